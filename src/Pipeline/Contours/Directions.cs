@@ -1,0 +1,35 @@
+namespace Metocean.Pipeline;
+
+internal static class Directions
+{
+    /// <summary>Unit vectors spread evenly: by angle on a circle, on a Fibonacci spiral on a sphere, and at random beyond.</summary>
+    public static double[][] Even(int dimension, int count)
+    {
+        var draws = dimension > 3 ? new Draws(dimension) : null;
+        var directions = new double[count][];
+        for (var i = 0; i < count; i++)
+        {
+            var height = 1 - (2 * i + 1.0) / count;
+            var (sin, cos) = double.SinCosPi(dimension == 2 ? 2.0 * i / count : i * (3 - Math.Sqrt(5)));
+            directions[i] = draws is not null ? Unit(Kernels.Generate(dimension, _ => draws.Normal()))
+                : dimension == 2 ? [cos, sin] : [height, cos * Math.Sqrt(1 - height * height), sin * Math.Sqrt(1 - height * height)];
+        }
+        return directions;
+    }
+
+    /// <summary>Even directions that include both senses of every axis, where each variable has its own extremes.</summary>
+    public static double[][] WithAxes(int dimension, int count) => dimension == 2 ? Even(2, (count + 3) / 4 * 4) :
+        [.. Enumerable.Range(0, 2 * dimension).Select(k => Kernels.Generate(dimension, i => i == k / 2 ? 1 - 2 * (k % 2) : 0)), .. Even(dimension, count)];
+
+    public static double[] Unit(double[] vector) => Scaled(vector, 1 / Math.Sqrt(Kernels.Dot(vector, vector)));
+
+    public static double[] Scaled(double[] vector, double factor) => Kernels.Map(vector, x => x * factor);
+
+    /// <summary>The state that a model maps a standard normal vector to.</summary>
+    public static double[] State(this JointDistribution joint, double[] u)
+    {
+        var x = new double[u.Length];
+        joint.FromNormal(u, x);
+        return x;
+    }
+}

@@ -1,0 +1,31 @@
+using System.Composition;
+
+namespace Metocean.Pipeline;
+
+/// <summary>
+/// The highest-density contour of Haselsteiner, Ohlendorf, Wosniok and Thoben (2017): the line of constant density with the
+/// wanted probability outside. <see cref="DensityRays"/> finds the level and the domain, and <see cref="LevelCurves"/> traces it.
+/// </summary>
+[Export(typeof(ContourMethod))]
+internal sealed class HighestDensity() : ContourMethod("highest-density", "The line of constant density outside which one sea state falls per return period.")
+{
+    public override string Citation => "Haselsteiner, Ohlendorf, Wosniok and Thoben (2017), Deriving environmental contours from highest density regions, Coastal Engineering 123.";
+
+    public override Fin<Contour[]> Draw(ContourRequest request)
+    {
+        DensityRays? rays = null;
+        return request.Each((joint, probability) => At(rays ??= new DensityRays(joint, request.Probability(request.Years.Max()), request.IsDraft), probability, request.IsDraft));
+    }
+
+    public static Fin<Contour> At(DensityRays rays, double probability, bool isDraft)
+    {
+        var joint = rays.Joint;
+        if (rays.Level(probability).Failed(out var level, out var error)) return error;
+        double Depth(double[] x) => joint.LogDensity(x) - level;
+        var (edge, beyond) = rays.Edge(level);
+        var parts = joint.Dimension == 2 ? LevelCurves.Trace(Depth, edge, beyond, isDraft) : [edge];
+        return parts.Count == 0
+            ? Problem.Analysis("no-contour", "the model's density is too narrow to trace.", "Check the fit: its spread is nearly zero.")
+            : new Contour(parts) { Depth = Depth, ProbabilityOutside = probability, Details = [new("densityLevel", Math.Exp(level))] };
+    }
+}

@@ -1,0 +1,69 @@
+namespace Metocean.Pipeline;
+
+/// <summary>A way to estimate a family's parameters. Export a subclass with <c>[Export(typeof(Estimator))]</c>.</summary>
+public abstract class Estimator
+{
+    /// <summary>Describes the estimator.</summary>
+    /// <param name="name">What users write after <c>estimator:</c>.</param>
+    /// <param name="summary">One line.</param>
+    /// <param name="families">The names of the families that it serves; none means all.</param>
+    protected Estimator(string name, string summary, params string[] families)
+    {
+        Name = name;
+        Summary = summary;
+        Families = [.. families];
+    }
+
+    /// <summary>What users write after <c>estimator:</c>.</summary>
+    public string Name { get; }
+
+    /// <summary>One line for <c>metocean plugins</c> and the report.</summary>
+    public string Summary { get; }
+
+    /// <summary>The names of the families that it serves; none means all.</summary>
+    public IReadOnlyList<string> Families { get; }
+
+    /// <summary>The source that the report cites.</summary>
+    public virtual string? Citation => null;
+
+    /// <summary>Further keys that a fit with this estimator takes.</summary>
+    public virtual IReadOnlyList<OptionInfo> Options => [];
+
+    /// <summary>True if it handles zeros for a positive family. Otherwise they are left out of its sample, with a warning.</summary>
+    public virtual bool AcceptsZeros => false;
+
+    /// <summary>Estimates the free parameters. It may be called from several threads at once.</summary>
+    public abstract Fin<Estimate> Fit(EstimateRequest request);
+}
+
+/// <summary>What an estimator is asked to do.</summary>
+public sealed class EstimateRequest
+{
+    internal EstimateRequest(Family family, Sample sample, IReadOnlyList<double?> given, Setting options)
+    {
+        Family = family;
+        Sample = sample;
+        Fixed = given;
+        Options = options;
+    }
+
+    /// <summary>The family to fit.</summary>
+    public Family Family { get; }
+
+    /// <summary>The observations: more distinct values than free parameters, all within the family's domain.</summary>
+    public Sample Sample { get; }
+
+    /// <summary>For each parameter the value that it must keep, or null if it is free.</summary>
+    public IReadOnlyList<double?> Fixed { get; }
+
+    /// <summary>The fit's checked settings, with defaults filled in.</summary>
+    public Setting Options { get; }
+}
+
+/// <summary>An estimator's answer.</summary>
+/// <param name="Parameters">All parameters in the family's order, the fixed ones too.</param>
+public sealed record Estimate(IReadOnlyList<double> Parameters)
+{
+    /// <summary>Doubts about the estimate, such as <c>not-converged</c>.</summary>
+    public IReadOnlyList<Notice> Warnings { get; init; } = [];
+}

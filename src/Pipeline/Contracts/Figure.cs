@@ -1,0 +1,63 @@
+namespace Metocean.Pipeline;
+
+/// <summary>A figure as data. The report draws it.</summary>
+/// <param name="Name">Its part of the file name, in kebab case.</param>
+/// <param name="Caption">What it shows and how to read it.</param>
+/// <param name="X">The horizontal axis.</param>
+/// <param name="Y">The vertical axis.</param>
+/// <param name="Layers">What is drawn, from back to front.</param>
+public sealed record Figure(string Name, string Caption, Axis X, Axis Y, IReadOnlyList<Layer> Layers);
+
+/// <summary>An axis of a figure. Its range follows from the layers.</summary>
+/// <param name="Label">The name, with the unit.</param>
+public sealed record Axis(string Label)
+{
+    /// <summary>True for a logarithmic scale, on which values at or below zero are not drawn.</summary>
+    public bool IsLog { get; init; }
+
+    /// <summary>Tick positions and texts, in place of automatic ones.</summary>
+    public IReadOnlyList<(double Position, string Text)>? Ticks { get; init; }
+}
+
+/// <summary>How a layer is drawn.</summary>
+public enum Mark
+{
+    /// <summary>A line through the points, broken at NaN.</summary>
+    Line,
+
+    /// <summary>A dashed line.</summary>
+    Dashed,
+
+    /// <summary>A marker at each point.</summary>
+    Points,
+
+    /// <summary>A cross at each point, to stand out from other markers.</summary>
+    Crosses,
+
+    /// <summary>The filled polygon through the points, such as a band or a histogram's outline.</summary>
+    Area,
+
+    /// <summary>Many points: drawn as their density, with the isolated ones kept as points.</summary>
+    Cloud,
+}
+
+/// <summary>One series of a figure.</summary>
+/// <param name="Mark">How it is drawn.</param>
+/// <param name="Label">Its text in the legend, or null for none.</param>
+/// <param name="X">The horizontal coordinates.</param>
+/// <param name="Y">The vertical coordinates.</param>
+public sealed record Layer(Mark Mark, string? Label, IReadOnlyList<double> X, IReadOnlyList<double> Y)
+{
+    /// <summary>Its colour: 0 is grey, for observations, and 1 and up are the colours of the report's palette.</summary>
+    public int Colour { get; init; }
+
+    /// <summary>True for a guide, such as a limit, that is cut off at the range which the other layers need.</summary>
+    public bool IsGuide { get; init; }
+}
+
+/// <summary>A table as data. It is written as CSV and shown in the report.</summary>
+/// <param name="Name">Its part of the file name, in kebab case.</param>
+/// <param name="Caption">What it holds.</param>
+/// <param name="Columns">The headings.</param>
+/// <param name="Rows">The cells: a string, a number, or null for none.</param>
+public sealed record Table(string Name, string Caption, IReadOnlyList<string> Columns, IReadOnlyList<IReadOnlyList<object?>> Rows);

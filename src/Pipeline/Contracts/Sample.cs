@@ -1,0 +1,52 @@
+namespace Metocean.Pipeline;
+
+/// <summary>An immutable set of finite observations of one variable, sorted once.</summary>
+public sealed class Sample
+{
+    private readonly double[] sorted;
+    private Weighted? distinct;
+
+    private Sample(double[] sorted) => this.sorted = sorted;
+
+    /// <summary>The observations from lowest to highest.</summary>
+    public ReadOnlySpan<double> Values => sorted;
+
+    /// <summary>The number of observations.</summary>
+    public int Count => sorted.Length;
+
+    /// <summary>The lowest observation.</summary>
+    public double Min => sorted[0];
+
+    /// <summary>The highest observation.</summary>
+    public double Max => sorted[^1];
+
+    /// <summary>The arithmetic mean.</summary>
+    public double Mean => Kernels.Mean(sorted);
+
+    /// <summary>The standard deviation, with n − 1 in the denominator.</summary>
+    public double StandardDeviation => Kernels.StandardDeviation(sorted);
+
+    /// <summary>The distinct values with their counts. Instruments round, so a likelihood over these is several times cheaper.</summary>
+    internal Weighted Distinct => distinct ??= Weighted.Distinct(sorted);
+
+    /// <summary>The quantile at <paramref name="p"/>, interpolated between the plotting positions (i − 0.5)/n.</summary>
+    public double Quantile(double p)
+    {
+        var position = Math.Clamp(p * Count - 0.5, 0, Count - 1);
+        var below = (int)position;
+        return below == Count - 1 ? Max : sorted[below] + (position - below) * (sorted[below + 1] - sorted[below]);
+    }
+
+    /// <summary>The sample of these values, without the missing ones (NaN).</summary>
+    internal static Sample Of(ReadOnlySpan<double> values)
+    {
+        var kept = Kernels.WithoutNaN(values);
+        Sorting.Sort(kept);
+        return new(kept);
+    }
+
+    /// <summary>The number of observations at or below <paramref name="x"/>.</summary>
+    internal int CountUpTo(double x) => Kernels.CountUpTo(sorted, x);
+
+    internal Sample Above(double x) => CountUpTo(x) is var skip && skip == 0 ? this : new(sorted[skip..]);
+}

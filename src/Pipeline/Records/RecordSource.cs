@@ -1,0 +1,27 @@
+namespace Metocean.Pipeline;
+
+/// <summary>Reads records from files. It is exported like a plugin, so that this project knows no file format.</summary>
+internal abstract class RecordSource
+{
+    /// <summary>The keys under <c>load:</c> that steer the reading.</summary>
+    public abstract IReadOnlyList<OptionInfo> Options { get; }
+
+    /// <summary>Reads the variables that <paramref name="load"/> names from the files in <paramref name="paths"/>.</summary>
+    public abstract Fin<RawRecord> Read(Setting paths, Setting load);
+}
+
+/// <summary>Rows as the files hold them, in any order and with gaps. The arrays belong to the receiver.</summary>
+internal sealed record RawRecord(IReadOnlyList<Variable> Variables, long[]? Times, Almanac Almanac)
+{
+    public IReadOnlyList<SourceFile> Files { get; init; } = [];
+
+    public IReadOnlyList<Notice> Warnings { get; init; } = [];
+
+    /// <summary>The grid point that was read.</summary>
+    public GeoPoint? Point { get; init; }
+}
+
+/// <summary>An input, by its name without the folder.</summary>
+internal sealed record SourceFile(string Name, string Format, string Sha256);
+
+internal sealed record GeoPoint(double Latitude, double Longitude);

@@ -1,0 +1,20 @@
+using System.Text.Json.Nodes;
+
+namespace Metocean.Pipeline;
+
+/// <summary>What a result was made from: enough to repeat it, with no time stamp or absolute path.</summary>
+internal static class Provenance
+{
+    public static string ToolVersion { get; } = new Plugin(typeof(Provenance).Assembly, [], null).Version;
+
+    public static JsonObject Of(Study study) => new()
+    {
+        ["tool"] = ToolVersion,
+        ["plugins"] = Json.Array(study.Plan.Catalog.Plugins, plugin => Json.Object(("name", plugin.Name), ("version", plugin.Version), ("sha256", plugin.Sha256))),
+        ["inputs"] = Json.Array([.. Inputs("fitted", study.Data), .. Inputs("holdout", study.Holdout)], input => input),
+        ["settings"] = study.Plan.Settings.ToJson(),
+    };
+
+    private static IEnumerable<JsonObject> Inputs(string role, Data? data) =>
+        data?.Files.Select(file => Json.Object(("role", role), ("file", file.Name), ("format", file.Format), ("sha256", file.Sha256))) ?? [];
+}

@@ -1,0 +1,80 @@
+namespace Metocean.Pipeline;
+
+/// <summary>The results as tables, which the terminal, the CSV files and the report share.</summary>
+internal static class ResultTables
+{
+    /// <summary>Every table with its path in the results folder.</summary>
+    public static IEnumerable<(string Path, Table Table)> Files(Study study) =>
+    [
+        .. new[] { Variables(study), Steps(study), Parameters(study), Assessments(study), ReturnValues(study), Contours(study) }
+            .Where(table => table.Rows.Count > 0).Select(table => ($"tables/{table.Name}.csv", table)),
+        .. study.Fits.SelectMany(fit => fit.Fitted.Tables().Select(table => ($"fits/{Paths.Slug(fit.Name)}.{Paths.Slug(table.Name)}.csv", table))),
+        .. study.Contours.SelectMany(set => set.Curves.Select(curve => (set.File(curve.Years), Points(set.Variables, curve.Contour.Parts)))),
+    ];
+
+    public static Table Variables(Study study) => new("variables", "The variables after preprocessing", ["record", "variable", "unit", "count", "min", "mean", "max"],
+    [
+        .. from each in Records(study)
+           from variable in each.Data.Record.Variables
+           let summary = Kernels.Summary(variable.Data)
+           select new object?[] { each.Name, variable.Name, variable.Unit, summary.Count, summary.Min, summary.Mean, summary.Max },
+    ]);
+
+    public static Table Steps(Study study) => new("preprocessing", "What each step removed", ["record", "step", "rows removed", "values removed", "rows left"],
+        [.. from each in Records(study) from step in each.Data.Steps select new object?[] { each.Name, step.Step, step.RowsRemoved, step.ValuesRemoved, step.RowsLeft }]);
+
+    public static Table Parameters(Study study) => new("parameters", "Fitted parameters", ["fit", "model", "parameter", "value"],
+        [.. from fit in study.Fits from parameter in fit.Fitted.Parameters select new object?[] { fit.Name, fit.Model.Name, parameter.Key, parameter.Value }]);
+
+    public static Table Assessments(Study study) => new("assessment", "Mean absolute error of the quantiles, and the 1-year value as a share of the observed one",
+        ["fit", "record", "MAE", "MAE p>0.99", "MAE p>0.999", "1-year ratio"],
+    [
+        .. from fit in study.Fits
+           from each in new[] { (Name: "fitted", Result: fit.OnFitted), (Name: "holdout", Result: fit.OnHoldout) }
+           where each.Result is not null
+           select new object?[] { fit.Name, each.Name, each.Result.Mae, each.Result.MaeTail, each.Result.MaeVeryTail, each.Result.NormalizedOneYear },
+    ]);
+
+    public static Table ReturnValues(Study study) => new("return-values", "Return values", ["fit", "model", "counts", "variable", "years", "value", "unit"],
+    [
+        .. from fit in study.Fits
+           let margin = fit.Fitted.Margin
+           where margin is not null
+           from value in fit.ReturnValues
+           select new object?[] { fit.Name, fit.Model.Name, ResultsJson.Counts(margin.Counts), margin.Variable.Name, value.Years, value.Value, margin.Variable.Unit },
+    ]);
+
+    public static Table Contours(Study study)
+    {
+        Variable[] variables = [.. study.Contours.SelectMany(set => set.Variables).DistinctBy(variable => variable.Name)];
+        return new("contours", "Contours, and the sea states outside them",
+            ["contour", "method", "counts", "years", .. variables.Select(variable => $"max {variable.Label}"), "outside", "expected", "holdout outside", "holdout expected"],
+        [
+            .. from set in study.Contours
+               from curve in set.Curves
+               let names = set.Variables.Select(variable => variable.Name).ToList()
+               select (object?[])
+               [
+                   set.Name, set.Method.Name, ResultsJson.Counts(set.Method.CountsStorms ? Counting.Storms : Counting.States), curve.Years,
+                   .. variables.Select(variable => names.IndexOf(variable.Name) is >= 0 and var i ? curve.Contour.Points.Max(point => point[i]) : (object?)null),
+                   curve.Outside.Length, curve.Contour.ProbabilityOutside * set.Request.Record.Rows, curve.HoldoutOutside?.Length, curve.Contour.ProbabilityOutside * set.Holdout?.Rows,
+               ],
+        ]);
+    }
+
+    /// <summary>The table without the columns that are empty, for people to read.</summary>
+    public static Table Trimmed(this Table table)
+    {
+        var kept = Kernels.Where(table.Columns.Count, column => table.Rows.Any(row => row[column] is not (null or "")));
+        return table with { Columns = [.. kept.Select(column => table.Columns[column])], Rows = [.. table.Rows.Select(row => kept.Select(column => row[column]).ToArray())] };
+    }
+
+    /// <summary>A cell as people read it.</summary>
+    public static string Text(object? cell) => cell switch { double number => Show.Number(number), int count => Show.Count(count), _ => $"{cell}" };
+
+    public static Table Points(IEnumerable<Variable> variables, IReadOnlyList<IReadOnlyList<double[]>> parts) =>
+        new("points", "", [.. variables.Select(variable => variable.Name), .. parts.Count > 1 ? ["part"] : Array.Empty<string>()],
+            [.. parts.SelectMany((part, index) => part.Select(point => parts.Count > 1 ? [.. point.Cast<object?>(), index + 1] : point.Cast<object?>().ToArray()))]);
+
+    private static IEnumerable<(string Name, Data Data)> Records(Study study) => study.Holdout is null ? [("fitted", study.Data)] : [("fitted", study.Data), ("holdout", study.Holdout)];
+}

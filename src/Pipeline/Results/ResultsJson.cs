@@ -1,0 +1,81 @@
+using System.Text.Json.Nodes;
+
+namespace Metocean.Pipeline;
+
+/// <summary>The content of results.json. Its field names are a promise to users; docs/results.md describes them.</summary>
+internal static class ResultsJson
+{
+    public static JsonObject Of(Study study) => Json.Object(
+        ("version", PipelineFile.Version),
+        ("name", study.Plan.Name),
+        ("data", Of(study.Data)),
+        ("holdout", study.Holdout is null ? null : Of(study.Holdout)),
+        ("fits", Json.Object(study.Fits, fit => fit.Name, Of)),
+        ("contours", Json.Object(study.Contours, set => set.Name, set => Json.Array(set.Curves, curve => Of(set, curve)))),
+        ("warnings", Json.Array(study.Warnings, warning => Json.Object(("code", warning.Code), ("message", warning.Message)))),
+        ("provenance", Provenance.Of(study)));
+
+    /// <summary>The last line of defence: no result leaves with a number that is not finite.</summary>
+    public static Fin<Study> AllFinite(Study study) => NotFinite(Of(study)) is { } node
+        ? Problem.Analysis("not-finite", $"{node.GetPath()[2..]} is not a finite number.", "The model does not suit this record; use another model or estimator.", study.Plan.Settings.Place with { Line = 0 })
+        : study;
+
+    public static string Counts(Counting counting) => counting switch { Counting.States => "sea-states", Counting.Storms => "storms", _ => "annual-maxima" };
+
+    private static JsonNode? NotFinite(JsonNode? node) => node switch
+    {
+        JsonObject map => map.Select(field => NotFinite(field.Value)).FirstOrDefault(found => found is not null),
+        JsonArray list => list.Select(NotFinite).FirstOrDefault(found => found is not null),
+        JsonValue value when value.TryGetValue(out double number) && !double.IsFinite(number) => node,
+        _ => null,
+    };
+
+    private static JsonObject Of(Data data) => Json.Object(
+        ("rows", data.Record.Rows),
+        ("stateDurationHours", data.Record.StateHours),
+        ("years", data.Record.Years),
+        ("start", data.Record.Times is { } times ? data.Record.Almanac.Format(times[0]) : null),
+        ("end", data.Record.Times is [.., var last] ? data.Record.Almanac.Format(last) : null),
+        ("calendar", data.Record.Times is null ? null : data.Record.Almanac.Name),
+        ("point", data.Point is { } point ? Json.Object(("latitude", point.Latitude), ("longitude", point.Longitude)) : null),
+        ("variables", Json.Object(data.Record.Variables, variable => variable.Name, Of)),
+        ("rowsRead", data.RowsRead),
+        ("preprocessing", Json.Array(data.Steps, step => Json.Object(("step", step.Step), ("rowsRemoved", step.RowsRemoved), ("valuesRemoved", step.ValuesRemoved), ("rowsLeft", step.RowsLeft)))));
+
+    private static JsonObject Of(Variable variable)
+    {
+        var (count, min, mean, max) = Kernels.Summary(variable.Data);
+        return Json.Object(("unit", variable.Unit), ("count", count), ("min", min), ("mean", mean), ("max", max));
+    }
+
+    private static JsonObject Of(FitOutcome fit) => Json.Object(
+        ("model", fit.Model.Name),
+        ("estimator", fit.Fitted.Estimator),
+        ("variable", fit.Fitted.Margin?.Variable.Name),
+        ("counts", fit.Fitted.Margin is { } margin ? Counts(margin.Counts) : null),
+        ("sampleSize", fit.Fitted.SampleSize),
+        ("ratePerYear", fit.Fitted.Margin?.Fitted.PerYear),
+        ("parameters", Json.Numbers(fit.Fitted.Parameters)),
+        ("logLikelihood", fit.LogLikelihood),
+        ("assessment", fit.OnFitted is null ? null : Json.Object(("fitted", Of(fit.OnFitted)), ("holdout", Of(fit.OnHoldout)))),
+        ("returnValues", Json.Array(fit.ReturnValues, value => Json.Object(("years", value.Years), ("value", value.Value)))));
+
+    private static JsonObject? Of(Assessment? assessment) => assessment is null ? null : Json.Object(
+        ("mae", assessment.Mae), ("maeTail", assessment.MaeTail), ("maeVeryTail", assessment.MaeVeryTail), ("normalizedOneYear", assessment.NormalizedOneYear));
+
+    private static JsonObject Of(ContourSet set, ContourOutcome curve) => Json.Object(
+    [
+        ("years", curve.Years),
+        ("file", set.File(curve.Years)),
+        ("method", set.Method.Name),
+        ("counts", Counts(set.Method.CountsStorms ? Counting.Storms : Counting.States)),
+        ("parts", curve.Contour.Parts.Count),
+        ("outside", curve.Outside.Length),
+        ("expectedOutside", curve.Contour.ProbabilityOutside * set.Request.Record.Rows),
+        ("holdoutOutside", curve.HoldoutOutside?.Length),
+        ("holdoutExpectedOutside", curve.Contour.ProbabilityOutside * set.Holdout?.Rows),
+        ("extent", Json.Object(set.Variables.Index(), each => each.Item.Name, each =>
+            Json.Object(("min", curve.Contour.Points.Min(point => point[each.Index])), ("max", curve.Contour.Points.Max(point => point[each.Index]))))),
+        .. curve.Contour.Details.Select(detail => (detail.Key, (JsonNode?)detail.Value)),
+    ]);
+}

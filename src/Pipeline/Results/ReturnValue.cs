@@ -1,0 +1,6 @@
+namespace Metocean.Pipeline;
+
+/// <summary>The value that is exceeded once in a return period, on average.</summary>
+/// <param name="Years">The return period.</param>
+/// <param name="Value">The value, in the variable's unit.</param>
+public sealed record ReturnValue(double Years, double Value);

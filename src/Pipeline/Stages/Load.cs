@@ -1,0 +1,88 @@
+namespace Metocean.Pipeline;
+
+/// <summary>The first stage: from files or a simulation to records in order of time, with a state duration.</summary>
+internal static class Load
+{
+    private static readonly string[] Origins = ["path", "simulate"];
+
+    private static readonly OptionType Column = OptionType.OneOf(OptionType.Whole(1, 1_000_000), OptionType.Text);
+
+    public static OptionInfo Unit { get; } = new("unit", OptionType.Text, "Its unit, such as m. A file that states another is converted.");
+
+    public static OptionType Type(Catalog catalog) => OptionType.Group(
+    [
+        new("path", OptionType.ListOf(Paths.Type), "A file, a glob or a list of them, relative to the pipeline file."),
+        new("holdout", OptionType.ListOf(Paths.Type), "Later data, which is assessed but never fitted."),
+        new("variables", OptionType.MapOf(OptionType.Text, OptionType.OneOf(
+            OptionType.Group(new("column", Column, "Its heading (case and unit ignored) or its position from 1. The variable's name by default."), Unit, Quantities.Option),
+            Column)), "The variables, under the names that the pipeline uses."),
+        new("state-duration", OptionType.Duration, "The duration of one sea state. Inferred from the times by default."),
+        new("years", OptionType.Positive, "The length of a record that is no time series, such as a list of storm peaks."),
+        Ordering.Option,
+        .. catalog.Source?.Options ?? [],
+        Simulation.Option(catalog),
+    ]).Where((load, _) => Check(load));
+
+    /// <summary>The variables that a load section defines, read before it is checked.</summary>
+    public static IEnumerable<string> Names(Setting load) =>
+        load["simulate"].IsSet ? FitSettings.Variables(load["simulate"]["from"]) : load["variables"].Children.Select(variable => variable.Name);
+
+    public static Fin<Study> Run(Plan plan, Work work)
+    {
+        var load = plan["load"];
+        var simulate = load["simulate"];
+        if (!simulate.IsSet) return Both(plan, work, Read(plan, load["path"]), load["holdout"].IsSet ? () => Read(plan, load["holdout"]) : null);
+        Fin<RawRecord> Draw(double from, string length) => plan.Catalog.Model(simulate["from"]["model"].Text).Given(simulate["from"], plan.Catalog)
+            .Bind(model => Simulation.Draw(model, load, from, simulate[length].Number, work.For(length).Seed));
+        return Both(plan, work, Draw(0, "years"), simulate["holdout-years"].IsSet ? () => Draw(simulate["years"].Number, "holdout-years") : null);
+    }
+
+    private static Fin<Study> Both(Plan plan, Work work, Fin<RawRecord> fitted, Func<Fin<RawRecord>>? readHoldout)
+    {
+        var load = plan["load"];
+        if (fitted.Bind(raw => Shape(raw, load, load["path"], null)).Failed(out var data, out var error)) return error;
+        return readHoldout is null ? new Study(plan, work, data, null)
+            : readHoldout().Bind(raw => Shape(raw, load, load["holdout"], data.Record)).Map(holdout => new Study(plan, work, data, holdout));
+    }
+
+    private static Fin<RawRecord> Read(Plan plan, Setting paths) => plan.Catalog.Source is { } source
+        ? source.Read(paths, plan["load"])
+        : paths.Mistake("no-formats", "this program cannot read files.", "Reference the package Metocean.Formats.");
+
+    /// <summary>Orders a raw record and settles its timing. A holdout record takes its units, and any length given in years, from <paramref name="like"/>.</summary>
+    public static Fin<Data> Shape(RawRecord raw, Setting load, Setting paths, SeaRecord? like)
+    {
+        var (years, duration) = (load["years"].OptionalNumber, load["state-duration"].OptionalNumber);
+        if (raw.Times is null && years is null && duration is null)
+            return paths.Mistake("no-times", "no times were found in the record.", "Name their column with time: under load, or give years: or state-duration: for a record without times.");
+        var read = new SeaRecord([.. raw.Variables.Select(variable => InUnitOf(like?[variable.Name], variable))], raw.Times, raw.Almanac, duration ?? 1)
+        {
+            GivenStateHours = duration,
+            HasGivenLength = years is not null,
+        };
+        if (read.Variables.FirstOrDefault(variable => Kernels.CountValid(variable.Data) == 0) is { } empty)
+            return paths.Mistake("no-values", $"the record holds no value of {empty.Name}.", "Check its column, or leave the variable out.");
+        if (Ordering.Apply(read, load["duplicates"]).Failed(out var ordered, out var error)) return Problem.About(error, paths.Name, paths.Place);
+        var data = new Data(read, raw.Files, read.Rows) { Warnings = [.. raw.Warnings, .. ordered.Warnings], Point = raw.Point };
+        if (ordered.Record.Rows < read.Rows) data = data.After("duplicates", new(ordered.Record));
+        var settled = Cadence.Settle(ordered.Record);
+        if (years is { } length) settled = settled with { StepHours = like?.StepHours ?? length * SeaRecord.HoursPerYear / settled.Rows };
+        return settled.Rows < ordered.Record.Rows ? data.After("empty-rows", new(settled)) : data with { Record = settled };
+    }
+
+    private static Variable InUnitOf(Variable? model, Variable variable) => model is not null && Units.Factor(variable.Unit, model.Unit) is { } factor and not 1
+        ? model.With(Kernels.Map(variable.Data, x => x * factor)) : variable;
+
+    private static IEnumerable<Problem> Check(Setting load)
+    {
+        var origins = Array.FindAll(Origins, origin => load[origin].IsSet);
+        if (origins.Length != 1)
+            yield return Problem.Input("no-origin", $"load takes exactly one of {Show.List(Origins)}.", origins.Length == 0 ? "Add path: with the record's file." : $"Remove {origins[1]}.", load.NamePlace);
+        else if (origins[0] == "path" && load["variables"].Children.Count == 0)
+            yield return Problem.Input("missing-key", "load names no variables.", "Add, for example, variables: {hs: {column: 2, unit: m}}.", load.NamePlace);
+        else if (origins[0] != "path" && load["holdout"].IsSet)
+            yield return load["holdout"].Mistake("bad-value", "holdout goes with path.", "Remove it.");
+        else if (origins[0] == "simulate" && load["years"].IsSet)
+            yield return load["years"].Mistake("bad-value", "a simulated record has a length of its own.", "Move years under simulate.");
+    }
+}

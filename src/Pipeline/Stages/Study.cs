@@ -1,0 +1,78 @@
+namespace Metocean.Pipeline;
+
+/// <summary>A pipeline that has been checked, with the plugins that it uses.</summary>
+internal sealed record Plan(Setting Settings, Catalog Catalog)
+{
+    public string Name => Settings["name"].Text;
+
+    public Setting this[string key] => Settings[key];
+}
+
+/// <summary>The immutable value that passes through the stages, each of which adds to it.</summary>
+internal sealed record Study(Plan Plan, Work Work, Data Data, Data? Holdout)
+{
+    public SeaRecord Record => Data.Record;
+
+    public IReadOnlyList<FitOutcome> Fits { get; init; } = [];
+
+    public IReadOnlyList<ContourSet> Contours { get; init; } = [];
+
+    public IReadOnlyList<Notice> Warnings { get; init; } = [];
+
+    public Study Warn(IEnumerable<Notice> more) => this with { Warnings = [.. Warnings.Concat(more).Distinct()] };
+}
+
+/// <summary>A record with its origin and what has been done to it.</summary>
+internal sealed record Data(SeaRecord Record, IReadOnlyList<SourceFile> Files, int RowsRead)
+{
+    public IReadOnlyList<StepCount> Steps { get; init; } = [];
+
+    public IReadOnlyList<Notice> Warnings { get; init; } = [];
+
+    public GeoPoint? Point { get; init; }
+
+    /// <summary>Its size and span in a line.</summary>
+    public string Describe() => $"{Show.Count(Record.Rows, Record.HasGivenLength ? "row" : "sea state")}{(Record.HasGivenLength ? "" : $" of {Show.Hours(Record.StateHours)}")}, {Show.Number(Record.Years)} years observed"
+        + (Record.Times is { } times ? $", {Record.Almanac.Format(times[0])} to {Record.Almanac.Format(times[^1])}" : "")
+        + (Point is null ? "" : $", at latitude {Show.Number(Point.Latitude, 6)} and longitude {Show.Number(Point.Longitude, 6)}");
+
+    public Data After(string step, Stepped stepped) => this with
+    {
+        Record = stepped.Record,
+        Steps = [.. Steps, new(step, Record.Rows - stepped.Record.Rows, stepped.ValuesRemoved, stepped.Record.Rows)],
+        Warnings = [.. Warnings, .. stepped.Warnings],
+    };
+}
+
+internal sealed record FitOutcome(Model Model, FitRequest Request, FittedModel Fitted)
+{
+    public Setting Settings => Request.Settings;
+
+    public string Name => Settings.Name;
+
+    public string Subject => $"fit {Show.Quote(Name)}";
+
+    public double? LogLikelihood { get; init; }
+
+    public Assessment? OnFitted { get; init; }
+
+    public Assessment? OnHoldout { get; init; }
+
+    public IReadOnlyList<ReturnValue> ReturnValues { get; init; } = [];
+}
+
+/// <summary>The contours of one entry under <c>contour:</c>.</summary>
+internal sealed record ContourSet(ContourMethod Method, ContourRequest Request, SeaRecord? Holdout, IReadOnlyList<ContourOutcome> Curves)
+{
+    public string Name => Request.Options.Name;
+
+    public string Subject => $"contour {Show.Quote(Name)}";
+
+    public IReadOnlyList<Variable> Variables => Request.Record.Variables;
+
+    /// <summary>The path of a file about one of its contours, within the results folder.</summary>
+    public string File(double years, string suffix = "") => $"contours/{Paths.Slug(Name)}-{Show.Exact(years)}y{suffix}.csv";
+}
+
+/// <summary>A contour with the rows of each record that lie outside it.</summary>
+internal sealed record ContourOutcome(double Years, Contour Contour, int[] Outside, int[]? HoldoutOutside);
