@@ -1,0 +1,56 @@
+namespace Metocean.Plugins.Hierarchical;
+
+internal sealed class FittedHierarchy(FittedLevel[] levels, FitRequest request) : FittedModel
+{
+    private readonly SeaRecord complete = request.Record.Complete(request.Settings["variables"].Texts);
+
+    public override IReadOnlyList<KeyValuePair<string, double>> Parameters =>
+        [.. from fitted in levels from slot in fitted.Level.Reported select KeyValuePair.Create(fitted.Level.NameOf(slot), fitted.Link.Slots[slot])];
+
+    public override int SampleSize => complete.Rows;
+
+    public override IReadOnlyList<Notice> Warnings => [.. levels.SelectMany(fitted => fitted.Warnings.Select(warning => warning.About(fitted.Level.Variable)))];
+
+    public override JointDistribution Joint { get; } = new Chain([.. levels.Select(fitted => fitted.Link)]);
+
+    internal override Margin? Margin => levels[0].Link.At([]) is { } first ? Margin.OfStates(request.Record, levels[0].Level.Variable, levels[0].Level.Estimation, first) : null;
+
+    internal override IEnumerable<MethodNote> Methods =>
+    [
+        .. request.Settings["preset"].IsSet && Presets.Named(request.Settings["preset"].Text) is var preset ? [new MethodNote(preset.Name, preset.Summary, preset.Citation())] : Array.Empty<MethodNote>(),
+        .. levels.SelectMany(fitted => fitted.Level.Estimation.Methods),
+    ];
+
+    public static Fin<FittedModel> Fit(Level[] levels, FitRequest request, FittedLevel[]? near) =>
+        levels.Select((level, i) => FittedLevel.Fit(level, request.Record, request.Settings["variables"].Texts, near?[i].Link)).Gather()
+            .Map<FittedModel>(fitted => new FittedHierarchy(fitted, request));
+
+    /// <summary>Like a single family's, it leaves out the states with a zero in a variable of positive values.</summary>
+    public override double? LogLikelihood()
+    {
+        var columns = complete.Columns;
+        bool[] positive = [.. levels.Select(fitted => fitted.Level.Family.IsPositive)];
+        var state = new double[columns.Length];
+        var sum = 0.0;
+        for (var row = 0; row < columns[0].Length; row++)
+        {
+            var counts = true;
+            for (var i = 0; i < state.Length; i++) counts &= (state[i] = columns[i][row]) != 0 || !positive[i];
+            if (counts) sum += Joint.LogDensity(state);
+        }
+        return sum;
+    }
+
+    public override IEnumerable<Table> Tables() => levels.Where(fitted => fitted.Intervals.Count > 0).Select(fitted =>
+    {
+        var level = fitted.Level;
+        int[] shown = [.. level.Dependences.Select(dependence => dependence.Slot - level.FirstParameter).Order()];
+        return new Table($"{level.Variable}-intervals",
+            $"{level.Variable} by interval: {level.Family.Name} with {string.Join(" and ", level.Dependences.Select(dependence => $"{level.Slots[dependence.Slot]} = {dependence.Text}"))}",
+            [.. level.Parents.Select(parent => complete.Variables[parent].Label), "count", .. shown.SelectMany(i => new[] { level.Family.Parameters[i].Name, $"{level.Family.Parameters[i].Name} on curve" })],
+        [
+            .. fitted.Intervals.Select(interval => (object?[])
+                [.. interval.At.Cast<object?>(), interval.Fit.Sample.Count, .. shown.SelectMany(i => new object?[] { interval.Fit.Parameters[i], fitted.Link.ParametersAt(interval.At)[i] })]),
+        ]);
+    });
+}

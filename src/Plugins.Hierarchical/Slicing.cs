@@ -1,0 +1,70 @@
+namespace Metocean.Plugins.Hierarchical;
+
+/// <summary>The observations of a variable for which the given variables fall in one interval each.</summary>
+/// <param name="At">The values of the given variables that stand for it.</param>
+/// <param name="Sample">The observations.</param>
+internal sealed record Slice(double[] At, Sample Sample);
+
+/// <summary>Cuts a record into intervals, which are open on the right.</summary>
+internal static class Slicing
+{
+    private const int UsualNumber = 15, UsualMinCount = 50;
+
+    public static OptionType Type { get; } = OptionType.ListOf(OptionType.Group(
+        new("width", OptionType.Positive, "Intervals of this width, starting at zero. Each stands for its centre."),
+        new("number", OptionType.Whole(2, 1000), $"This many equal intervals over the observed range; {UsualNumber} by default."),
+        new("count", OptionType.Whole(5, int.MaxValue), "Intervals with about this many observations. Each stands for its median."),
+        new("min-count", OptionType.Whole(5, int.MaxValue), $"The observations that an interval needs to be used; {UsualMinCount} by default."))
+        .Where((intervals, _) => intervals.Without("min-count").Children.Count <= 1 ? [] : [intervals.Mistake("bad-value", "intervals takes one of width, number and count.", "Keep one.")]));
+
+    public static int MinCount(Setting intervals) =>
+        (int)(intervals.Children.Max(each => each["min-count"].OptionalNumber) ?? Math.Min(UsualMinCount, intervals.Children.Min(each => each["count"].OptionalNumber) ?? UsualMinCount));
+
+    /// <summary>The intervals that hold enough observations. No array has a missing value.</summary>
+    public static Fin<Slice[]> Cut(IReadOnlyList<Variable> given, double[] values, Setting intervals)
+    {
+        var axes = given.Select((variable, i) => Axis(variable, intervals.Children.Count == 0 ? intervals : intervals.Children[Math.Min(i, intervals.Children.Count - 1)])).ToArray();
+        if (axes.Aggregate(1.0, (product, axis) => product * axis.Count) > 1e6)
+            return intervals.Mistake("too-many-intervals", $"{Show.List(given.Select(variable => variable.Name))} would be cut into more than a million intervals.", "Check the record for outliers, or widen the intervals.");
+        var cells = new int[values.Length];
+        for (var k = 0; k < axes.Length; k++)
+        {
+            var (data, count, index) = (given[k].Data, (int)axes[k].Count, axes[k].Index);
+            for (var row = 0; row < cells.Length; row++) cells[row] = cells[row] * count + Math.Min(index(data[row]), count - 1);
+        }
+        var starts = new int[axes.Aggregate(1, (product, axis) => product * (int)axis.Count) + 1];
+        foreach (var cell in cells) starts[cell + 1]++;
+        for (var cell = 1; cell < starts.Length; cell++) starts[cell] += starts[cell - 1];
+        var (grouped, next) = (new double[values.Length], starts[..]);
+        for (var row = 0; row < cells.Length; row++) grouped[next[cells[row]]++] = values[row];
+
+        double[] Centre(int cell)
+        {
+            var centre = new double[axes.Length];
+            for (var k = axes.Length - 1; k >= 0; cell /= (int)axes[k--].Count) centre[k] = axes[k].Centre(cell % (int)axes[k].Count);
+            return centre;
+        }
+        var needed = MinCount(intervals);
+        return Array.ConvertAll(Kernels.Where(starts.Length - 1, cell => starts[cell + 1] - starts[cell] >= needed),
+            cell => new Slice(Centre(cell), Sample.Of(grouped.AsSpan(starts[cell]..starts[cell + 1]))));
+    }
+
+    private static (double Count, Func<double, int> Index, Func<int, double> Centre) Axis(Variable variable, Setting intervals)
+    {
+        if (intervals["count"].IsSet)
+        {
+            // Equal values stay together, so an interval ends at a value, not at a rank.
+            var sample = variable.Sample;
+            var groups = Math.Max(1, sample.Count / intervals["count"].Whole);
+            double[] ends = [.. Enumerable.Range(1, groups).Select(i => sample.Values[(int)((long)i * sample.Count / groups) - 1]).Distinct()];
+            return (ends.Length, x => Kernels.CountUpTo(ends, Math.BitDecrement(x)),
+                i => sample.Quantile(((i == 0 ? 0 : sample.CountUpTo(ends[i - 1])) + sample.CountUpTo(ends[i])) / (2.0 * sample.Count)));
+        }
+        var (_, min, _, max) = Kernels.Summary(variable.Data);
+        var number = intervals["number"].OptionalNumber ?? UsualNumber;
+        var width = intervals["width"].OptionalNumber ?? Math.Max((max - min) / number, 1e-300);
+        // The slack keeps a value such as 0.3 from falling just short of the edge 3 × 0.1.
+        var first = intervals["width"].IsSet ? Math.Floor(min / width + 1e-9) * width : min;
+        return (intervals["width"].IsSet ? Math.Floor((max - first) / width + 1e-9) + 1 : number, x => (int)((x - first) / width + 1e-9), i => first + (i + 0.5) * width);
+    }
+}
