@@ -1,0 +1,29 @@
+using LanguageExt.Common;
+
+namespace Metocean.Formats;
+
+/// <summary>Carries problems out of a reader's inner loop. <see cref="Catch"/> turns them back into a value at the edge.</summary>
+internal sealed class RefusalException(Error error) : Exception(error.ToString())
+{
+    public RefusalException(string key, string cause, string remedy, Place place) : this(Problem.Input(key, cause, remedy, place))
+    {
+    }
+
+    private Error Error => error;
+
+    public static Fin<T> Catch<T>(string path, Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (RefusalException refusal)
+        {
+            return refusal.Error;
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            return TextFiles.Unreadable(path, failure, null);
+        }
+    }
+}
