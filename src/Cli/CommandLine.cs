@@ -6,7 +6,7 @@ internal static class CommandLine
 {
     public static int Run(string[] arguments, Terminal terminal)
     {
-        var verbose = new System.CommandLine.Option<bool>("--verbose") { Description = "Show the stack trace of a crash.", Recursive = true };
+        var verbose = new System.CommandLine.Option<bool>("--verbose") { Description = "Show more detail, such as the stack trace of a crash.", Recursive = true };
         var root = new RootCommand("Turns wave and wind records into return values, joint models and environmental contours.") { verbose };
         foreach (var verb in Verbs())
         {
@@ -21,7 +21,7 @@ internal static class CommandLine
         return Terminal.BadInput;
     }
 
-    private static Verb[] Verbs() => [new RunVerb(), new ValidateVerb()];
+    private static Verb[] Verbs() => [new RunVerb(), new ValidateVerb(), new CheckVerb(), new InitVerb(), new PluginsVerb(), new SchemaVerb()];
 
     private static int Execute(Verb verb, ParseResult parsed, Terminal terminal)
     {

@@ -6,7 +6,7 @@ internal sealed class ValidateVerb : Verb
 {
     private readonly PipelineArguments pipeline = new();
 
-    public override Command Define() => new("validate", "Report every mistake in a pipeline, without reading its data.") { pipeline.File };
+    public override Command Define() => new("validate", "Report every mistake in a pipeline, without reading its data.") { pipeline.File, pipeline.Set, pipeline.Plugins };
 
     public override Fin<int> Run(ParseResult parsed, Terminal terminal) => pipeline.Read(parsed).Map(plan =>
     {

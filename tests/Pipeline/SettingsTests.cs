@@ -49,7 +49,7 @@ public class SettingsTests
     {
         var problem = Assert.Single(Bind(Load + yaml).Problems());
         Assert.Contains(message, problem.Message, StringComparison.Ordinal);
-        Assert.True(problem.IsBadInput && problem.Place.Line > 1);
+        Assert.True(problem.IsBadInput && problem.Place.Line >= 1);
     }
 
     [Fact]

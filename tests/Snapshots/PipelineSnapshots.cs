@@ -30,7 +30,7 @@ public partial class PipelineSnapshots
     {
         var results = ResultsJson.Of(Example(name));
         results.Remove("provenance");
-        return Verify(Json.Text(results), "json").UseFileName(name).DisableDiff()
+        return Verify(Pipeline.Json.Text(results), "json").UseFileName(name).DisableDiff()
             .UseStringComparer((received, verified, _) => Task.FromResult(new CompareResult(Same(received, verified))));
     }
 

@@ -41,7 +41,7 @@ internal static class Harness
 
     /// <summary>A pipeline in pipelines/, run once for all tests.</summary>
     public static Study Example(string name) =>
-        Examples.GetOrAdd(name, _ => new(() => PipelineFile.Read(Path.Combine(Root, "pipelines", name + ".yaml")).Bind(plan => Runner.Run(plan, new Work(0, 2))).Value())).Value;
+        Examples.GetOrAdd(name, _ => new(() => PipelineFile.Read(Path.Combine(Root, "pipelines", name + ".yaml"), [], []).Bind(plan => Runner.Run(plan, new Work(0, 2))).Value())).Value;
 
     /// <summary>Runs the stages after load on hourly values in memory. <paramref name="rest"/> is the pipeline below its load section.</summary>
     public static Fin<Study> TryOn(string rest, params (string Name, double[] Values)[] columns) =>

@@ -20,17 +20,25 @@ internal sealed class FileSource : RecordSource
         new("calendar", OptionType.Choice([.. Almanac.All.Select(almanac => almanac.Name)]), "The calendar. Detected from the dates by default."),
     ];
 
-    public override Fin<RawRecord> Read(Setting paths, Setting load) => Globs.Expand(paths.Children).Bind(files =>
+    public override Fin<RawRecord> Read(Setting paths, Setting load, Work work) => Globs.Expand(paths.Children).Bind(files =>
     {
         var builder = new RecordBuilder(load);
         List<SourceFile> sources = [];
-        foreach (var file in files)
+        foreach (var file in work.Through($"Reading {paths.Name}", files))
         {
             if (RefusalException.Catch(file, () => Add(builder, file, load)).Failed(out var source, out var error)) return error;
             sources.Add(source);
         }
         return RefusalException.Catch(files[0], () => builder.Build() with { Files = sources });
     });
+
+    /// <summary>The columns of a file, or of the first that a glob matches.</summary>
+    public static Fin<IReadOnlyList<Column>> Survey(string path, Setting load) => Globs.Expand(path, null).Bind(files => RefusalException.Catch(files[0], () =>
+    {
+        var input = new Input(files[0], () => File.OpenRead(files[0]));
+        using var sheet = FileFormat.Of(input, load).Open(input, load);
+        return sheet.Columns;
+    }));
 
     private static SourceFile Add(RecordBuilder builder, string file, Setting load)
     {

@@ -14,6 +14,8 @@ internal sealed record Estimation(Family Family, Estimator Estimator, IReadOnlyL
 
     public IEnumerable<MethodNote> Methods => [new(Family.Name, Family.Summary, Family.Citation), new(Estimator.Name, Estimator.Summary, Estimator.Citation)];
 
+    public KeyValuePair<string, double>[] Named(double[] values) => [.. Family.Parameters.Select((parameter, i) => KeyValuePair.Create(parameter.Name, values[i]))];
+
     /// <summary>The part of a sample that the fit describes.</summary>
     public Sample Usable(Sample sample) => Family.IsPositive && !Estimator.AcceptsZeros ? sample.Above(0) : sample;
 

@@ -39,7 +39,7 @@ internal sealed class FamilyModel(Family family) : Model(family.Name, family.Sum
 
 internal class FittedFamily(Estimation estimation, FamilyFit fit, Margin margin) : FittedModel
 {
-    public override IReadOnlyList<KeyValuePair<string, double>> Parameters => [.. estimation.Family.Parameters.Select((parameter, i) => KeyValuePair.Create(parameter.Name, fit.Parameters[i]))];
+    public override IReadOnlyList<KeyValuePair<string, double>> Parameters => estimation.Named(fit.Parameters);
 
     public override int SampleSize => fit.Sample.Count;
 

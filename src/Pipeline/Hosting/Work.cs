@@ -9,6 +9,18 @@ internal sealed record Work(int Seed, int Threads = 1, Action<string, double>? P
     /// <summary>The same, with a seed of its own.</summary>
     public Work For(string name) => this with { Seed = Draws.Seed(Seed, name) };
 
+    /// <summary>Goes through items one by one, showing the progress and heeding cancellation.</summary>
+    public IEnumerable<T> Through<T>(string label, IReadOnlyList<T> items)
+    {
+        for (var i = 0; i < items.Count; i++)
+        {
+            Cancellation.ThrowIfCancellationRequested();
+            Progress?.Invoke(label, (double)i / items.Count);
+            yield return items[i];
+        }
+        Progress?.Invoke(label, 1);
+    }
+
     /// <summary>Computes items in parallel. Each gets one thread and a seed that depends only on its index.</summary>
     public T[] Map<T>(string? label, int count, Func<int, Work, T> compute)
     {

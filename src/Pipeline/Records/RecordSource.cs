@@ -7,7 +7,7 @@ internal abstract class RecordSource
     public abstract IReadOnlyList<OptionInfo> Options { get; }
 
     /// <summary>Reads the variables that <paramref name="load"/> names from the files in <paramref name="paths"/>.</summary>
-    public abstract Fin<RawRecord> Read(Setting paths, Setting load);
+    public abstract Fin<RawRecord> Read(Setting paths, Setting load, Work work);
 }
 
 /// <summary>Rows as the files hold them, in any order and with gaps. The arrays belong to the receiver.</summary>

@@ -27,11 +27,10 @@ internal sealed class Yaml
         }
         catch (YamlException failure)
         {
-            var line = (int)failure.Start.Line;
-            var tabs = text.Split('\n').Skip(line - 1).Take(2).Any(each => each.TrimStart(' ').StartsWith('\t'));
+            var tab = Array.FindIndex(text.Split('\n'), each => each.TrimStart(' ').StartsWith('\t') && each.Trim() != "");
             return Problem.Input("bad-yaml", $"this is not valid YAML: {Show.Plain(failure.Message).TrimEnd('.')}.",
-                tabs ? "Indent with spaces, not tabs." : "Check the indentation and brackets, and put text that holds : # { } [ ] or \\ in single quotes.",
-                new Place(file, line, (int)failure.Start.Column));
+                tab >= 0 ? $"Indent with spaces, not tabs (line {tab + 1})." : "Check the indentation and brackets, and put text that holds : # { } [ ] or \\ in single quotes.",
+                reader.At(failure.Start));
         }
         catch (Exception failure) when (failure is InvalidOperationException or ArgumentException or IndexOutOfRangeException)
         {

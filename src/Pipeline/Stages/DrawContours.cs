@@ -19,7 +19,8 @@ internal static class DrawContours
         .. method.Options,
     ]).Where(Check);
 
-    public static Fin<Study> Run(Study study) => study.Plan["contour"].Children.Select(settings => One(study, settings).About($"contour {Show.Quote(settings.Name)}", settings.NamePlace)).Gather()
+    public static Fin<Study> Run(Study study) => study.Work.Through("Drawing contours", study.Plan["contour"].Children)
+        .Select(settings => One(study, settings).About($"contour {Show.Quote(settings.Name)}", settings.NamePlace)).Gather()
         .Map(sets => (study with { Contours = sets }).Warn(sets.SelectMany(set => Doubts(set).Select(warning => warning.About(set.Subject)))))
         .Map(done => done.Warn(Plausibility.OfPeriods(
             [.. done.Fits.SelectMany(fit => fit.ReturnValues).Select(value => value.Years), .. done.Contours.SelectMany(set => set.Request.Years)], done.Record.Years)));
@@ -43,7 +44,6 @@ internal static class DrawContours
         var fit = study.Fits.FirstOrDefault(each => settings["fit"].IsSet && each.Name == settings["fit"].Text);
         var request = new ContourRequest(study.Record.Complete(variables), fit?.Fitted, years, settings, study.Work.For($"contour {settings.Name}"));
         var holdout = study.Holdout?.Record.Complete(variables);
-        study.Work.Cancellation.ThrowIfCancellationRequested();
         return Draw(method, request).Map(contours => new ContourSet(method, request, holdout,
             [.. contours.Select((contour, i) => new ContourOutcome(years[i], contour, Outside(contour, request.Record), holdout is null ? null : Outside(contour, holdout)))]));
     }

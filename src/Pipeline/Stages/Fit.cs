@@ -3,14 +3,13 @@ namespace Metocean.Pipeline;
 /// <summary>The third stage: every named fit.</summary>
 internal static class Fit
 {
-    public static Fin<Study> Run(Study study) => study.Plan["fit"].Children.Select(settings => One(study, settings)).Gather()
+    public static Fin<Study> Run(Study study) => study.Work.Through("Fitting", study.Plan["fit"].Children).Select(settings => One(study, settings)).Gather()
         .Map(fits => (study with { Fits = fits }).Warn(fits.SelectMany(fit => fit.Fitted.Warnings.Select(warning => warning.About(fit.Subject)))));
 
     private static Fin<FitOutcome> One(Study study, Setting settings)
     {
         var model = study.Plan.Catalog.Model(settings["model"].Text);
         var request = new FitRequest(study.Record, settings, study.Plan.Catalog, study.Work.For($"fit {settings.Name}"));
-        study.Work.Cancellation.ThrowIfCancellationRequested();
         return model.Fit(request).Map(fitted => new FitOutcome(model, request, fitted)).About($"fit {Show.Quote(settings.Name)}", settings.NamePlace);
     }
 }

@@ -3,9 +3,9 @@ namespace Metocean.Pipeline;
 /// <summary>The first stage: from files or a simulation to records in order of time, with a state duration.</summary>
 internal static class Load
 {
-    private static readonly string[] Origins = ["path", "simulate"];
-
     private static readonly OptionType Column = OptionType.OneOf(OptionType.Whole(1, 1_000_000), OptionType.Text);
+
+    public static string[] Origins { get; } = ["path", "simulate"];
 
     public static OptionInfo Unit { get; } = new("unit", OptionType.Text, "Its unit, such as m. A file that states another is converted.");
 
@@ -31,7 +31,7 @@ internal static class Load
     {
         var load = plan["load"];
         var simulate = load["simulate"];
-        if (!simulate.IsSet) return Both(plan, work, Read(plan, load["path"]), load["holdout"].IsSet ? () => Read(plan, load["holdout"]) : null);
+        if (!simulate.IsSet) return Both(plan, work, Read(plan, load["path"], work), load["holdout"].IsSet ? () => Read(plan, load["holdout"], work) : null);
         Fin<RawRecord> Draw(double from, string length) => plan.Catalog.Model(simulate["from"]["model"].Text).Given(simulate["from"], plan.Catalog)
             .Bind(model => Simulation.Draw(model, load, from, simulate[length].Number, work.For(length).Seed));
         return Both(plan, work, Draw(0, "years"), simulate["holdout-years"].IsSet ? () => Draw(simulate["years"].Number, "holdout-years") : null);
@@ -45,8 +45,8 @@ internal static class Load
             : readHoldout().Bind(raw => Shape(raw, load, load["holdout"], data.Record)).Map(holdout => new Study(plan, work, data, holdout));
     }
 
-    private static Fin<RawRecord> Read(Plan plan, Setting paths) => plan.Catalog.Source is { } source
-        ? source.Read(paths, plan["load"])
+    private static Fin<RawRecord> Read(Plan plan, Setting paths, Work work) => plan.Catalog.Source is { } source
+        ? source.Read(paths, plan["load"], work)
         : paths.Mistake("no-formats", "this program cannot read files.", "Reference the package Metocean.Formats.");
 
     /// <summary>Orders a raw record and settles its timing. A holdout record takes its units, and any length given in years, from <paramref name="like"/>.</summary>
