@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Metocean.Formats;
+using Metocean.Report;
 
 namespace Metocean.Cli;
 
@@ -19,8 +20,17 @@ internal sealed class RunVerb : Verb
         return
             from work in pipeline.Work(parsed, terminal)
             from plan in pipeline.Read(parsed)
-            from study in ProgressBars.Around(terminal, work, each => Runner.Run(plan, each))
-            from written in Runner.Guarded(plan.Catalog, () => ResultsFolder.Write(folder, OutputFile.Of(study), terminal.Cancellation))
+            from study in ProgressBars.Around(terminal, work, each => Runner.Run(plan, each).Bind(done => Write(done, folder, parsed.GetValue(noReport), each)))
             select Summary.Print(study, folder, terminal);
     }
+
+    private static Fin<Study> Write(Study study, string folder, bool noReport, Work work) =>
+        Runner.Guarded(study.Plan.Catalog, () => ResultsFolder.Write(folder, [.. OutputFile.Of(study), .. noReport ? [] : Files(HtmlReport.Of(study, work))], work.Cancellation)).Map(_ => study);
+
+    private static IEnumerable<OutputFile> Files(HtmlReport report) =>
+    [
+        OutputFile.Of("report.html", report.Html),
+        .. report.Figures.Select(figure => OutputFile.Of(figure.Path, figure.Svg)),
+        .. report.Tables.Select(table => OutputFile.Of(table.Path, Csv.Text(table.Table))),
+    ];
 }

@@ -41,16 +41,9 @@ internal sealed class FittedHierarchy(FittedLevel[] levels, FitRequest request) 
         return sum;
     }
 
-    public override IEnumerable<Table> Tables() => levels.Where(fitted => fitted.Intervals.Count > 0).Select(fitted =>
-    {
-        var level = fitted.Level;
-        int[] shown = [.. level.Dependences.Select(dependence => dependence.Slot - level.FirstParameter).Order()];
-        return new Table($"{level.Variable}-intervals",
-            $"{level.Variable} by interval: {level.Family.Name} with {string.Join(" and ", level.Dependences.Select(dependence => $"{level.Slots[dependence.Slot]} = {dependence.Text}"))}",
-            [.. level.Parents.Select(parent => complete.Variables[parent].Label), "count", .. shown.SelectMany(i => new[] { level.Family.Parameters[i].Name, $"{level.Family.Parameters[i].Name} on curve" })],
-        [
-            .. fitted.Intervals.Select(interval => (object?[])
-                [.. interval.At.Cast<object?>(), interval.Fit.Sample.Count, .. shown.SelectMany(i => new object?[] { interval.Fit.Parameters[i], fitted.Link.ParametersAt(interval.At)[i] })]),
-        ]);
-    });
+    public override IEnumerable<Table> Tables() => Conditionals().SelectMany(level => level.Tables());
+
+    public override IEnumerable<Figure> Figures() => Conditionals().SelectMany(level => level.Figures());
+
+    private IEnumerable<Diagnostics> Conditionals() => levels.Where(fitted => fitted.Intervals.Count > 0).Select(fitted => new Diagnostics(fitted, complete));
 }

@@ -11,7 +11,7 @@ public class WritingPipelinesTests : InFolder
         string[] init = ["init", WriteRecord("it's a: site.csv", 4), "--out", PathOf("site.yaml")];
         Assert.Equal(0, Tool(init).Status);
         var results = Analysis.Run(PathOf("site.yaml")).Value();
-        Near(12.9, results.Fits["tail"].ReturnValues.Single(value => value.Years == 50).Value, 0.15);
+        Near(FitTo(Run(Sites.Simulated(4)).Record["hs"].Data, "model: exponentiated-weibull").At(50), results.Fits["tail"].ReturnValues.Single(value => value.Years == 50).Value);
         Assert.Contains("sea-state", results.Contours.Keys);
         Assert.Equal(2, Tool(init).Status);
         Assert.Equal(0, Tool([.. init, "--force"]).Status);

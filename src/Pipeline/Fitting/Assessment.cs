@@ -6,6 +6,10 @@ namespace Metocean.Pipeline;
 /// </summary>
 internal sealed record Assessment(double Mae, double? MaeTail, double? MaeVeryTail, double? NormalizedOneYear)
 {
+    public static MethodNote Method { get; } = new("assessment",
+        "MAE is the mean absolute error of the modelled quantiles at p = (i − 0.5)/n, in the variable's unit. The 1-year ratio is the modelled over the observed quantile at the rank of one year.",
+        "Haselsteiner and Thoben (2019), arXiv:1911.12835, eq. 6 to 8.");
+
     public static Assessment? Of(Distribution distribution, Observed observed)
     {
         var values = observed.Sample.Values;

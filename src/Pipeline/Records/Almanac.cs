@@ -48,6 +48,20 @@ internal sealed class Almanac
         return (year, month, inYear - Before(year, month) + 1);
     }
 
+    /// <summary>The month of each time, counted from January of year 0.</summary>
+    public int[] MonthsOf(long[] times)
+    {
+        var months = new int[times.Length];
+        long start = 0, end = 0;
+        for (int row = 0, month = 0; row < times.Length; months[row++] = month)
+        {
+            if (times[row] >= start && times[row] < end) continue;
+            var date = Date(times[row]);
+            (month, start, end) = (12 * date.Year + date.Month - 1, Time(date.Year, date.Month, 1), Time(date.Year, date.Month + 1, 1));
+        }
+        return months;
+    }
+
     /// <summary>The year with the share of it that has passed.</summary>
     public double Year(long time)
     {

@@ -30,6 +30,9 @@ public sealed class Variable
 
     internal Quantity Quantity { get; }
 
+    /// <summary>The label, after what it measures if that is known.</summary>
+    internal string Title => Quantities.Known.FirstOrDefault(known => known.Quantity == Quantity) is { } usual ? $"{usual.Key.Replace('-', ' ')}, {Label}" : Label;
+
     /// <summary>Shared between records, so never written to.</summary>
     internal double[] Data { get; }
 

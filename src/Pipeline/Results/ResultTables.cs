@@ -44,6 +44,19 @@ internal static class ResultTables
            select new object?[] { fit.Name, fit.Model.Name, ResultsJson.Counts(margin.Counts), margin.Variable.Name, value.Years, value.Value, margin.Variable.Unit },
     ]);
 
+    /// <summary>Fits of one variable side by side.</summary>
+    public static Table Comparison(IReadOnlyList<FitOutcome> fits, Variable variable)
+    {
+        var longest = fits.SelectMany(fit => fit.ReturnValues).Select(value => value.Years).DefaultIfEmpty().Max();
+        return new("comparison", $"The fits of {variable.Label}", ["fit", "model", "estimator", $"{Show.Number(longest)}-year value", "MAE", "MAE p>0.999", "holdout MAE p>0.999"],
+        [
+            .. fits.Select(fit => new object?[]
+            {
+                fit.Name, fit.Model.Name, fit.Fitted.Estimator, fit.ReturnValues.FirstOrDefault(value => value.Years == longest)?.Value, fit.OnFitted?.Mae, fit.OnFitted?.MaeVeryTail, fit.OnHoldout?.MaeVeryTail,
+            }),
+        ]);
+    }
+
     public static Table Contours(Study study)
     {
         Variable[] variables = [.. study.Contours.SelectMany(set => set.Variables).DistinctBy(variable => variable.Name)];

@@ -1,0 +1,57 @@
+namespace Metocean.Report;
+
+/// <summary>Each fit with its diagnostics, after a comparison of the fits of one variable.</summary>
+internal static class FitSection
+{
+    private static readonly double[] Outside = [0.5, 0.1, 0.01, 1e-3, 1e-4];
+
+    public static IEnumerable<Block> Of(Study study) =>
+    [
+        .. study.Fits.Where(fit => fit.Fitted.Margin is not null).GroupBy(fit => fit.Fitted.Margin?.Variable.Name).Where(group => group.Count() > 1).SelectMany(group => Compare(study, [.. group])),
+        .. study.Fits.SelectMany(fit => Of(study, fit)),
+    ];
+
+    private static IEnumerable<Block> Compare(Study study, FitOutcome[] fits)
+    {
+        (FitOutcome Fit, Margin Margin)[] all = [.. from fit in fits let margin = fit.Fitted.Margin where margin is not null select (fit, margin)];
+        var variable = all[0].Margin.Variable;
+        yield return new Heading($"The fits of {variable.Name} compared");
+        yield return new Grid(ResultTables.Comparison(fits, variable));
+        var kinds = all.DistinctBy(each => each.Margin.Counts).OrderBy(each => each.Margin.Counts).Take(2);
+        yield return Picture.Of("compare", new(variable.Name, $"The return values of every fit of {variable.Name}. Equal curves hide each other.", MarginFigures.Years, new(variable.Title),
+        [
+            .. kinds.SelectMany((each, i) => MarginFigures.Observations(each.Margin.Fitted, i == 0 ? Mark.Points : Mark.Crosses, $"observed {ResultsJson.Counts(each.Margin.Counts).Replace('-', ' ')}", 0)),
+            .. all.Select((each, i) => new MarginFigures(each.Fit, each.Margin, null).Curve(each.Fit.Name, i + 1)),
+        ]));
+    }
+
+    private static IEnumerable<Block> Of(Study study, FitOutcome fit)
+    {
+        var owner = $"fit-{Paths.Slug(fit.Name)}";
+        yield return new Heading($"Fit {Show.Quote(fit.Name)}");
+        yield return new Paragraph($"{Answer.Model(fit)}: {fit.Model.Summary} Fitted to {Show.Count(fit.Fitted.SampleSize)} values of {string.Join(" and ", FitSettings.Variables(fit.Settings))}"
+            + (fit.LogLikelihood is { } likelihood ? $", with a log-likelihood of {Show.Number(likelihood, 7)}." : "."));
+        foreach (var chunk in fit.Fitted.Parameters.Chunk(12).Take(8).Index())
+            yield return new Grid(new("", chunk.Index == 0 ? "Parameters" : "", ["", .. chunk.Item.Select(parameter => parameter.Key)], [["estimate", .. chunk.Item.Select(parameter => (object?)parameter.Value)]]));
+        yield return new Grid(ResultTables.Assessments(study with { Fits = [fit] }));
+        foreach (var table in fit.Fitted.Tables()) yield return new Grid(table);
+        IEnumerable<Figure> figures =
+        [
+            .. fit.Fitted.Margin is { } margin ? new MarginFigures(fit, margin, study.Holdout is null ? null : margin.Observe(study.Holdout.Record)).All() : [],
+            .. fit.Fitted.Figures(),
+            .. fit.Fitted.Joint is { } joint ? Joint(joint, study.Record.Complete(FitSettings.Variables(fit.Settings))) : [],
+        ];
+        foreach (var figure in figures) yield return Picture.Of(owner, figure);
+    }
+
+    private static IEnumerable<Figure> Joint(JointDistribution joint, SeaRecord record)
+    {
+        if (joint.Dimension != 2) yield break;
+        var (axes, rays) = (Plots.Orient(record.Variables), new DensityRays(joint, Outside[^1], isDraft: true));
+        yield return new("isodensity", "Lines of constant density over the observations, each with the share of the model that lies outside it.", new(record.Variables[axes.X].Title), new(record.Variables[axes.Y].Title),
+        [
+            ContourSection.Cloud(record, axes),
+            .. Outside.SelectMany((share, i) => HighestDensity.At(rays, share, isDraft: true).Failed(out var contour, out _) ? [] : new[] { Plots.Rings(Mark.Line, Show.Percent(share), contour.Parts, axes, i + 1) }),
+        ]);
+    }
+}
