@@ -21,7 +21,7 @@ internal static class CommandLine
         return Terminal.BadInput;
     }
 
-    private static Verb[] Verbs() => [new RunVerb(), new ValidateVerb(), new CheckVerb(), new InitVerb(), new PluginsVerb(), new SchemaVerb()];
+    private static Verb[] Verbs() => [new RunVerb(), new ValidateVerb(), new CheckVerb(), new InitVerb(), new PluginsVerb(), new SchemaVerb(), new FetchVerb()];
 
     private static int Execute(Verb verb, ParseResult parsed, Terminal terminal)
     {

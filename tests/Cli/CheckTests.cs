@@ -36,7 +36,7 @@ public class CheckTests : InFolder
         string[] nudged = ["check", pipeline, "--set", "load.state-duration=61min"];
         Assert.Contains("The pipeline changed: load.state-duration.", Tool(nudged).Out, StringComparison.Ordinal);
         Assert.Equal(1, Tool(nudged).Status);
-        Assert.Null(Tool([.. nudged, "--tolerance", "0.03"]) is (not 0, var output, _) ? output : null);
+        Assert.Equal(0, Tool([.. nudged, "--tolerance", "0.03"]).Status);
         Assert.Equal(0, Tool([.. nudged, "--set", "check.tolerances={data: 0.03, fits.*: 0.03, contours*: 0.03}"]).Status);
     }
 

@@ -60,6 +60,9 @@ public class SettingsTests
         Assert.Equal([1, 50], plan["assess"]["return-periods"].Numbers);
     }
 
+    [Fact]
+    public void No_break_spaces_count_as_spaces() => Assert.Equal(7, Bind(Load + "seed:\u00A07").Value()["seed"].Whole);
+
     [Theory]
     [InlineData("2 + 3 * x^2", 50)]
     [InlineData("-x^2", -16)]

@@ -7,6 +7,9 @@ namespace Metocean.Formats;
 [Export(typeof(RecordSource))]
 internal sealed class FileSource : RecordSource
 {
+    /// <summary>Members of an archive that go with a record but are none.</summary>
+    private static readonly string[] Documents = ["readme", "licen", "provenance", ".pdf", ".md", ".json", ".xml", ".png", ".html"];
+
     public override IReadOnlyList<OptionInfo> Options =>
     [
         new("format", OptionType.Choice([.. FileFormat.All.Select(format => format.Name)]), "The kind of file. Detected from its content by default."),
@@ -17,6 +20,8 @@ internal sealed class FileSource : RecordSource
             "The column of the times, or those of date and time, or of year, month, day, hour and minute; none to ignore the times."),
         new("time-format", OptionType.Choice([.. SerialTime.All.Select(format => format.Name)]), "What a time that is a plain number counts."),
         new("date-order", OptionType.Choice([.. Timeline.Orders]), "How to read a date such as 01/02/2003, if the column does not settle it."),
+        new("sheet", OptionType.Text, "The sheet of a workbook, if several hold numbers."),
+        NetCdfSheet.Option,
         new("calendar", OptionType.Choice([.. Almanac.All.Select(almanac => almanac.Name)]), "The calendar. Detected from the dates by default."),
     ];
 
@@ -33,21 +38,32 @@ internal sealed class FileSource : RecordSource
     });
 
     /// <summary>The columns of a file, or of the first that a glob matches.</summary>
-    public static Fin<IReadOnlyList<Column>> Survey(string path, Setting load) => Globs.Expand(path, null).Bind(files => RefusalException.Catch(files[0], () =>
+    public static Fin<IReadOnlyList<Column>> Survey(string path, Setting load) => Globs.Expand(path, null).Bind(files => RefusalException.Catch<IReadOnlyList<Column>>(files[0], () =>
     {
-        var input = new Input(files[0], () => File.OpenRead(files[0]));
-        using var sheet = FileFormat.Of(input, load).Open(input, load);
-        return sheet.Columns;
+        List<Column> columns = [];
+        Visit(files[0], load, (sheet, _) => columns.AddRange([.. sheet.Columns.Where(column => columns.All(known => known.Heading != column.Heading))]));
+        return columns;
     }));
 
     private static SourceFile Add(RecordBuilder builder, string file, Setting load)
     {
         var hash = Task.Run(() => Hash(file));
-        var input = new Input(file, () => File.OpenRead(file));
-        var format = FileFormat.Of(input, load);
-        using var sheet = format.Open(input, load);
-        builder.Add(sheet);
-        return new(Path.GetFileName(file), format.Name, hash.GetAwaiter().GetResult());
+        return new(Path.GetFileName(file), Visit(file, load, builder.Add), hash.GetAwaiter().GetResult());
+    }
+
+    /// <summary>Opens each table that a file holds, says whether it is one of several, and returns the format.</summary>
+    private static string Visit(string file, Setting load, Action<Sheet, bool> use)
+    {
+        var inputs = Archives.Contents(file);
+        if (inputs.Length > 1) inputs = Array.FindAll(inputs, input => !Documents.Any(word => input.Name.Contains(word, StringComparison.OrdinalIgnoreCase)));
+        if (inputs.Length == 0) throw new RefusalException("no-data", "this archive holds no record.", "Check that it is the right file.", new(file));
+        return Show.List(inputs.Select(input => FileFormat.Guarded(input, () =>
+        {
+            var format = FileFormat.Of(input, load);
+            using var sheet = format.Open(input, load);
+            use(sheet, inputs.Length > 1);
+            return format.Name;
+        })).Distinct());
     }
 
     public static string Hash(string file)

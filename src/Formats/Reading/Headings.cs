@@ -11,7 +11,7 @@ internal static class Headings
 
     public static (string Name, string Unit) Split(string heading)
     {
-        heading = heading.Trim();
+        heading = string.Concat(heading.Select(Numbers.Narrow)).Trim();
         if (heading is [.., ')' or ']'] && heading.LastIndexOf(heading[^1] == ')' ? '(' : '[') is >= 0 and var open)
             return (heading[..open].TrimEnd(' ', '_'), heading[(open + 1)..^1].Trim());
         foreach (var (suffix, unit) in new[] { ("_m_s", "m/s"), ("_cm_s", "cm/s"), ("_km_h", "km/h") })

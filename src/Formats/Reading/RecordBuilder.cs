@@ -7,27 +7,40 @@ internal sealed class RecordBuilder(Setting load)
     private readonly Growing<double>[] values = [.. load["variables"].Children.Select(_ => new Growing<double>())];
     private readonly string[] units = [.. load["variables"].Children.Select(variable => Units.Standard(variable["unit"].Text) ?? variable["unit"].Text)];
     private readonly Quantity[] quantities = new Quantity[load["variables"].Children.Count];
+    private readonly GeoPoint?[] points = new GeoPoint?[load["variables"].Children.Count];
     private readonly Timeline timeline = new(load);
     private readonly List<Notice> warnings = [];
     private Sheet? first;
 
-    public void Add(Sheet sheet)
+    /// <summary>
+    /// Adds a sheet's rows. One of an archive's several members may lack variables, as where ERA5 keeps wind and waves apart;
+    /// rows of the same time are joined later.
+    /// </summary>
+    public void Add(Sheet sheet, bool isMember)
     {
-        if (wanted.Select(variable => Headings.Find(sheet, variable)).Gather().Failed(out var columns, out var error)) throw new RefusalException(error);
+        var found = Array.ConvertAll(wanted, variable => Headings.Find(sheet, variable));
+        var present = Kernels.Where(wanted.Length, i => !isMember || !found[i].Failed(out _, out var failure) || Problem.In(failure)[0].Key != "no-column");
+        if ((present.Length == 0 ? found : present.Select(i => found[i])).Gather().Failed(out var columns, out var error) && (!isMember || present.Length > 0)) throw new RefusalException(error);
+        if (columns is null)
+        {
+            warnings.Add(new("member-skipped", $"{sheet.Input.Name} holds none of the variables, and was skipped."));
+            return;
+        }
         first ??= sheet;
         if (sheet.HasTimes != first.HasTimes)
             throw new RefusalException("mixed-files", $"only one of this file and {first.Input.Name} has times.", "Name the column with time:, or leave one file out.", sheet.Input.At());
-        double[] factors = [.. columns.Select((column, i) => Adopt(i, sheet.Columns[column], sheet.Input))];
+        double[] factors = [.. columns.Select((column, i) => Adopt(present[i], sheet.Columns[column], sheet.Input))];
+        int[] slots = [.. wanted.Select((_, i) => Array.IndexOf(present, i))];
         var hasTimes = sheet.HasTimes;
         timeline.Begin(sheet);
         sheet.Read(columns, (time, row, line) =>
         {
             if (values[0].Count >= Limits.Rows) throw new RefusalException("too-large", $"the record has more than {Show.Count(Limits.Rows)} rows.", "Split it.", sheet.Input.At(line));
             if (hasTimes) timeline.Add(time, line);
-            for (var i = 0; i < factors.Length; i++) values[i].Add(row[i] * factors[i]);
+            for (var i = 0; i < slots.Length; i++) values[i].Add(slots[i] < 0 ? double.NaN : row[slots[i]] * factors[slots[i]]);
         });
-        if (sheet.Point != first.Point)
-            throw new RefusalException("mixed-files", $"the nearest sea point in this file is not the one in {first.Input.Name}.", "Give a point at which all files have data.", sheet.Input.At());
+        foreach (var i in present.Where(i => (points[i] ??= sheet.Point) != sheet.Point))
+            throw new RefusalException("mixed-files", $"the nearest sea point for {wanted[i].Name} is not the same as in the earlier files.", "Give a point at which all files have data.", sheet.Input.At());
         warnings.AddRange(sheet.Warnings.Select(warning => warning.About(sheet.Input.Name)));
     }
 
@@ -37,7 +50,7 @@ internal sealed class RecordBuilder(Setting load)
         return new([.. wanted.Select((variable, i) => new Variable(variable.Name, units[i], quantities[i], values[i].Drain()))], times, almanac)
         {
             Warnings = [.. warnings.Distinct()],
-            Point = first?.Point,
+            Point = points[0],
         };
     }
 

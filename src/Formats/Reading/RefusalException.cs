@@ -21,6 +21,11 @@ internal sealed class RefusalException(Error error) : Exception(error.ToString()
         {
             return refusal.Error;
         }
+        catch (InvalidDataException failure)
+        {
+            var problem = Problem.Input("damaged-file", $"this file is damaged, cut short or of a form that cannot be read ({Show.Plain(failure.Message).TrimEnd('.')}).", "Download it again, or export it anew.", new(path));
+            return problem with { Trace = failure.ToString() };
+        }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
             return TextFiles.Unreadable(path, failure, null);

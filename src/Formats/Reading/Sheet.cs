@@ -5,6 +5,9 @@ namespace Metocean.Formats;
 /// <param name="Unit">The unit that the file states; empty if it states none.</param>
 internal sealed record Column(string Heading, string Unit)
 {
+    /// <summary>Words that mark a part of the sea, which must not be taken for the whole.</summary>
+    private static readonly string[] Partial = ["swell", "wind wave", "wind_wave", "wind sea", "wind_sea", "windsea", "max"];
+
     /// <summary>Other names that it answers to.</summary>
     public IReadOnlyList<string> Aliases { get; init; } = [];
 
@@ -13,7 +16,7 @@ internal sealed record Column(string Heading, string Unit)
 
     public IEnumerable<string> Names => [Heading, Headings.Name(Heading), .. Aliases];
 
-    public Quantity Quantity => Names.Select(Quantities.Recognise).FirstOrDefault(quantity => quantity != Quantity.Other);
+    public Quantity Quantity => Names.Where(name => !Partial.Any(word => name.Contains(word, StringComparison.OrdinalIgnoreCase)) || name.Contains("combined", StringComparison.Ordinal)).Select(Quantities.Recognise).FirstOrDefault(quantity => quantity != Quantity.Other);
 }
 
 /// <summary>An open file of any format, seen as rows with a time and numbers.</summary>
@@ -54,8 +57,27 @@ internal sealed record FileFormat(string Name, Func<Input, bool> Matches, Func<I
     /// <summary>In the order in which they are tried.</summary>
     public static IReadOnlyList<FileFormat> All { get; } =
     [
+        new("netcdf", CdfFile.Matches, (input, load) => new NetCdfSheet(input, load)),
+        new("parquet", ParquetRows.Matches, ParquetRows.Open),
+        new("excel", ExcelRows.Matches, ExcelRows.Open),
+        new("ndbc", NdbcSheet.Matches, (input, load) => new NdbcSheet(input, load)),
+        new("ndbc-spectra", SpectrumSheet.Matches, (input, load) => new SpectrumSheet(input, load)),
+        new("nora10", Nora10.Matches, Nora10.Open),
         new("delimited", _ => true, (input, load) => new TableSheet(input, DelimitedRows.Open(input, load), load)),
     ];
+
+    /// <summary>Runs a reader. The libraries behind the binary formats throw all kinds of exceptions at a damaged file.</summary>
+    public static T Guarded<T>(Input input, Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (Exception failure) when (failure is not (RefusalException or OperationCanceledException or UnauthorizedAccessException) && (CdfFile.Matches(input) || ParquetRows.Matches(input) || ExcelRows.Matches(input)))
+        {
+            throw new InvalidDataException(failure.Message, failure);
+        }
+    }
 
     public static FileFormat Of(Input input, Setting load) => All.First(format => load["format"].IsSet ? format.Name == load["format"].Text : format.Matches(input));
 }

@@ -26,7 +26,7 @@ internal sealed class DelimitedRows(TextReader reader, char separator, Input inp
 
     public static DelimitedRows Open(Input input, Setting load) => Open(input, Dialect.Separator(input, load));
 
-    public static DelimitedRows Open(Input input, char separator) => new(new StreamReader(input.Open(), TextFiles.Detect(input.Head), true, 1 << 16), separator, input);
+    public static DelimitedRows Open(Input input, char separator) => new(new StreamReader(input.Open(), input.Encoding, true, 1 << 16), separator, input);
 
     /// <summary>The first rows of a text.</summary>
     public static List<HeadRow> Preview(string text, char separator, Input input, int most)

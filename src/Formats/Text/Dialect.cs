@@ -7,11 +7,14 @@ internal static class Dialect
     public static IReadOnlyList<(string Name, char Mark)> Separators { get; } = [("tab", '\t'), ("semicolon", ';'), ("bar", '|'), ("comma", ','), ("space", ' ')];
 
     /// <summary>The whole lines among a file's first bytes.</summary>
-    public static string HeadText(Input input)
+    public static string HeadText(Input input, int bytes = int.MaxValue)
     {
-        var text = TextFiles.Detect(input.Head).GetString(input.Head).TrimStart('\uFEFF');
-        return input.IsAllInHead || text.AsSpan().LastIndexOfAny('\n', '\r') is not (>= 0 and var end) ? text : text[..end];
+        var head = input.Head.AsSpan(0, Math.Min(bytes, input.Head.Length));
+        var text = input.Encoding.GetString(head).TrimStart('\uFEFF');
+        return (input.IsAllInHead && head.Length == input.Head.Length) || text.AsSpan().LastIndexOfAny('\n', '\r') is not (>= 0 and var end) ? text : text[..end];
     }
+
+    public static string FirstLine(Input input) => HeadText(input, 4000).TrimStart().Split('\n', '\r')[0].Replace('\t', ' ');
 
     public static char Separator(Input input, Setting load)
     {

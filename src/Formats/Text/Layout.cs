@@ -68,7 +68,7 @@ internal sealed partial record Layout(IReadOnlyList<HeadRow> Data, IReadOnlyList
         if (separator != ' ')
         {
             var fits = row.Cells.Skip(example.Length).All(cell => cell == "") && example.Skip(row.Cells.Length).All(cell => cell == "");
-            return fits && 2 * row.Cells.Count(cell => cell != "") >= example.Count(cell => cell != "") ? row.Cells : null;
+            return fits && (IsUnits(row.Cells) || 2 * row.Cells.Count(cell => cell != "") >= example.Count(cell => cell != "")) ? row.Cells : null;
         }
         // Among blanks, a heading may have spaces of its own, and one heading may cover a date and its clock time.
         var text = row.Text.TrimStart('#', '%', '!', '/', ' ').Trim();

@@ -26,6 +26,9 @@ internal sealed class Numbers(Input input, Setting mark)
     public static bool IsSpreadsheetError(ReadOnlySpan<char> text) => text is ['#', >= 'A' and <= 'Z', ..] && (text.StartsWith("#N/A") || text.StartsWith("#VALUE!")
         || text.StartsWith("#DIV/0!") || text.StartsWith("#NUM!") || text.StartsWith("#REF!") || text.StartsWith("#NULL!") || text.StartsWith("#NAME?") || text is "#NV" or "#NA");
 
+    /// <summary>The ASCII form of a full-width character, as East Asian keyboards type digits and brackets.</summary>
+    public static char Narrow(char c) => c is >= '\uFF01' and <= '\uFF5E' ? (char)(c - 0xFEE0) : c;
+
     /// <summary>True for a number with either decimal mark.</summary>
     public static bool IsNumber(ReadOnlySpan<char> cell) => double.IsFinite(Lenient(cell)) || double.IsFinite(Grouped(cell, '.')) || double.IsFinite(Grouped(cell, ','));
 
@@ -99,7 +102,7 @@ internal sealed class Numbers(Input input, Setting mark)
         cell = cell is ['=', '"', .. var inner, '"'] ? inner : cell.Trim('\'');
         if (cell.Length > 64) return double.NaN;
         Span<char> text = stackalloc char[cell.Length];
-        for (var i = 0; i < text.Length; i++) text[i] = cell[i] switch { ',' => '.', '−' => '-', 'D' or 'd' => 'e', var c => c };
+        for (var i = 0; i < text.Length; i++) text[i] = Narrow(cell[i]) switch { ',' => '.', '−' => '-', 'D' or 'd' => 'e', var c => c };
         return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value) ? value : double.NaN;
     }
 

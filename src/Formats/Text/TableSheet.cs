@@ -8,6 +8,7 @@ internal class TableSheet : Sheet
     private readonly Layout layout;
     private readonly TimeColumns? time;
     private readonly Setting load;
+    private readonly Column[] columnsRead;
 
     public TableSheet(Input input, Rows rows, Setting load, Func<Rows, Layout>? arrange = null) : base(input)
     {
@@ -22,10 +23,10 @@ internal class TableSheet : Sheet
             rows.Dispose();
             throw;
         }
-        Columns = [.. layout.Columns.Select((column, i) => time?.Uses(i) == true ? column with { HasNumbers = false } : column)];
+        columnsRead = [.. layout.Columns.Select((column, i) => time?.Uses(i) == true ? column with { HasNumbers = false } : column)];
     }
 
-    public override IReadOnlyList<Column> Columns { get; }
+    public override IReadOnlyList<Column> Columns => columnsRead;
 
     public override bool HasTimes => time is not null;
 

@@ -55,6 +55,7 @@ internal static class ResultsFolder
         var aside = Path.Combine(Path.GetDirectoryName(path) ?? "", $".{Path.GetFileName(path)}.{Environment.ProcessId}.part");
         try
         {
+            Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path)) ?? ".");
             Store(aside, content, flush: true);
             File.Move(aside, path, overwrite: true);
         }

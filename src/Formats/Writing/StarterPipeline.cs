@@ -34,7 +34,7 @@ internal static class StarterPipeline
         if (Bind(Loading()).Bind(plan => new FileSource().Read(plan["load"]["path"], plan["load"], work)).Failed(out var raw, out error)) return error;
         found.RemoveAll(each => found.Count > 1 && Kernels.CountValid(raw.Variables.First(variable => variable.Name == each.Usual.Name).Data) == 0);
         var start = Loading();
-        if (Read(start).Failed(out var study, out error))
+        if (Bind(start).Bind(plan => Load.Run(plan, work)).Map(loaded => start += Cleaning(loaded)).Bind(Read).Failed(out var study, out error))
             return Problem.In(error)[0].Key == "no-times" ? Problem.Input("no-times", "no times were found in the record.", "Add --set load.years=N or --set load.state-duration=1h.", new(data)) : error;
 
         List<Entry> entries = [];
@@ -42,7 +42,7 @@ internal static class StarterPipeline
         foreach (var entry in Entries(study.Record).Where(entry => entry.Fit is null || entries.Any(kept => kept.Name == entry.Fit)))
         {
             var trial = Bind(start + Sections([.. entries.Where(kept => kept.Section == "fit" && kept.Name == entry.Fit), entry]));
-            if (!Runner.Analyse(trial.Map(plan => study with { Plan = plan with { Settings = plan.Settings.Without("preprocess") } })).Failed(out _, out error)) entries.Add(entry);
+            if (!Runner.Analyse(trial.Map(plan => study with { Plan = plan with { Settings = plan.Settings.Without("preprocess") }, Warnings = [] })).Failed(out _, out error)) entries.Add(entry);
             else warnings.Add(new("left-out", $"the pipeline leaves out {Problem.In(error)[0].Message}"));
         }
         return entries.Count == 0 && error is not null ? error : (start + Sections(entries) + "\nassess:\n  return-periods: [1, 10, 50] # years\n", warnings);
@@ -61,6 +61,20 @@ internal static class StarterPipeline
            let stated = Units.Standard(columns[index].Unit)
            select (usual, isUnique ? Quoted(name) : $"{index + 1}", stated is null ? " # the file states no unit: check it" : stated == usual.Unit ? "" : $" # converted from {stated}"),
     ];
+
+    private static string Cleaning(Study loaded)
+    {
+        string[] steps =
+        [
+            .. from variable in loaded.Record.Variables
+               let codes = ValueScreening.LeftoverCodes(variable)
+               where codes.Length > 0
+               select $"missing: {{ {variable.Name}: [{Show.List(codes.Select(Show.Exact))}] }} # codes that stand far from the other values",
+            .. loaded.Record is { Times: not null, HasGivenLength: false } && TimeScreening.ChangingStep(TimeScreening.Aligned(loaded.Data).Record) is { Longest: var step }
+                ? [$"resample: {step / 60}min # the step changes within the record"] : Array.Empty<string>(),
+        ];
+        return steps.Length == 0 ? "" : "\npreprocess:\n" + string.Concat(steps.Select(step => $"  - {step}\n"));
+    }
 
     private static IEnumerable<Entry> Entries(SeaRecord record)
     {

@@ -54,7 +54,8 @@ internal sealed class Comparison(Setting check)
         if (was is JsonObject before && now is JsonObject after)
         {
             var keys = before.Select(field => field.Key).Union(Open.Contains(path[(path.LastIndexOf('.') + 1)..]) ? after.Select(field => field.Key) : []);
-            return keys.SelectMany(key => Compare($"{path}.{key}", before[key], after[key]));
+            // A contour's extent is judged with its geometry, since a lower end near zero has no meaningful relative change.
+            return keys.Where(key => key != "extent" || !path.StartsWith("contours.", StringComparison.Ordinal) || path[^1] != ']').SelectMany(key => Compare($"{path}.{key}", before[key], after[key]));
         }
         if (was is JsonArray first && now is JsonArray second)
         {

@@ -13,7 +13,7 @@ internal static class PipelineFile
         new("name", OptionType.Text, "The site's name. The file's name by default."),
         new("seed", OptionType.Whole(int.MinValue, int.MaxValue), "The seed for everything random.") { Default = "1" },
         new("load", Load.Type(catalog), "Where the record comes from.") { IsRequired = true },
-        new("preprocess", new ListType(Step.Type, 0, 1000), "Steps that clean the record, in order."),
+        new("preprocess", Step.ListType, "Steps that clean the record, in order."),
         new("fit", OptionType.MapOf(OptionType.Text, catalog.FitType()), "The models to fit, each under a name of your choice."),
         new("assess", Assess.Type, "Return values and their uncertainty.") { Default = "{}" },
         new("contour", OptionType.MapOf(OptionType.Text, DrawContours.Type(catalog)), "The contours to draw, each under a name of your choice."),
@@ -43,6 +43,6 @@ internal static class PipelineFile
         if (int.TryParse(settings["version"].Text, out var version) && version > Version)
             return settings["version"].Mistake("newer-format", $"this pipeline has version {version}, but this Metocean reads up to version {Version}.", "Update Metocean.");
         if (!settings["name"].IsSet) settings = settings.With("name", Setting.Scalar(settings.Place, Path.GetFileNameWithoutExtension(settings.Place.File)));
-        return new Scope(settings, [.. Load.Names(settings["load"])]).Resolve(Type(catalog), settings).Map(resolved => new Plan(resolved, catalog));
+        return new Scope(settings, Step.Names(settings)).Resolve(Type(catalog), settings).Map(resolved => new Plan(resolved, catalog));
     }
 }

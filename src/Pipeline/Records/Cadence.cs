@@ -17,7 +17,9 @@ internal static class Cadence
             }));
         }
         if (record.Times is not { } times || record.HasGivenLength || record.Share < 1) return record;
-        var step = record.Variables.Max(variable => Step(times, variable.Data));
+        // A handful of stray values says nothing about the step.
+        var enough = Math.Min(20, columns.Max(column => Kernels.CountValid(column)));
+        var step = record.Variables.Where(variable => Kernels.CountValid(variable.Data) >= enough).Max(variable => Step(times, variable.Data));
         return step > 0 ? record with { StepHours = step / 3600.0 } : record;
     }
 

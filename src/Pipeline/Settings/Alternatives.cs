@@ -63,35 +63,39 @@ internal sealed class EitherType(OptionType[] types) : OptionType
     }
 }
 
-internal sealed class RuledType(OptionType type, Func<Setting, Scope, IEnumerable<Problem>> rule) : OptionType
+/// <summary>A type that looks like another in listings and the schema, but checks in its own way.</summary>
+internal abstract class WrappedType(OptionType type) : OptionType
 {
-    internal override string Description => type.Description;
+    internal sealed override string Description => type.Description;
 
-    internal override IEnumerable<OptionInfo> Inner => type.Inner;
+    internal sealed override IEnumerable<OptionInfo> Inner => type.Inner;
 
-    internal override bool Takes(SettingKind kind) => type.Takes(kind);
+    internal sealed override bool Takes(SettingKind kind) => type.Takes(kind);
 
-    internal override JsonObject Schema() => type.Schema();
+    internal sealed override JsonObject Schema() => type.Schema();
 
+    internal override Setting Check(Setting setting, Scope scope) => type.Check(setting, scope);
+}
+
+internal sealed class RuledType(OptionType type, Func<Setting, Scope, IEnumerable<Problem>> rule) : WrappedType(type)
+{
     internal override Setting Check(Setting setting, Scope scope)
     {
         var before = scope.Problems.Count;
-        var resolved = type.Check(setting, scope);
+        var resolved = base.Check(setting, scope);
         if (scope.Problems.Count == before) scope.Problems.AddRange([.. rule(resolved, scope).Select(problem => problem.At(setting.Place))]);
         return resolved;
     }
 }
 
-/// <summary>A type that is narrowed by the value itself or by the rest of the pipeline. Listings and the schema show the wide one.</summary>
-internal sealed class NarrowedType(OptionType wide, Func<Setting, Scope, OptionType> narrow) : OptionType
+/// <summary>A type that is narrowed by the value itself or by the rest of the pipeline.</summary>
+internal sealed class NarrowedType(OptionType wide, Func<Setting, Scope, OptionType> narrow) : WrappedType(wide)
 {
-    internal override string Description => wide.Description;
-
-    internal override IEnumerable<OptionInfo> Inner => wide.Inner;
-
-    internal override bool Takes(SettingKind kind) => wide.Takes(kind);
-
-    internal override JsonObject Schema() => wide.Schema();
-
     internal override Setting Check(Setting setting, Scope scope) => narrow(setting, scope).Check(setting, scope);
+}
+
+/// <summary>A type whose values see other names than the rest of the pipeline.</summary>
+internal sealed class ScopedType(OptionType type, Func<Setting, Scope, Scope> rescope) : WrappedType(type)
+{
+    internal override Setting Check(Setting setting, Scope scope) => base.Check(setting, rescope(setting, scope));
 }

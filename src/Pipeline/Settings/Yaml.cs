@@ -20,7 +20,8 @@ internal sealed class Yaml
     /// <summary>The settings in a text. A key given twice is kept twice, for the check to report with all other mistakes.</summary>
     public static Fin<Setting> Parse(string text, string file)
     {
-        var reader = new Yaml(text, file);
+        // YAML copied from a web page or a document has no-break spaces where it needs plain ones.
+        var reader = new Yaml(text.Replace('\u00A0', ' '), file);
         try
         {
             return reader.Document();

@@ -11,14 +11,21 @@ internal static class Preprocess
             .Map(holdout => (cleaned with { Holdout = holdout }).Warn(holdout.Warnings.Select(warning => warning.About("holdout"))));
     }
 
-    private static Fin<Data> Apply(Study study, Data data, bool isHoldout) => study.Plan["preprocess"].Children.Select(item => item.Children[0])
-        .Aggregate(Fin<Data>.Succ(data), (current, settings) => current.Bind(before => Apply(before, settings, isHoldout, study.Work)));
+    private static Fin<Data> Apply(Study study, Data data, bool isHoldout) =>
+        from stepped in study.Plan["preprocess"].Children.Select(item => item.Children[0])
+            .Aggregate(Fin<Data>.Succ(data), (current, settings) => current.Bind(before => Apply(before, settings, isHoldout, study.Work)))
+        let place = study.Plan["load"][isHoldout ? "holdout" : "path"].Place
+        from doubts in ValueScreening.Of(stepped.Record, place)
+        from screened in TimeScreening.Of(stepped, place)
+        select screened with { Warnings = [.. screened.Warnings, .. doubts] };
 
     private static Fin<Data> Apply(Data data, Setting settings, bool isHoldout, Work work)
     {
         var step = Step.All.First(each => each.Option.Name == settings.Name);
         if (isHoldout && !step.AppliesToHoldout) return data;
         if (step.NeedsTimes && data.Record.Times is null) return settings.Mistake("no-times", $"{settings.Name} needs a record with times.", "Remove the step, or load the times.");
+        // A selection fixes the rate of states, so the variables must have one step by then.
+        if (step == Selections.Months || step == Selections.Sector) data = TimeScreening.Aligned(data);
         if (step.Apply(new(data.Record, settings, work.For($"{settings.Name} {data.Steps.Count} {isHoldout}").Seed)).Failed(out var stepped, out var error)) return error;
         return stepped.Record.Variables.FirstOrDefault(variable => Kernels.CountValid(variable.Data) == 0) is { } empty
             ? settings.Mistake("nothing-left", $"{settings.Name} leaves no value of {empty.Name}.", $"Check its settings against the record: {Extent(data.Record)}.")
