@@ -12,6 +12,9 @@ internal static class Summary
         terminal.Print(new("", "Fits", ["fit", "model", "estimator", "parameters"], [.. study.Fits.Select(fit => new object?[] { fit.Name, fit.Model.Name, fit.Fitted.Estimator, Parameters(fit) })]));
         terminal.Print(ResultTables.Assessments(study));
         terminal.Print(ResultTables.ReturnValues(study));
+        terminal.Print(ResultTables.ReturnPeriods(study));
+        terminal.Print(ResultTables.Subsets(study));
+        if (study.Ranking.Any(each => each.TailRank > 1)) terminal.Print(ResultTables.Ranking(study));
         terminal.Print(ResultTables.Contours(study));
         terminal.Out.WriteLine();
         terminal.Warn(study.Warnings);

@@ -4,7 +4,7 @@ namespace Metocean.Plugins.Classic;
 
 /// <summary>Maximum likelihood in closed form: the mean and the root mean square deviation, of the values or their logarithms.</summary>
 [Export(typeof(Estimator))]
-internal sealed class GaussianLikelihood() : Estimator("mle", MaximumLikelihood.Description, Lognormal.Key)
+internal sealed class GaussianLikelihood() : Estimator("mle", MaximumLikelihood.Description, Lognormal.Key, Normal.Key)
 {
     public override Fin<Estimate> Fit(EstimateRequest request)
     {

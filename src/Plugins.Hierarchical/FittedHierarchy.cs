@@ -2,12 +2,10 @@ namespace Metocean.Plugins.Hierarchical;
 
 internal sealed class FittedHierarchy(FittedLevel[] levels, FitRequest request) : FittedModel
 {
-    private readonly SeaRecord complete = request.Record.Complete(request.Settings["variables"].Texts);
-
     public override IReadOnlyList<KeyValuePair<string, double>> Parameters =>
         [.. from fitted in levels from slot in fitted.Level.Reported select KeyValuePair.Create(fitted.Level.NameOf(slot), fitted.Link.Slots[slot])];
 
-    public override int SampleSize => complete.Rows;
+    public override int SampleSize => Complete.Rows;
 
     public override IReadOnlyList<Notice> Warnings => [.. levels.SelectMany(fitted => fitted.Warnings.Select(warning => warning.About(fitted.Level.Variable)))];
 
@@ -21,14 +19,15 @@ internal sealed class FittedHierarchy(FittedLevel[] levels, FitRequest request) 
         .. levels.SelectMany(fitted => fitted.Level.Estimation.Methods),
     ];
 
-    public static Fin<FittedModel> Fit(Level[] levels, FitRequest request, FittedLevel[]? near) =>
-        levels.Select((level, i) => FittedLevel.Fit(level, request.Record, request.Settings["variables"].Texts, near?[i].Link)).Gather()
-            .Map<FittedModel>(fitted => new FittedHierarchy(fitted, request));
+    private SeaRecord Complete => field ??= request.Record.Complete(request.Settings["variables"].Texts);
+
+    public static Fin<FittedModel> Fit(Level[] levels, FitRequest request) =>
+        levels.Select(level => FittedLevel.Fit(level, request.Record, request.Settings["variables"].Texts)).Gather().Map<FittedModel>(fitted => new FittedHierarchy(fitted, request));
 
     /// <summary>Like a single family's, it leaves out the states with a zero in a variable of positive values.</summary>
     public override double? LogLikelihood()
     {
-        var columns = complete.Columns;
+        var columns = Complete.Columns;
         bool[] positive = [.. levels.Select(fitted => fitted.Level.Family.IsPositive)];
         var state = new double[columns.Length];
         var sum = 0.0;
@@ -41,9 +40,12 @@ internal sealed class FittedHierarchy(FittedLevel[] levels, FitRequest request) 
         return sum;
     }
 
+    internal override Fin<FittedModel> Refit(Resample resample, FitOutcome original) =>
+        levels.Select(fitted => fitted.Refit(resample)).Gather().Map<FittedModel>(refitted => new FittedHierarchy(refitted, request with { Record = resample.Record }));
+
     public override IEnumerable<Table> Tables() => Conditionals().SelectMany(level => level.Tables());
 
     public override IEnumerable<Figure> Figures() => Conditionals().SelectMany(level => level.Figures());
 
-    private IEnumerable<Diagnostics> Conditionals() => levels.Where(fitted => fitted.Intervals.Count > 0).Select(fitted => new Diagnostics(fitted, complete));
+    private IEnumerable<Diagnostics> Conditionals() => levels.Where(fitted => fitted.Intervals.Count > 0).Select(fitted => new Diagnostics(fitted, Complete));
 }

@@ -11,8 +11,9 @@ internal sealed record FittedLevel(Link Link, IReadOnlyList<IntervalFit> Interva
 
     public Level Level => Link.Level;
 
-    /// <summary>Fits a level. <paramref name="near"/> is its fit to similar data, if there is one.</summary>
-    public static Fin<FittedLevel> Fit(Level level, SeaRecord record, string[] variables, Link? near)
+    private (Variable[] Given, Slice[] Slices) Source { get; init; } = ([], []);
+
+    public static Fin<FittedLevel> Fit(Level level, SeaRecord record, string[] variables)
     {
         var variable = record[level.Variable];
         var assumed = level.Settings["unit"];
@@ -21,20 +22,25 @@ internal sealed record FittedLevel(Link Link, IReadOnlyList<IntervalFit> Interva
             return assumed.Mistake("wrong-unit", $"this model takes {variable.Name} in {assumed.Text}, but it is in {variable.Unit}.", Units.Factor(variable.Unit, assumed.Text) is null
                 ? "Check the order of the variables." : $"Add the step convert: {{{variable.Name}: {assumed.Text}}}.");
         }
-        if (level.Parents.Length > 0) return Conditional(level, record.Complete([.. level.Parents.Select(parent => variables[parent]), level.Variable]), near);
-        return level.Estimation.Fit(variable.Sample, variable).Map(fit => new FittedLevel(new(level, [double.NaN, .. fit.Parameters]), [],
-            [.. fit.Warnings, .. NegativeLocation(fit.Distribution, variable)]));
+        Variable[] given = [.. level.Parents.Select(parent => record[variables[parent]])];
+        return given.Length == 0 ? Independent(level, variable) : Slicing.Cut(given, variable, level.Settings["intervals"]).Bind(slices => slices.Length == 0
+            ? Problem.Analysis("no-values", $"{variable.Name} was never observed together with {given[0].Name}.", "Bring them to common times with the step resample.")
+            : Conditional(level, given, variable, slices, null));
     }
 
-    private static Fin<FittedLevel> Conditional(Level level, SeaRecord record, Link? near)
+    /// <summary>The same level on a resample, with the same intervals, starting from this fit's coefficients.</summary>
+    public Fin<FittedLevel> Refit(Resample resample) => Level.Parents.Length == 0 ? Independent(Level, resample.Record[Level.Variable])
+        : Conditional(Level, Source.Given, resample.Record[Level.Variable], Array.ConvertAll(Source.Slices, slice => slice.In(resample)), Link);
+
+    private static Fin<FittedLevel> Independent(Level level, Variable variable) => level.Estimation.Fit(variable.Sample, variable)
+        .Map(fit => new FittedLevel(new(level, [double.NaN, .. fit.Parameters]), [], [.. fit.Warnings, .. NegativeLocation(fit.Distribution, fit.Sample, variable)]));
+
+    private static Fin<FittedLevel> Conditional(Level level, Variable[] given, Variable variable, Slice[] slices, Link? near)
     {
-        var (given, variable) = (record.Variables.SkipLast(1).ToArray(), record.Variables[^1]);
         var intervals = level.Settings["intervals"];
-        if (record.Rows == 0) return Problem.Analysis("no-values", $"{variable.Name} was never observed together with {given[0].Name}.", "Bring them to common times with the step resample.");
-        if (Slicing.Cut(given, variable.Data, intervals).Failed(out var slices, out var error)) return error;
         List<IntervalFit> fits = [];
         List<Notice> warnings = [];
-        foreach (var slice in slices)
+        foreach (var slice in slices.Where(slice => slice.Sample.Count >= Slicing.MinCount(intervals)))
         {
             var where = $"in the interval at {Show.List(given.Select((each, i) => $"{each.Name} = {each.Format(slice.At[i])}"))}";
             if (!level.Estimation.Fit(slice.Sample, variable).Failed(out var fit, out var failure))
@@ -51,19 +57,19 @@ internal sealed record FittedLevel(Link Link, IReadOnlyList<IntervalFit> Interva
         })];
 
         var needed = level.Dependences.Max(dependence => dependence.Coefficients.Count(each => double.IsNaN(level.Given[each.Slot])));
-        var remedy = $"Set narrower intervals, as in intervals: {{width: {Show.Number(given[0].Sample.Quantile(0.99) / 12, 1)}}}, lower their min-count, or use a longer record.";
+        string Remedy() => $"Set narrower intervals, as in intervals: {{width: {Show.Number(given[0].Sample.Quantile(0.99) / 12, 1)}}}, lower their min-count, or use a longer record.";
         var supply = $"{variable.Name} could be fitted in only {Show.Count(fits.Count, "interval")} of {Show.List(given.Select(each => each.Name))} with {Slicing.MinCount(intervals)} observations or more";
-        if (fits.Count < needed) return Problem.Analysis("too-few-intervals", $"{supply}, but a dependence has {needed} coefficients.", remedy);
-        if (fits.Count == needed && needed > 0) warnings.Add(new("few-intervals", $"{supply}, no more than a dependence has coefficients, so nothing checks the curve. {remedy}"));
+        if (fits.Count < needed) return Problem.Analysis("too-few-intervals", $"{supply}, but a dependence has {needed} coefficients.", Remedy());
+        if (fits.Count == needed && needed > 0) warnings.Add(new("few-intervals", $"{supply}, no more than a dependence has coefficients, so nothing checks the curve. {Remedy()}"));
 
         var slots = level.Given[..];
         for (var i = 0; i < level.Dependences.Count; i++)
         {
-            if (FitCurve(level, i, fits, slots, near).Failed(out var doubts, out error)) return error;
+            if (FitCurve(level, i, fits, slots, near).Failed(out var doubts, out var error)) return error;
             warnings.AddRange(doubts);
         }
         var link = new Link(level, slots);
-        return new FittedLevel(link, fits, [.. warnings, .. PoorCurve(link, fits), .. fits.SelectMany(fit => link.At(fit.At) is { } at ? NegativeLocation(at, variable) : []).Take(1)]);
+        return new FittedLevel(link, fits, [.. warnings, .. PoorCurve(link, fits), .. fits.SelectMany(fit => link.At(fit.At) is { } at ? NegativeLocation(at, fit.Fit.Sample, variable) : []).Take(1)]) { Source = (given, slices) };
     }
 
     /// <summary>Fits one dependence and stores its coefficients in <paramref name="slots"/>.</summary>
@@ -104,13 +110,13 @@ internal sealed record FittedLevel(Link Link, IReadOnlyList<IntervalFit> Interva
 
     private static Notice[] PoorCurve(Link link, List<IntervalFit> fits)
     {
-        double Miss(IntervalFit fit, double u) => ((link.At(fit.At)?.FromNormal(u) ?? double.PositiveInfinity) - fit.Fit.Distribution.FromNormal(u)) / fit.Fit.Sample.StandardDeviation;
+        double Miss(IntervalFit fit, double u) => 2 * ((link.At(fit.At)?.FromNormal(u) ?? double.PositiveInfinity) - fit.Fit.Distribution.FromNormal(u)) / (fit.Fit.Distribution.FromNormal(1) - fit.Fit.Distribution.FromNormal(-1));
         var miss = fits.Count == 0 ? 0 : Math.Sqrt(fits.Average(fit => (Math.Pow(Miss(fit, -1.28), 2) + Math.Pow(Miss(fit, 1.28), 2)) / 2));
         return miss <= PoorMiss ? [] : [new("poor-dependence", "the dependence curves miss the intervals' own 10 % and 90 % quantiles by "
             + $"{(double.IsFinite(miss) ? Show.Number(miss, 2) : "many")} standard deviations on average. Look at their figures, and choose other functions.")];
     }
 
-    private static Notice[] NegativeLocation(Distribution distribution, Variable variable) => distribution.Quantile(1e-9) < 0 && Kernels.Summary(variable.Data).Min >= 0
+    private static Notice[] NegativeLocation(Distribution distribution, Sample sample, Variable variable) => sample.Min >= 0 && distribution.Quantile(1e-9) < 0
         ? [new("negative-location", $"the fitted distribution reaches below zero, though {variable.Name} never does, so a contour may too. Fix its location at 0, or use a family of positive values.")]
         : [];
 }

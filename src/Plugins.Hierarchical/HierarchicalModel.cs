@@ -24,7 +24,7 @@ internal sealed class HierarchicalModel() : Model("hierarchical", "A chain of di
 
     public override IEnumerable<Problem> Check(Setting settings, Catalog catalog) => Level.All(settings, catalog).Failed(out _, out var error) ? Problem.In(error) : [];
 
-    public override Fin<FittedModel> Fit(FitRequest request) => Level.All(request.Settings, request.Catalog).Bind(levels => FittedHierarchy.Fit(levels, request, null));
+    public override Fin<FittedModel> Fit(FitRequest request) => Level.All(request.Settings, request.Catalog).Bind(levels => FittedHierarchy.Fit(levels, request));
 
     internal override Fin<JointDistribution> Given(Setting settings, Catalog catalog) => Level.All(settings, catalog).Bind<JointDistribution>(levels =>
         levels.SelectMany(level => level.Reported.Where(slot => double.IsNaN(level.Given[slot])).Select(level.NameOf)).ToArray() is { Length: > 0 } free

@@ -3,7 +3,11 @@ namespace Metocean.Plugins.Hierarchical;
 /// <summary>The observations of a variable for which the given variables fall in one interval each.</summary>
 /// <param name="At">The values of the given variables that stand for it.</param>
 /// <param name="Sample">The observations.</param>
-internal sealed record Slice(double[] At, Sample Sample);
+/// <param name="Rows">The row of each.</param>
+internal sealed record Slice(double[] At, Sample Sample, int[] Rows)
+{
+    public Slice In(Resample resample) => new(At, Sample.Repeated(Rows, resample.Counts), []);
+}
 
 /// <summary>Cuts a record into intervals, which are open on the right.</summary>
 internal static class Slicing
@@ -20,23 +24,24 @@ internal static class Slicing
     public static int MinCount(Setting intervals) =>
         (int)(intervals.Children.Max(each => each["min-count"].OptionalNumber) ?? Math.Min(UsualMinCount, intervals.Children.Min(each => each["count"].OptionalNumber) ?? UsualMinCount));
 
-    /// <summary>The intervals that hold enough observations. No array has a missing value.</summary>
-    public static Fin<Slice[]> Cut(IReadOnlyList<Variable> given, double[] values, Setting intervals)
+    /// <summary>The intervals that hold any observation.</summary>
+    public static Fin<Slice[]> Cut(IReadOnlyList<Variable> given, Variable variable, Setting intervals)
     {
         var axes = given.Select((variable, i) => Axis(variable, intervals.Children.Count == 0 ? intervals : intervals.Children[Math.Min(i, intervals.Children.Count - 1)])).ToArray();
         if (axes.Aggregate(1.0, (product, axis) => product * axis.Count) > 1e6)
             return intervals.Mistake("too-many-intervals", $"{Show.List(given.Select(variable => variable.Name))} would be cut into more than a million intervals.", "Check the record for outliers, or widen the intervals.");
-        var cells = new int[values.Length];
+        var (cells, total) = (new int[variable.Data.Length], axes.Aggregate(1, (product, axis) => product * (int)axis.Count));
         for (var k = 0; k < axes.Length; k++)
         {
             var (data, count, index) = (given[k].Data, (int)axes[k].Count, axes[k].Index);
-            for (var row = 0; row < cells.Length; row++) cells[row] = cells[row] * count + Math.Min(index(data[row]), count - 1);
+            for (var row = 0; row < cells.Length; row++) cells[row] = cells[row] < 0 || double.IsNaN(data[row]) ? -1 : cells[row] * count + Math.Min(index(data[row]), count - 1);
         }
-        var starts = new int[axes.Aggregate(1, (product, axis) => product * (int)axis.Count) + 1];
-        foreach (var cell in cells) starts[cell + 1]++;
+        // Dealing the rows out in order of value leaves every interval sorted.
+        var starts = new int[total + 2];
+        foreach (var row in variable.Order) starts[cells[row] + 2]++;
         for (var cell = 1; cell < starts.Length; cell++) starts[cell] += starts[cell - 1];
-        var (grouped, next) = (new double[values.Length], starts[..]);
-        for (var row = 0; row < cells.Length; row++) grouped[next[cells[row]]++] = values[row];
+        var (grouped, next) = (new int[variable.Order.Length], starts[..]);
+        foreach (var row in variable.Order) grouped[next[cells[row] + 1]++] = row;
 
         double[] Centre(int cell)
         {
@@ -44,9 +49,11 @@ internal static class Slicing
             for (var k = axes.Length - 1; k >= 0; cell /= (int)axes[k--].Count) centre[k] = axes[k].Centre(cell % (int)axes[k].Count);
             return centre;
         }
-        var needed = MinCount(intervals);
-        return Array.ConvertAll(Kernels.Where(starts.Length - 1, cell => starts[cell + 1] - starts[cell] >= needed),
-            cell => new Slice(Centre(cell), Sample.Of(grouped.AsSpan(starts[cell]..starts[cell + 1]))));
+        return Array.ConvertAll(Kernels.Where(total, cell => starts[cell + 2] > starts[cell + 1]), cell =>
+        {
+            var rows = grouped[starts[cell + 1]..starts[cell + 2]];
+            return new Slice(Centre(cell), Sample.OfSorted(Kernels.Pick(variable.Data, rows)), rows);
+        });
     }
 
     private static (double Count, Func<double, int> Index, Func<int, double> Centre) Axis(Variable variable, Setting intervals)

@@ -5,6 +5,9 @@ namespace Metocean.Formats;
 /// <summary>Writes a first pipeline for a data file. Each analysis is tried on the record, so that what is written runs as it is.</summary>
 internal static class StarterPipeline
 {
+    /// <summary>A shorter record has too few storms to fit their tail.</summary>
+    private const double StormYears = 2.5;
+
     /// <summary>One entry under fit or contour, with its comment and the fit that it needs.</summary>
     private sealed record Entry(string Section, string Name, string Comment, string Yaml, string? Fit = null);
 
@@ -45,7 +48,7 @@ internal static class StarterPipeline
             if (!Runner.Analyse(trial.Map(plan => study with { Plan = plan with { Settings = plan.Settings.Without("preprocess") }, Warnings = [] })).Failed(out _, out error)) entries.Add(entry);
             else warnings.Add(new("left-out", $"the pipeline leaves out {Problem.In(error)[0].Message}"));
         }
-        return entries.Count == 0 && error is not null ? error : (start + Sections(entries) + "\nassess:\n  return-periods: [1, 10, 50] # years\n", warnings);
+        return entries.Count == 0 && error is not null ? error : (start + Sections(entries) + "\nassess:\n  return-periods: [1, 10, 50] # years\n  bootstrap: { samples: 200 } # 95 % intervals\n", warnings);
     }
 
     /// <summary>A file's name without its endings, such as .txt.gz.</summary>
@@ -82,6 +85,7 @@ internal static class StarterPipeline
         var period = record.Variables.FirstOrDefault(variable => variable.Quantity.IsPeriod());
         var main = (hs ?? wind ?? record.Variables[0]).Name;
         yield return new("fit", "tail", "All sea states, weighted towards the highest.", $"{{ model: exponentiated-weibull, variable: {main} }}");
+        if (record.Years >= StormYears) yield return new("fit", "storms", "The peaks of separate storms, as a second opinion.", $"{{ model: generalized-pareto, variable: {main}, sample: {{ peaks: {{ threshold: auto }} }} }}");
         if (hs is not null && period is not null)
         {
             // The preset's half-metre intervals are too few where the sea is always low.

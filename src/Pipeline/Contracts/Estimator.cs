@@ -32,6 +32,9 @@ public abstract class Estimator
     /// <summary>True if it handles zeros for a positive family. Otherwise they are left out of its sample, with a warning.</summary>
     public virtual bool AcceptsZeros => false;
 
+    /// <summary>True if it can work on a sample that stands for a histogram.</summary>
+    internal virtual bool AcceptsHistogram => false;
+
     /// <summary>Estimates the free parameters. It may be called from several threads at once.</summary>
     public abstract Fin<Estimate> Fit(EstimateRequest request);
 }

@@ -35,11 +35,20 @@ public abstract class Family
     /// <summary>True if the family describes positive values only. Negative data is then refused, and a likelihood leaves zeros out.</summary>
     public virtual bool IsPositive => true;
 
+    /// <summary>True for directions in degrees, which have no return values.</summary>
+    internal virtual bool IsCircular => false;
+
+    /// <summary>The parameter, if any, that is the lower end of the support and is given rather than estimated.</summary>
+    internal virtual int ThresholdIndex => -1;
+
     /// <summary>The distribution with these parameters, each of which is finite and within its declared domain.</summary>
     public abstract Distribution Create(ReadOnlySpan<double> parameters);
 
     /// <summary>Rough parameters under which every value of the sample has a positive density. Estimators start here.</summary>
     public abstract double[] Guess(Sample sample);
+
+    /// <summary>The coordinates for maximum likelihood when no parameter is fixed; null for the parameters themselves.</summary>
+    internal virtual SearchChart? Chart(Sample sample) => null;
 }
 
 /// <summary>A parameter of a family.</summary>

@@ -99,6 +99,29 @@ public abstract class FittedModel
 
     /// <summary>The model's own diagnostics.</summary>
     public virtual IEnumerable<Figure> Figures() => [];
+
+    /// <summary>The same model on a resample of its record.</summary>
+    internal virtual Fin<FittedModel> Refit(Resample resample, FitOutcome original) => original.Model.Fit(original.Request with { Record = resample.Record });
+
+    /// <summary>Further numbers for the bootstrap to follow, the same ones for every refit.</summary>
+    internal virtual IEnumerable<double> Tracked() => [];
+
+    /// <summary>The tables, given the spread of each <see cref="Tracked"/> number, or none without a bootstrap.</summary>
+    internal virtual IEnumerable<Table> Tables(Spread[] tracked) => Tables();
+
+    internal virtual IEnumerable<Figure> Figures(Spread[] tracked) => Figures();
+
+    /// <summary>What a contour needs of it, without its record, since a bootstrap keeps many.</summary>
+    internal virtual FittedModel ForContours() => new JointOnly(Joint);
+
+    private sealed class JointOnly(JointDistribution? joint) : FittedModel
+    {
+        public override IReadOnlyList<KeyValuePair<string, double>> Parameters => [];
+
+        public override int SampleSize => 0;
+
+        public override JointDistribution? Joint => joint;
+    }
 }
 
 internal sealed record MethodNote(string Name, string Summary, string? Citation);

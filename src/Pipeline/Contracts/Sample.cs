@@ -29,6 +29,9 @@ public sealed class Sample
     /// <summary>The distinct values with their counts. Instruments round, so a likelihood over these is several times cheaper.</summary>
     internal Weighted Distinct => distinct ??= Weighted.Distinct(sorted);
 
+    /// <summary>The bin edges, if the values only stand for a <see cref="Histogram"/>.</summary>
+    internal double[]? Edges { get; private init; }
+
     /// <summary>The quantile at <paramref name="p"/>, interpolated between the plotting positions (i − 0.5)/n.</summary>
     public double Quantile(double p)
     {
@@ -38,15 +41,29 @@ public sealed class Sample
     }
 
     /// <summary>The sample of these values, without the missing ones (NaN).</summary>
-    internal static Sample Of(ReadOnlySpan<double> values)
+    internal static Sample Of(ReadOnlySpan<double> values) => new(Sorting.Sort(values).Sorted);
+
+    internal static Sample OfSorted(double[] sorted, double[]? edges = null) => new(sorted) { Edges = edges };
+
+    /// <summary>A resample without sorting again: each value as often as its row occurs.</summary>
+    internal Sample Repeated(ReadOnlySpan<int> rows, int[] counts)
     {
-        var kept = Kernels.WithoutNaN(values);
-        Sorting.Sort(kept);
-        return new(kept);
+        var total = 0;
+        foreach (var row in rows) total += counts[row];
+        var repeated = GC.AllocateUninitializedArray<double>(total);
+        for (int i = 0, at = 0; i < rows.Length; i++)
+        {
+            // Writing a few copies whatever the count spares a branch that no processor can predict; later values overwrite the surplus.
+            var (value, count) = (sorted[i], counts[rows[i]]);
+            if (count <= 4 && at + 4 <= total) repeated[at] = repeated[at + 1] = repeated[at + 2] = repeated[at + 3] = value;
+            else repeated.AsSpan(at, count).Fill(value);
+            at += count;
+        }
+        return new(repeated) { Edges = Edges };
     }
 
     /// <summary>The number of observations at or below <paramref name="x"/>.</summary>
     internal int CountUpTo(double x) => Kernels.CountUpTo(sorted, x);
 
-    internal Sample Above(double x) => CountUpTo(x) is var skip && skip == 0 ? this : new(sorted[skip..]);
+    internal Sample Above(double x) => CountUpTo(x) is var skip && skip == 0 ? this : new(sorted[skip..]) { Edges = Edges };
 }

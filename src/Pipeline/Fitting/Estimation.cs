@@ -26,9 +26,18 @@ internal sealed record Estimation(Family Family, Estimator Estimator, IReadOnlyL
             return Problem.Analysis("negative-values", $"{Family.Name} describes positive values, but {variable.Name} goes down to {variable.Format(all.Min)}.",
                 $"If that is a code for a missing value, remove it with the step range: {{{variable.Name}: [0, .inf]}}; if not, use another model.");
         }
+        if (all.Count > 0 && Family.ThresholdIndex is >= 0 and var index && !(Fixed[index] <= all.Min))
+        {
+            return Fixed[index] is { } threshold ? Problem.Analysis("outside-support", $"{variable.Name} goes down to {variable.Format(all.Min)}, below the fixed threshold.", $"Use sample: {{peaks: {{threshold: {Show.Exact(threshold)}}}}}.")
+                : (this with { Fixed = [.. Fixed.Select((value, i) => i == index ? all.Edges?.Last(edge => edge <= all.Min) ?? all.Min : value)] }).Fit(all, variable);
+        }
         var sample = Usable(all);
         if (Unfit(Family.IsPositive ? sample.Above(0) : sample, all, variable) is { } problem) return problem;
-        var estimated = FreeCount == 0 ? new Estimate([.. Fixed.Select(value => value.GetValueOrDefault())]) : Estimator.Fit(new(Family, sample, Fixed, Options));
+        if (Family.IsCircular && (all.Min < 0 || all.Max > 360 || variable.Unit == "rad" || (variable.Unit == "" && all.Max < 7)))
+            return Problem.Analysis("not-degrees", $"{Family.Name} takes directions from 0 to 360 degrees, but {variable.Name} runs from {Show.Number(all.Min)} to {variable.Format(all.Max)}.", "Convert it with a convert or derive step.");
+        var estimator = sample.Edges is null || Estimator.AcceptsHistogram ? Estimator : new MaximumLikelihood();
+        if (estimator.Name != Estimator.Name) return Options["estimator"].Mistake("needs-values", $"{Estimator.Name} needs the single observations, which a histogram lacks.", "Use estimator: mle.");
+        var estimated = FreeCount == 0 ? new Estimate([.. Fixed.Select(value => value.GetValueOrDefault())]) : estimator.Fit(new(Family, sample, Fixed, Options));
         if (estimated.Failed(out var estimate, out var error)) return error;
         double[] values = [.. estimate.Parameters];
         if (values.Length != Fixed.Count || values.Where((value, i) => !Family.Parameters[i].Allows(value) || (Fixed[i] ?? value) != value).Any())
@@ -36,7 +45,7 @@ internal sealed record Estimation(Family Family, Estimator Estimator, IReadOnlyL
             return Problem.Analysis("invalid-estimate", $"{Estimator.Name} gave no valid {Family.Name} parameters for {variable.Name} ({Show.List(values.Select(value => Show.Number(value)))}).",
                 "Check the values and any fixed parameters, or use another model or estimator.");
         }
-        return new FamilyFit(values, Family.Create(values), sample, [.. Doubts(values, sample, all, variable), .. estimate.Warnings]);
+        return new FamilyFit(values, Family.Create(values), sample, [.. estimate.Warnings, .. Doubts(values, sample, all, variable).ExceptBy(estimate.Warnings.Select(warning => warning.Code), warning => warning.Code)]);
     }
 
     private Problem? Unfit(Sample sample, Sample all, Variable variable)
@@ -49,10 +58,10 @@ internal sealed record Estimation(Family Family, Estimator Estimator, IReadOnlyL
             return Problem.Analysis("too-few-values", $"{variable.Name} has {Show.Count(sample.Count, "value")}{(sample.Count < all.Count ? " above zero" : "")}, but {Family.Name} needs at least {needed}.",
                 "Use a longer record, or fix some parameters.");
         }
-        var different = 1;
-        for (var at = sample.CountUpTo(sample.Min); at < sample.Count && different <= FreeCount; at = sample.CountUpTo(sample.Values[at])) different++;
+        var different = 0;
+        for (var at = 0; at < sample.Count && different <= FreeCount; different++) at = sample.CountUpTo(sample.Edges?.First(edge => edge > sample.Values[at]) ?? sample.Values[at]);
         return different > FreeCount ? null : Problem.Analysis("too-few-values",
-            $"{variable.Name} takes only {Show.Count(different, "different value")}, too few for {FreeCount} parameters.", "Check that the right column is read, or fix some parameters.");
+            $"{variable.Name} takes only {Show.Count(different, sample.Edges is null ? "different value" : "bin")}, too few for {FreeCount} parameters.", "Check that the right column is read, or fix some parameters.");
     }
 
     private IEnumerable<Notice> Doubts(double[] values, Sample sample, Sample all, Variable variable)

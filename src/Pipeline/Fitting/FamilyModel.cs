@@ -7,12 +7,13 @@ internal sealed class FamilyModel(Family family) : Model(family.Name, family.Sum
 
     public override string? Citation => family.Citation;
 
-    public override IReadOnlyList<OptionInfo> Options(Catalog catalog) => [new("variable", OptionType.Variable, "The variable to fit.") { IsRequired = true }];
+    public override IReadOnlyList<OptionInfo> Options(Catalog catalog) => [new("variable", OptionType.Variable, "The variable to fit.") { IsRequired = true }, EventSampler.Option, Subsets.Option];
 
     public override Fin<FittedModel> Fit(FitRequest request)
     {
         var estimation = Estimation.Of(request.Settings, request.Catalog);
         var variable = request.Record[request.Settings["variable"].Text];
+        if (request.Settings["sample"].IsSet) return FittedEvents.Fit(estimation, request, variable);
         return estimation.Fit(variable.Sample, variable)
             .Map<FittedModel>(fit => new FittedFamily(estimation, fit, Margin.OfStates(request.Record, variable.Name, estimation, fit.Distribution)));
     }
@@ -41,6 +42,8 @@ internal class FittedFamily(Estimation estimation, FamilyFit fit, Margin margin)
 {
     public override IReadOnlyList<KeyValuePair<string, double>> Parameters => estimation.Named(fit.Parameters);
 
+    public Estimation Estimation => estimation;
+
     public override int SampleSize => fit.Sample.Count;
 
     public override IReadOnlyList<Notice> Warnings => fit.Warnings;
@@ -51,5 +54,5 @@ internal class FittedFamily(Estimation estimation, FamilyFit fit, Margin margin)
 
     internal override IEnumerable<MethodNote> Methods => estimation.Methods;
 
-    public override double? LogLikelihood() => (estimation.Family.IsPositive ? fit.Sample.Above(0) : fit.Sample).Distinct.LogLikelihood(fit.Distribution);
+    public override double? LogLikelihood() => MaximumLikelihood.LogLikelihood(estimation.Family.IsPositive ? fit.Sample.Above(0) : fit.Sample, fit.Distribution);
 }

@@ -18,9 +18,9 @@ internal static class FitSettings
             new("fixed", parameters, "Parameters that keep a given value."),
             .. offered.SelectMany(estimator => estimator.Options).DistinctBy(option => option.Name),
         ]);
-        return new NarrowedType(With(family.DefaultEstimator, estimators), (fit, _) =>
+        return new NarrowedType(With(family.DefaultEstimator, estimators), (fit, scope) =>
         {
-            var usual = family.DefaultEstimator;
+            var usual = scope.Root["load"]["histogram"].IsSet && !estimators[0].AcceptsHistogram ? MaximumLikelihood.Key : family.DefaultEstimator;
             var chosen = estimators.Where(estimator => estimator.Name == (fit["estimator"].IsSet ? fit["estimator"].Text : usual)).ToArray();
             return With(usual, chosen.Length == 0 ? estimators : chosen);
         });

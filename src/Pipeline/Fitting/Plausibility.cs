@@ -27,10 +27,11 @@ internal static class Plausibility
     }
 
     /// <summary>An observation that the model holds to be impossible, or to have less than one chance in a hundred in a record of that length.</summary>
-    public static IEnumerable<Notice> OfObservations(Margin margin, Observed observed, string record)
+    /// <remarks>It looks at the whole record, since a year that annual maxima leave out can still hold a storm that refutes them.</remarks>
+    public static IEnumerable<Notice> OfObservations(Margin margin, SeaRecord observed, string record)
     {
-        if (observed.Sample.Count == 0) yield break;
-        var (highest, variable) = (observed.Sample.Max, margin.Variable);
+        var variable = margin.Variable;
+        var (count, _, _, highest) = Kernels.Summary(observed[variable.Name].Data);
         var period = margin.ReturnPeriod(highest);
         var end = margin.Distribution.UpperQuantile(0);
         if (highest > end)
@@ -38,7 +39,7 @@ internal static class Plausibility
             yield return new("beyond-upper-end", $"the {record} record reaches {variable.Format(highest)}, beyond this model's upper end of {variable.Format(end)}. "
                 + "The model rules out what has happened, so its return values are too low.");
         }
-        else if (observed.Sample.Count / observed.PerYear < 0.01 * period)
+        else if (observed.YearsOf(count) < 0.01 * period)
         {
             yield return new("far-above-model", $"the {record} record reaches {variable.Format(highest)}, which this model expects only once in "
                 + $"{(period < 1e6 ? Show.Number(period, 2) : "over a million")} years. Unless that value is faulty, the return values are too low.");

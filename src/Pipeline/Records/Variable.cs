@@ -3,14 +3,24 @@ namespace Metocean.Pipeline;
 /// <summary>One variable of a record.</summary>
 public sealed class Variable
 {
-    private Sample? sample;
+    private readonly (Variable Original, Resample Resample)? source;
+    private Tuple<Sample, int[]>? sorted;
+    private Sample? resampled;
+    private double[]? data;
 
     internal Variable(string name, string unit, Quantity quantity, double[] data)
     {
         Name = name;
         Unit = unit;
         Quantity = quantity;
-        Data = data;
+        this.data = data;
+    }
+
+    /// <summary>A variable in a resample. Its rows are gathered only if they are asked for.</summary>
+    internal Variable(Variable original, Resample resample)
+    {
+        (Name, Unit, Quantity, Edges) = (original.Name, original.Unit, original.Quantity, original.Edges);
+        source = (original, resample);
     }
 
     /// <summary>Its name in the pipeline.</summary>
@@ -23,7 +33,7 @@ public sealed class Variable
     public ReadOnlySpan<double> Values => Data;
 
     /// <summary>The values that are not missing, sorted.</summary>
-    public Sample Sample => sample ??= Sample.Of(Data);
+    public Sample Sample => source is var (original, resample) ? resampled ??= original.Sample.Repeated(original.Order, resample.Counts) : Sorted().Item1;
 
     /// <summary>The name with the unit, for an axis or a heading.</summary>
     public string Label => Unit == "" ? Name : $"{Name} ({Unit})";
@@ -34,10 +44,23 @@ public sealed class Variable
     internal string Title => Quantities.Known.FirstOrDefault(known => known.Quantity == Quantity) is { } usual ? $"{usual.Key.Replace('-', ' ')}, {Label}" : Label;
 
     /// <summary>Shared between records, so never written to.</summary>
-    internal double[] Data { get; }
+    internal double[] Data => data ??= source is var (original, resample) ? Kernels.Pick(original.Data, resample.Rows) : [];
 
-    internal Variable With(double[] data) => new(Name, Unit, Quantity, data);
+    /// <summary>The row of each value of <see cref="Sample"/>.</summary>
+    internal int[] Order => Sorted().Item2;
+
+    /// <summary>The bin edges, if the values only stand for a <see cref="Histogram"/>.</summary>
+    internal double[]? Edges { get; init; }
+
+    internal Variable With(double[] values) => new(Name, Unit, Quantity, values) { Edges = Edges };
 
     /// <summary>A value with the unit, for a message.</summary>
     internal string Format(double value) => $"{Show.Number(value)} {Unit}".TrimEnd();
+
+    private Tuple<Sample, int[]> Sorted()
+    {
+        if (sorted is not null) return sorted;
+        var (values, rows) = Sorting.Sort(Data);
+        return sorted = new(Sample.OfSorted(values, Edges), rows);
+    }
 }

@@ -6,9 +6,9 @@ internal static class ResultTables
     /// <summary>Every table with its path in the results folder.</summary>
     public static IEnumerable<(string Path, Table Table)> Files(Study study) =>
     [
-        .. new[] { Variables(study), Steps(study), Parameters(study), Assessments(study), ReturnValues(study), Contours(study) }
+        .. new[] { Variables(study), Steps(study), Parameters(study), Assessments(study), ReturnValues(study), ReturnPeriods(study), Subsets(study), Ranking(study), Clustering(study), Contours(study) }
             .Where(table => table.Rows.Count > 0).Select(table => ($"tables/{table.Name}.csv", table)),
-        .. study.Fits.SelectMany(fit => fit.Fitted.Tables().Select(table => ($"fits/{Paths.Slug(fit.Name)}.{Paths.Slug(table.Name)}.csv", table))),
+        .. study.Fits.SelectMany(fit => fit.Tables().Select(table => ($"fits/{Paths.Slug(fit.Name)}.{Paths.Slug(table.Name)}.csv", table))),
         .. study.Contours.SelectMany(set => set.Curves.Select(curve => (set.File(curve.Years), Points(set.Variables, curve.Contour.Parts)))),
     ];
 
@@ -23,8 +23,8 @@ internal static class ResultTables
     public static Table Steps(Study study) => new("preprocessing", "What each step removed", ["record", "step", "rows removed", "values removed", "rows left"],
         [.. from each in Records(study) from step in each.Data.Steps select new object?[] { each.Name, step.Step, step.RowsRemoved, step.ValuesRemoved, step.RowsLeft }]);
 
-    public static Table Parameters(Study study) => new("parameters", "Fitted parameters", ["fit", "model", "parameter", "value"],
-        [.. from fit in study.Fits from parameter in fit.Fitted.Parameters select new object?[] { fit.Name, fit.Model.Name, parameter.Key, parameter.Value }]);
+    public static Table Parameters(Study study) => new("parameters", "Fitted parameters", ["fit", "model", "parameter", "value", "standard error"],
+        [.. from fit in study.Fits from each in fit.Fitted.Parameters.Index() select new object?[] { fit.Name, fit.Model.Name, each.Item.Key, each.Item.Value, fit.Error(each.Index) }]);
 
     public static Table Assessments(Study study) => new("assessment", "Mean absolute error of the quantiles, and the 1-year value as a share of the observed one",
         ["fit", "record", "MAE", "MAE p>0.99", "MAE p>0.999", "1-year ratio"],
@@ -35,27 +35,33 @@ internal static class ResultTables
            select new object?[] { fit.Name, each.Name, each.Result.Mae, each.Result.MaeTail, each.Result.MaeVeryTail, each.Result.NormalizedOneYear },
     ]);
 
-    public static Table ReturnValues(Study study) => new("return-values", "Return values", ["fit", "model", "counts", "variable", "years", "value", "unit"],
+    public static Table ReturnValues(Study study) => new("return-values", "Return values", ["fit", "model", "counts", "variable", "years", "value", "lower", "upper", "unit"],
     [
         .. from fit in study.Fits
            let margin = fit.Fitted.Margin
            where margin is not null
            from value in fit.ReturnValues
-           select new object?[] { fit.Name, fit.Model.Name, ResultsJson.Counts(margin.Counts), margin.Variable.Name, value.Years, value.Value, margin.Variable.Unit },
+           select new object?[] { fit.Name, fit.Model.Name, ResultsJson.Counts(margin.Counts), margin.Variable.Name, value.Years, value.Value, value.Lower, value.Upper, margin.Variable.Unit },
     ]);
 
-    /// <summary>Fits of one variable side by side.</summary>
-    public static Table Comparison(IReadOnlyList<FitOutcome> fits, Variable variable)
-    {
-        var longest = fits.SelectMany(fit => fit.ReturnValues).Select(value => value.Years).DefaultIfEmpty().Max();
-        return new("comparison", $"The fits of {variable.Label}", ["fit", "model", "estimator", $"{Show.Number(longest)}-year value", "MAE", "MAE p>0.999", "holdout MAE p>0.999"],
-        [
-            .. fits.Select(fit => new object?[]
-            {
-                fit.Name, fit.Model.Name, fit.Fitted.Estimator, fit.ReturnValues.FirstOrDefault(value => value.Years == longest)?.Value, fit.OnFitted?.Mae, fit.OnFitted?.MaeVeryTail, fit.OnHoldout?.MaeVeryTail,
-            }),
-        ]);
-    }
+    public static Table ReturnPeriods(Study study) => new("return-periods", "The return periods of given values", ["fit", "variable", "value", "years", "note"],
+        [.. from fit in study.Fits from each in fit.ReturnPeriods select new object?[] { fit.Name, each.Margin.Variable.Label, each.Value, each.Years, each.Note }]);
+
+    public static Table Subsets(Study study) => new("subsets", "Return values by month and sector", ["fit", "by", "subset", "status", "states", "years", "value", "lower", "upper", "note"],
+    [
+        .. from fit in study.Fits
+           from subset in fit.Subsets
+           from value in (subset.Fit?.ReturnValues ?? []).DefaultIfEmpty()
+           select new object?[] { fit.Name, subset.By, subset.Name, subset.Status, subset.States, value?.Years, value?.Value, value?.Lower, value?.Upper, subset.Note },
+    ]);
+
+    public static Table Ranking(Study study) => new("ranking", "Ranking among fits that count alike, by the error above p = 0.999 (for events, of all); AIC where likelihoods are comparable",
+        ["variable", "counts", "fit", "tail rank", "tail error", "holdout rank", "holdout error", "AIC"],
+        [.. study.Ranking.Select(each => new object?[] { each.Margin.Variable.Label, ResultsJson.Counts(each.Margin.Counts), each.Fit.Name, each.TailRank, each.TailError, each.HoldoutRank, each.HoldoutError, each.Aic })]);
+
+    public static Table Clustering(Study study) => new("clustering", "Counting sea states against counting storms: a value's return period in storms is longer by the number of states in a storm",
+        ["variable", "quantile", "threshold", "states above", "storms", "extremal index", "states in a storm"],
+        [.. study.Clustering.Select(each => new object?[] { each.Variable, each.Quantile, each.Threshold, each.States, each.Storms, each.ExtremalIndex, 1 / each.ExtremalIndex })]);
 
     public static Table Contours(Study study)
     {
@@ -83,7 +89,7 @@ internal static class ResultTables
     }
 
     /// <summary>A cell as people read it.</summary>
-    public static string Text(object? cell) => cell switch { double number => Show.Number(number), int count => Show.Count(count), _ => $"{cell}" };
+    public static string Text(object? cell) => cell switch { double number => double.IsFinite(number) ? Show.Number(number) : "", int count => Show.Count(count), _ => $"{cell}" };
 
     public static Table Points(IEnumerable<Variable> variables, IReadOnlyList<IReadOnlyList<double[]>> parts) =>
         new("points", "", [.. variables.Select(variable => variable.Name), .. parts.Count > 1 ? ["part"] : Array.Empty<string>()],

@@ -11,6 +11,10 @@ internal static class ResultsJson
         ("data", Of(study.Data)),
         ("holdout", study.Holdout is null ? null : Of(study.Holdout)),
         ("fits", Json.Object(study.Fits, fit => fit.Name, Of)),
+        ("ranking", Json.Array(study.Ranking, each => Json.Object(("fit", each.Fit.Name), ("variable", each.Margin.Variable.Name), ("counts", Counts(each.Margin.Counts)),
+            ("tailRank", each.TailRank), ("tailError", each.TailError), ("holdoutRank", each.HoldoutRank), ("holdoutError", each.HoldoutError), ("aic", each.Aic)))),
+        ("clustering", Json.Array(study.Clustering, each => Json.Object(("variable", each.Variable), ("quantile", each.Quantile), ("threshold", each.Threshold),
+            ("states", each.States), ("storms", each.Storms), ("extremalIndex", each.ExtremalIndex)))),
         ("contours", Json.Object(study.Contours, set => set.Name, set => Json.Array(set.Curves, curve => Of(set, curve)))),
         ("warnings", Json.Array(study.Warnings, warning => Json.Object(("code", warning.Code), ("message", warning.Message)))),
         ("provenance", Provenance.Of(study)));
@@ -56,9 +60,27 @@ internal static class ResultsJson
         ("sampleSize", fit.Fitted.SampleSize),
         ("ratePerYear", fit.Fitted.Margin?.Fitted.PerYear),
         ("parameters", Json.Numbers(fit.Fitted.Parameters)),
+        ("standardErrors", fit.Uncertainty is { Run.IsUsable: true } ? Json.Object(fit.Fitted.Parameters.Index(), each => each.Item.Key, each => fit.Error(each.Index)) : null),
+        ("bootstrap", Of(fit.Uncertainty?.Run)),
         ("logLikelihood", fit.LogLikelihood),
         ("assessment", fit.OnFitted is null ? null : Json.Object(("fitted", Of(fit.OnFitted)), ("holdout", Of(fit.OnHoldout)))),
-        ("returnValues", Json.Array(fit.ReturnValues, value => Json.Object(("years", value.Years), ("value", value.Value)))));
+        ("returnValues", Of(fit.ReturnValues)),
+        ("returnPeriods", fit.ReturnPeriods.Count == 0 ? null : Json.Array(fit.ReturnPeriods, each => Json.Object(("value", each.Value), ("years", each.Years), ("note", each.Note)))),
+        ("subsets", fit.Subsets.Count == 0 ? null : Json.Array(fit.Subsets, subset => Json.Object(("by", subset.By), ("name", subset.Name), ("status", subset.Status), ("states", subset.States), ("note", subset.Note),
+            ("sampleSize", subset.Fit?.Fitted.SampleSize), ("parameters", subset.Fit is null ? null : Json.Numbers(subset.Fit.Fitted.Parameters)), ("bootstrap", Of(subset.Fit?.Uncertainty?.Run)), ("returnValues", Of(subset.Fit?.ReturnValues ?? []))))),
+        ("tables", fit.Tables().ToArray() is { Length: > 0 } tables ? Json.Object(tables, table => table.Name, Of) : null));
+
+    private static JsonArray Of(IEnumerable<ReturnValue> values) => Json.Array(values, value => Json.Object(("years", value.Years), ("value", value.Value), ("lower", value.Lower), ("upper", value.Upper)));
+
+    private static JsonObject? Of(BootstrapRun? run) => run is null ? null : Json.Object(("samples", run.Samples), ("failed", run.Failed), ("blocks", run.Blocks), ("blockHours", run.BlockHours), ("level", run.Level));
+
+    /// <summary>A table as a list of rows by column name. A cell that is empty or no finite number is left out, as it is in CSV.</summary>
+    private static JsonArray Of(Table table) => Json.Array(table.Rows, row => Json.Object([.. table.Columns.Zip(row, (name, cell) => (name, cell switch
+    {
+        double number => double.IsFinite(number) ? number : null,
+        int count => count,
+        _ => (JsonNode?)cell?.ToString(),
+    }))]));
 
     private static JsonObject? Of(Assessment? assessment) => assessment is null ? null : Json.Object(
         ("mae", assessment.Mae), ("maeTail", assessment.MaeTail), ("maeVeryTail", assessment.MaeVeryTail), ("normalizedOneYear", assessment.NormalizedOneYear));

@@ -5,7 +5,7 @@ internal static class Load
 {
     private static readonly OptionType Column = OptionType.OneOf(OptionType.Whole(1, 1_000_000), OptionType.Text);
 
-    public static string[] Origins { get; } = ["path", "simulate"];
+    public static string[] Origins { get; } = ["path", "simulate", "histogram"];
 
     public static OptionInfo Unit { get; } = new("unit", OptionType.Text, "Its unit, such as m. A file that states another is converted.");
 
@@ -21,16 +21,19 @@ internal static class Load
         Ordering.Option,
         .. catalog.Source?.Options ?? [],
         Simulation.Option(catalog),
+        Histogram.Option,
     ]).Where((load, _) => Check(load));
 
     /// <summary>The variables that a load section defines, read before it is checked.</summary>
     public static IEnumerable<string> Names(Setting load) =>
-        load["simulate"].IsSet ? FitSettings.Variables(load["simulate"]["from"]) : load["variables"].Children.Select(variable => variable.Name);
+        load["histogram"].IsSet ? [load["histogram"]["variable"].Text]
+        : load["simulate"].IsSet ? FitSettings.Variables(load["simulate"]["from"]) : load["variables"].Children.Select(variable => variable.Name);
 
     public static Fin<Study> Run(Plan plan, Work work)
     {
         var load = plan["load"];
         var simulate = load["simulate"];
+        if (load["histogram"].IsSet) return Both(plan, work, Histogram.Read(load), null);
         if (!simulate.IsSet) return Both(plan, work, Read(plan, load["path"], work), load["holdout"].IsSet ? () => Read(plan, load["holdout"], work) : null);
         Fin<RawRecord> Draw(double from, string length) => plan.Catalog.Model(simulate["from"]["model"].Text).Given(simulate["from"], plan.Catalog)
             .Bind(model => Simulation.Draw(model, load, from, simulate[length].Number, work.For(length).Seed));
@@ -82,6 +85,8 @@ internal static class Load
             yield return Problem.Input("missing-key", "load names no variables.", "Add, for example, variables: {hs: {column: 2, unit: m}}.", load.NamePlace);
         else if (origins[0] != "path" && load["holdout"].IsSet)
             yield return load["holdout"].Mistake("bad-value", "holdout goes with path.", "Remove it.");
+        else if (origins[0] == "histogram" && !load["years"].IsSet && !load["state-duration"].IsSet)
+            yield return Problem.Input("missing-key", "a histogram does not say how long it took to observe.", "Add years: or state-duration: under load.", load.NamePlace);
         else if (origins[0] == "simulate" && load["years"].IsSet)
             yield return load["years"].Mistake("bad-value", "a simulated record has a length of its own.", "Move years under simulate.");
     }

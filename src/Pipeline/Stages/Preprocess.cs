@@ -23,6 +23,7 @@ internal static class Preprocess
     {
         var step = Step.All.First(each => each.Option.Name == settings.Name);
         if (isHoldout && !step.AppliesToHoldout) return data;
+        if (data.Record.Variables[0].Edges is not null) return settings.Mistake("needs-values", "a histogram cannot be preprocessed.", "Change its edges and counts instead.");
         if (step.NeedsTimes && data.Record.Times is null) return settings.Mistake("no-times", $"{settings.Name} needs a record with times.", "Remove the step, or load the times.");
         // A selection fixes the rate of states, so the variables must have one step by then.
         if (step == Selections.Months || step == Selections.Sector) data = TimeScreening.Aligned(data);

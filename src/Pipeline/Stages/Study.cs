@@ -15,6 +15,10 @@ internal sealed record Study(Plan Plan, Work Work, Data Data, Data? Holdout)
 
     public IReadOnlyList<FitOutcome> Fits { get; init; } = [];
 
+    public IReadOnlyList<Ranking> Ranking { get; init; } = [];
+
+    public IReadOnlyList<Clustering> Clustering { get; init; } = [];
+
     public IReadOnlyList<ContourSet> Contours { get; init; } = [];
 
     public IReadOnlyList<Notice> Warnings { get; init; } = [];
@@ -59,6 +63,17 @@ internal sealed record FitOutcome(Model Model, FitRequest Request, FittedModel F
     public Assessment? OnHoldout { get; init; }
 
     public IReadOnlyList<ReturnValue> ReturnValues { get; init; } = [];
+
+    public IReadOnlyList<ReturnPeriod> ReturnPeriods { get; init; } = [];
+
+    public IReadOnlyList<Subset> Subsets { get; init; } = [];
+
+    public Uncertainty? Uncertainty { get; init; }
+
+    /// <summary>The standard error of a parameter, by its index.</summary>
+    public double? Error(int parameter) => parameter < Uncertainty?.Parameters.Length ? Uncertainty.Parameters[parameter].Error : null;
+
+    public IEnumerable<Table> Tables() => Fitted.Tables(Uncertainty?.Tracked ?? []);
 }
 
 /// <summary>The contours of one entry under <c>contour:</c>.</summary>

@@ -15,6 +15,13 @@ internal static class Answer
                where margin is not null
                select (object?[])[fit.Name, Model(fit), margin.Variable.Name, ResultsJson.Counts(margin.Counts).Replace('-', ' '), .. periods.Select(years => Cell(fit, years, margin.Variable))],
         ]));
+        if (fits.Length > 0)
+        {
+            yield return new Paragraph(fits.Select(fit => fit.Uncertainty?.Run).FirstOrDefault(run => run is not null) is { } run
+                ? $"In brackets: {(run with { Failed = 0 }).Description}. They show the uncertainty of a finite record, not that of choosing the model."
+                : "These values have no confidence intervals, since the pipeline has no bootstrap.");
+        }
+        yield return new Grid(ResultTables.ReturnPeriods(study));
         yield return new Grid(ResultTables.Contours(study));
         Counting[] kinds = [.. fits.Select(fit => fit.Fitted.Margin?.Counts ?? default), .. study.Contours.Select(set => set.Method.CountsStorms ? Counting.Storms : Counting.States)];
         yield return kinds.Length == 0 ? new Paragraph("The pipeline asks for no design values.") : new Bullets([.. kinds.Distinct().Order().Select(kind => Meaning(kind, study.Record))]);
@@ -24,7 +31,8 @@ internal static class Answer
 
     public static string Model(FitOutcome fit) => fit.Model.Name + ((fit.Fitted.Estimator ?? fit.Settings["preset"].Text) is { Length: > 0 } detail ? $", {detail}" : "");
 
-    public static string? Cell(FitOutcome fit, double years, Variable variable) => fit.ReturnValues.FirstOrDefault(value => value.Years == years) is { } found ? variable.Format(found.Value) : null;
+    public static string? Cell(FitOutcome fit, double years, Variable variable) => fit.ReturnValues.FirstOrDefault(value => value.Years == years) is { } found
+        ? variable.Format(found.Value) + (found is { Lower: { } lower, Upper: { } upper } ? $" ({Show.Number(lower, 3)} to {Show.Number(upper, 3)})" : "") : null;
 
     private static string Meaning(Counting kind, SeaRecord record) => kind switch
     {

@@ -14,6 +14,7 @@ internal static class Appendix
         [
             .. study.Fits.SelectMany(fit => fit.Fitted.Methods.Prepend(new(fit.Model.Name, fit.Model.Summary, fit.Model.Citation))),
             .. study.Fits.Any(fit => fit.OnFitted is not null) ? [Assessment.Method] : Array.Empty<MethodNote>(),
+            .. study.Plan["assess"]["bootstrap"].IsSet ? [Bootstrap.Method] : Array.Empty<MethodNote>(),
             .. study.Contours.Select(set => new MethodNote(set.Method.Name, set.Method.Summary, set.Method.Citation)),
         ];
         return

@@ -17,8 +17,9 @@ internal sealed class MarginFigures(FitOutcome fit, Margin margin, Observed? hol
         yield return Density();
         if (sample.Count >= 200) yield return Tail();
         yield return Quantiles();
+        if (!margin.HasReturnValues) yield break;
         yield return new("return-values", $"Return values, with the highest {What} at the return periods that their ranks give.", Years, new(variable.Title),
-            [.. Observations(margin.Fitted, Mark.Points, "observed", 0), .. Observations(holdout, Mark.Crosses, "holdout", 2), Curve("model", 1)]);
+            [.. Band(), .. Observations(margin.Fitted, Mark.Points, "observed", 0), .. Observations(holdout, Mark.Crosses, "holdout", 2), Curve("model", 1)]);
         if (sample.Min < 0) yield break;
         static double Weibull(double exceedance) => Math.Log(-Math.Log(exceedance));
         yield return Paper("weibull-paper", "Weibull paper, on which a 2-parameter Weibull distribution is a straight line.", Weibull, Plots.Paper(Weibull, 1e-5, 1e-4, 0.001, 0.01, 0.1, 0.5, 0.9, 0.9999));
@@ -26,9 +27,10 @@ internal sealed class MarginFigures(FitOutcome fit, Margin margin, Observed? hol
     }
 
     /// <summary>The return value against the period, as far as twice the longest that the pipeline asks for.</summary>
-    public Layer Curve(string label, int colour) => Plots.Curve(label,
-        Kernels.Evenly(Math.Log(Math.Max(0.05, 1.05 / margin.Fitted.PerYear)), Math.Log(Math.Max(100, 2 * fit.ReturnValues.Select(value => value.Years).DefaultIfEmpty().Max())), 60).Select(Math.Exp),
-        years => margin.ReturnValue(years) ?? double.NaN, colour);
+    public Layer Curve(string label, int colour) => Plots.Curve(label, Bootstrap.CurveYears(margin, fit.ReturnValues.Select(value => value.Years)), years => margin.ReturnValue(years) ?? double.NaN, colour);
+
+    private Layer[] Band() => fit.Uncertainty is { ReturnValues.Count: > 1 } spread
+        ? [Plots.Band($"{Show.Percent(spread.Run.Level)} interval", spread.ReturnValues.OrderBy(each => each.Key).Select(each => (each.Key, each.Value.Lower, each.Value.Upper)))] : [];
 
     public static Layer[] Observations(Observed? observed, Mark mark, string label, int colour) => observed is null ? [] :
         [Plots.Ranked(mark, label, observed.Sample, (x, q) => 1 / (q * observed.PerYear) is var years && years >= 0.05 ? (years, x) : (double.NaN, x)) with { Colour = colour }];
@@ -37,7 +39,7 @@ internal sealed class MarginFigures(FitOutcome fit, Margin margin, Observed? hol
 
     private Figure Density()
     {
-        var edges = Plots.Edges(sample.Min, sample.Max, Math.Clamp((int)Math.Sqrt(sample.Count), 6, 50));
+        var edges = sample.Edges ?? Plots.Edges(sample.Min, sample.Max, Math.Clamp((int)Math.Sqrt(sample.Count), 6, 50));
         var bars = Plots.Histogram(sample, edges);
         // A density that is infinite at the end of its support must not flatten the rest.
         var ceiling = 3 * bars.Y.Max();
@@ -48,7 +50,7 @@ internal sealed class MarginFigures(FitOutcome fit, Margin margin, Observed? hol
     private Figure Tail()
     {
         var share = Math.Max(0.01, 50.0 / sample.Count);
-        var edges = Plots.Edges(sample.Quantile(1 - share), sample.Max, 16);
+        var edges = sample.Edges?[(Kernels.CountUpTo(sample.Edges, sample.Quantile(1 - share)) - 1)..] ?? Plots.Edges(sample.Quantile(1 - share), sample.Max, 16);
         var floor = 0.1 / (sample.Count * (edges[1] - edges[0]));
         return new("tail", $"The same for the highest {Show.Percent(share)}, on a logarithmic scale.", new(variable.Title), new(DensityLabel) { IsLog = true },
             [Plots.Histogram(sample, edges, floor), Plots.Curve("model", Kernels.Evenly(edges[0], edges[^1], 100), x => At(x) is var density && density >= floor ? density : double.NaN)]);

@@ -18,6 +18,7 @@ internal static class RecordSection
             foreach (var variable in plain) yield return Picture.Of("record", Series(variable, record, times));
             foreach (var variable in plain.Take(4)) yield return Monthly(variable, months);
         }
+        yield return new Grid(ResultTables.Clustering(study));
         if (SeaState.In(record.Variables) is { } waves) yield return Scatter(record.Variables[waves.Height], record.Variables[waves.Period]);
         foreach (var direction in record.Variables.Where(variable => variable.Quantity.IsDirection()))
         {

@@ -1,0 +1,14 @@
+using Metocean.Benchmarks;
+
+Dictionary<string, Action<string[]>> benchmarks = new()
+{
+    ["coverage"] = Coverage.Run,
+};
+if (args.Length == 0 || !benchmarks.TryGetValue(args[0], out var chosen))
+{
+    Console.Error.WriteLine($"Name a benchmark: {string.Join(", ", benchmarks.Keys)}");
+    return 2;
+}
+Environment.SetEnvironmentVariable("METOCEAN_DATA", DataFolder);
+chosen(args[1..]);
+return 0;
