@@ -2,6 +2,7 @@ using Metocean.Benchmarks;
 
 Dictionary<string, Action<string[]>> benchmarks = new()
 {
+    ["contour-score"] = ContourScore.Run,
     ["coverage"] = Coverage.Run,
 };
 if (args.Length == 0 || !benchmarks.TryGetValue(args[0], out var chosen))

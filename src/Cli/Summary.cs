@@ -15,7 +15,8 @@ internal static class Summary
         terminal.Print(ResultTables.ReturnPeriods(study));
         terminal.Print(ResultTables.Subsets(study));
         if (study.Ranking.Any(each => each.TailRank > 1)) terminal.Print(ResultTables.Ranking(study));
-        terminal.Print(ResultTables.Contours(study));
+        terminal.Print(ContourTables.Summary(study));
+        terminal.Print(ContourTables.Responses(study));
         terminal.Out.WriteLine();
         terminal.Warn(study.Warnings);
         terminal.Out.WriteLine(Show.Plain($"Results are in {folder}"));

@@ -28,7 +28,10 @@ internal sealed class Link(Level level, double[] slots)
     }
 
     /// <summary>The distribution at these values of the given variables; null where a parameter is not valid.</summary>
-    public Distribution? At(ReadOnlySpan<double> given)
+    public Distribution? At(ReadOnlySpan<double> given) => Member(given) is var own && own is not null && level.Transform is { } transform ? transform.Undo(own, given) : own;
+
+    /// <summary>The same for the variable that the family describes, which a transform makes another than the level's.</summary>
+    public Distribution? Member(ReadOnlySpan<double> given)
     {
         if (constant is not null) return constant;
         Span<double> values = stackalloc double[slots.Length];

@@ -11,6 +11,9 @@ internal sealed record FittedLevel(Link Link, IReadOnlyList<IntervalFit> Interva
 
     public Level Level => Link.Level;
 
+    /// <summary>The variable that the family describes.</summary>
+    public required Variable Described { get; init; }
+
     private (Variable[] Given, Slice[] Slices) Source { get; init; } = ([], []);
 
     public static Fin<FittedLevel> Fit(Level level, SeaRecord record, string[] variables)
@@ -23,17 +26,18 @@ internal sealed record FittedLevel(Link Link, IReadOnlyList<IntervalFit> Interva
                 ? "Check the order of the variables." : $"Add the step convert: {{{variable.Name}: {assumed.Text}}}.");
         }
         Variable[] given = [.. level.Parents.Select(parent => record[variables[parent]])];
+        if (level.Transform is { } transform && transform.Apply(given, variable).Failed(out variable, out var error)) return error;
         return given.Length == 0 ? Independent(level, variable) : Slicing.Cut(given, variable, level.Settings["intervals"]).Bind(slices => slices.Length == 0
             ? Problem.Analysis("no-values", $"{variable.Name} was never observed together with {given[0].Name}.", "Bring them to common times with the step resample.")
             : Conditional(level, given, variable, slices, null));
     }
 
     /// <summary>The same level on a resample, with the same intervals, starting from this fit's coefficients.</summary>
-    public Fin<FittedLevel> Refit(Resample resample) => Level.Parents.Length == 0 ? Independent(Level, resample.Record[Level.Variable])
-        : Conditional(Level, Source.Given, resample.Record[Level.Variable], Array.ConvertAll(Source.Slices, slice => slice.In(resample)), Link);
+    public Fin<FittedLevel> Refit(Resample resample) => Level.Parents.Length == 0 ? Independent(Level, new(Described, resample))
+        : Conditional(Level, Source.Given, Described, Array.ConvertAll(Source.Slices, slice => slice.In(resample)), Link);
 
     private static Fin<FittedLevel> Independent(Level level, Variable variable) => level.Estimation.Fit(variable.Sample, variable)
-        .Map(fit => new FittedLevel(new(level, [double.NaN, .. fit.Parameters]), [], [.. fit.Warnings, .. NegativeLocation(fit.Distribution, fit.Sample, variable)]));
+        .Map(fit => new FittedLevel(new(level, [double.NaN, .. fit.Parameters]), [], [.. fit.Warnings, .. NegativeLocation(fit.Distribution, fit.Sample, variable)]) { Described = variable });
 
     private static Fin<FittedLevel> Conditional(Level level, Variable[] given, Variable variable, Slice[] slices, Link? near)
     {
@@ -69,7 +73,7 @@ internal sealed record FittedLevel(Link Link, IReadOnlyList<IntervalFit> Interva
             warnings.AddRange(doubts);
         }
         var link = new Link(level, slots);
-        return new FittedLevel(link, fits, [.. warnings, .. PoorCurve(link, fits), .. fits.SelectMany(fit => link.At(fit.At) is { } at ? NegativeLocation(at, fit.Fit.Sample, variable) : []).Take(1)]) { Source = (given, slices) };
+        return new FittedLevel(link, fits, [.. warnings, .. PoorCurve(link, fits), .. fits.SelectMany(fit => link.Member(fit.At) is { } at ? NegativeLocation(at, fit.Fit.Sample, variable) : []).Take(1)]) { Described = variable, Source = (given, slices) };
     }
 
     /// <summary>Fits one dependence and stores its coefficients in <paramref name="slots"/>.</summary>
@@ -110,7 +114,7 @@ internal sealed record FittedLevel(Link Link, IReadOnlyList<IntervalFit> Interva
 
     private static Notice[] PoorCurve(Link link, List<IntervalFit> fits)
     {
-        double Miss(IntervalFit fit, double u) => 2 * ((link.At(fit.At)?.FromNormal(u) ?? double.PositiveInfinity) - fit.Fit.Distribution.FromNormal(u)) / (fit.Fit.Distribution.FromNormal(1) - fit.Fit.Distribution.FromNormal(-1));
+        double Miss(IntervalFit fit, double u) => 2 * ((link.Member(fit.At)?.FromNormal(u) ?? double.PositiveInfinity) - fit.Fit.Distribution.FromNormal(u)) / (fit.Fit.Distribution.FromNormal(1) - fit.Fit.Distribution.FromNormal(-1));
         var miss = fits.Count == 0 ? 0 : Math.Sqrt(fits.Average(fit => (Math.Pow(Miss(fit, -1.28), 2) + Math.Pow(Miss(fit, 1.28), 2)) / 2));
         return miss <= PoorMiss ? [] : [new("poor-dependence", "the dependence curves miss the intervals' own 10 % and 90 % quantiles by "
             + $"{(double.IsFinite(miss) ? Show.Number(miss, 2) : "many")} standard deviations on average. Look at their figures, and choose other functions.")];

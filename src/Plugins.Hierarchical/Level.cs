@@ -13,6 +13,8 @@ internal sealed record Level(string Variable, Setting Settings, Estimation Estim
     /// <summary>The slots as far as the pipeline fixes them, with NaN for the rest.</summary>
     public double[] Given { get; private init; } = [];
 
+    public Transform? Transform { get; private init; }
+
     /// <summary>The slots that results name: the constant parameters and the coefficients.</summary>
     public IEnumerable<int> Reported => Enumerable.Range(FirstParameter, Slots.Count - FirstParameter).Except(Dependences.Select(dependence => dependence.Slot));
 
@@ -22,6 +24,7 @@ internal sealed record Level(string Variable, Setting Settings, Estimation Estim
         FitSettings.Type(catalog, catalog.Family(name), key,
             new("unit", OptionType.Text, "The unit that the formulas and intervals assume for this variable."),
             new("given", OptionType.Variables(1, 5), "The earlier variables that the parameters depend on. The first variable by default."),
+            Transform.Option,
             new("intervals", Slicing.Type, "How the given variables are cut into intervals."),
             new("parameters", OptionType.Group([.. catalog.Family(name).Parameters.Select(parameter => new OptionInfo(parameter.Name, Dependence.Type, parameter.Summary))]),
                 "How each parameter depends on the given variables."))));
@@ -67,9 +70,12 @@ internal sealed record Level(string Variable, Setting Settings, Estimation Estim
 
         // A preset knows its variables only as x, so that no name of the user's can change its meaning.
         List<string> slots = ["x", .. parents.Select(parent => fit["preset"].IsSet ? "" : variables[parent]), .. family.Parameters.Select(parameter => parameter.Name)];
+        Transform? transform = null;
+        if (settings["transform"].IsSet && Transform.Of(settings["transform"], slots[..(1 + parents.Length)]).Failed(out transform, out var error)) return error;
         return Dependence.All(settings["parameters"], slots, 1 + parents.Length, fit["preset"].IsSet ? [] : variables).Map(dependences =>
             new Level(variables[index], settings, estimation, parents, slots, dependences)
             {
+                Transform = transform,
                 Given = Kernels.Generate(slots.Count, slot => slot <= parents.Length ? double.NaN
                     : estimation.Fixed.ElementAtOrDefault(slot - 1 - parents.Length) ?? fit["fixed"][$"{variables[index]}.{slots[slot]}"].OptionalNumber ?? double.NaN),
             });

@@ -27,4 +27,28 @@ public class HierarchicalReferenceTests
     [InlineData("buoy-a", 9.910, 15.847)]
     [InlineData("buoy-b", 11.033, 12.164)]
     public void Iform(string pipeline, double hs, double tz) => Near([hs, tz], [Example(pipeline).Curve("iform", 20).Max(0), Example(pipeline).Curve("iform", 20).Max(1)], 0.002);
+
+    [DataFact]
+    public void Dnv_hs_tz() => Near([1.4955, 0.18067, 0.73343, 0, 0.30330, -0.23701], Example("contour-methods").Named("dnv").Values()[3..]);
+
+    [DataFact]
+    public void Isorm_and_direct_sampling()
+    {
+        var (isorm, sampling) = (Example("contour-methods").Curve("isorm", 20), Example("contour-methods").Curve("sampling", 1));
+        Near([12.628, 18.330], [isorm.Max(0), isorm.Max(1)], 0.002);
+        Near(7.00, sampling.Max(0), 0.01);
+        Near(13.06, sampling.Max(1), 0.02);
+    }
+
+    [DataFact]
+    public void Wind_and_waves_give_the_growth_exponent_and_a_severe_sea_state_for_each_bin()
+    {
+        var study = Example("wind-wave");
+        Assert.All(study.Fits[0].Tables().Single(table => table.Name == "hs-reading").Rows, row => Near(2.153, (double)row[2], 0.002));
+        var curve = study.Curve("iform", 50);
+        var severe = curve.DesignPoints.Single(point => point.Condition == "highest hs for v from 11 to 13").State;
+        Assert.Equal(13, severe[0]);
+        Assert.Equal(0, curve.Contour.Depth(severe), 1e-3);
+        Assert.All(curve.Contour.Points.Where(point => point[0] is >= 11 and <= 13), point => Assert.True(point[1] <= severe[1]));
+    }
 }

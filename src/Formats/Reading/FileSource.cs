@@ -37,6 +37,8 @@ internal sealed class FileSource : RecordSource
         return RefusalException.Catch(files[0], () => builder.Build() with { Files = sources });
     });
 
+    public override Fin<NumberFile> ReadNumbers(Setting path) => NumberFiles.Read(path);
+
     /// <summary>The columns of a file, or of the first that a glob matches.</summary>
     public static Fin<IReadOnlyList<Column>> Survey(string path, Setting load) => Globs.Expand(path, null).Bind(files => RefusalException.Catch<IReadOnlyList<Column>>(files[0], () =>
     {

@@ -91,6 +91,7 @@ internal static class StarterPipeline
             // The preset's half-metre intervals are too few where the sea is always low.
             var intervals = hs.Sample.Quantile(0.99) is < 2 and var high ? $", intervals: {{ width: {Show.Number(high / 8, 1)} }}" : "";
             yield return new("fit", "sea-state", "Wave height and period together.", $"{{ model: hierarchical, variables: [hs, {period.Name}], preset: omae2020-hs-tz{intervals} }}");
+            yield return new("contour", "storms", "The recommended contour: it counts storms, and needs no joint model.", $"{{ variables: [hs, {period.Name}], method: direct-iform, return-periods: [1, 50] }}");
             yield return new("contour", "sea-state", "Counts sea states, and is conservative by design.", "{ fit: sea-state, method: highest-density, return-periods: [1, 50] }", "sea-state");
         }
         if (hs is not null && wind is not null)

@@ -14,7 +14,7 @@ internal sealed class Comparison(Setting check)
     private const double Floor = 1e-12;
 
     /// <summary>Maps whose keys are the user's. Elsewhere a field that the snapshot lacks comes from a later release, and is no difference.</summary>
-    private static readonly string[] Open = ["fits", "contours", "variables", "parameters"];
+    private static readonly string[] Open = ["fits", "contours", "variables", "parameters", "responses"];
 
     public static OptionType Type { get; } = OptionType.Group(
         new("tolerance", OptionType.Positive, "How far a number may move, as a share of its value in the snapshot.") { Default = "1e-4" },

@@ -4,7 +4,7 @@ namespace Metocean.Pipeline;
 
 /// <summary>
 /// The highest-density contour of Haselsteiner, Ohlendorf, Wosniok and Thoben (2017): the line of constant density with the
-/// wanted probability outside. <see cref="DensityRays"/> finds the level and the domain, and <see cref="LevelCurves"/> traces it.
+/// wanted probability outside. <see cref="Rays"/> finds the level and the domain, and <see cref="LevelCurves"/> traces it.
 /// </summary>
 [Export(typeof(ContourMethod))]
 internal sealed class HighestDensity() : ContourMethod("highest-density", "The line of constant density outside which one sea state falls per return period.")
@@ -13,16 +13,16 @@ internal sealed class HighestDensity() : ContourMethod("highest-density", "The l
 
     public override Fin<Contour[]> Draw(ContourRequest request)
     {
-        DensityRays? rays = null;
-        return request.Each((joint, probability) => At(rays ??= new DensityRays(joint, request.Probability(request.Years.Max()), request.IsDraft), probability, request.IsDraft));
+        double[]? densities = null;
+        return request.EachByRays((rays, probability) => At(rays, densities ??= rays.Table(rays.Joint.LogDensity), probability, request.IsDraft));
     }
 
-    public static Fin<Contour> At(DensityRays rays, double probability, bool isDraft)
+    public static Fin<Contour> At(Rays rays, double[] densities, double probability, bool isDraft)
     {
         var joint = rays.Joint;
-        if (rays.Level(probability).Failed(out var level, out var error)) return error;
+        if (rays.Level(densities, probability).Failed(out var level, out var error)) return error;
         double Depth(double[] x) => joint.LogDensity(x) - level;
-        var (edge, beyond) = rays.Edge(level);
+        var (edge, beyond) = rays.Edge(densities, level);
         var parts = joint.Dimension == 2 ? LevelCurves.Trace(Depth, edge, beyond, isDraft) : [edge];
         return parts.Count == 0
             ? Problem.Analysis("no-contour", "the model's density is too narrow to trace.", "Check the fit: its spread is nearly zero.")

@@ -36,3 +36,12 @@ internal sealed class Iform() : NormalSphere("iform", "Inverse FORM: each half-s
 
     protected override double Radius(int dimension, double probability) => -Special.NormalQuantile(probability);
 }
+
+/// <summary>The inverse second-order reliability method: the whole outside of the sphere has the return period.</summary>
+[Export(typeof(ContourMethod))]
+internal sealed class Isorm() : NormalSphere("isorm", "Inverse SORM: the sphere in normal space outside which one sea state falls per return period.")
+{
+    public override string Citation => "Chai and Leira (2018), Environmental contours based on inverse SORM, Marine Structures 60.";
+
+    protected override double Radius(int dimension, double probability) => Special.ChiUpperQuantile(dimension, probability);
+}

@@ -19,6 +19,37 @@ internal static class Polygons
         return [.. points[start..], .. points[..start]];
     }
 
+    /// <summary>The part of a curve in which normal·point is at most the limit (Sutherland and Hodgman).</summary>
+    public static IReadOnlyList<double[]> Clipped(IReadOnlyList<double[]> ring, double[] normal, double limit)
+    {
+        List<double[]> kept = [];
+        for (int i = 0, j = ring.Count - 1; i < ring.Count; j = i++)
+        {
+            double before = Kernels.Dot(normal, ring[j]) - limit, after = Kernels.Dot(normal, ring[i]) - limit;
+            if (before > 0 != after > 0) kept.Add(Between(ring[j], ring[i], before / (before - after)));
+            if (after <= 0) kept.Add(ring[i]);
+        }
+        return kept;
+    }
+
+    /// <summary>The same curve, with points added until no chord is longer than an even share of its length.</summary>
+    public static double[][] Dense(IReadOnlyList<double[]> ring, int shares)
+    {
+        var lengths = Lengths(ring);
+        var longest = Enumerable.Sum(lengths) / shares;
+        return [.. lengths.SelectMany((length, i) => Enumerable.Range(0, length > 1e-6 * longest ? (int)Math.Ceiling(length / longest) : 0)
+            .Select(k => Between(ring[i], ring[(i + 1) % ring.Count], k / Math.Ceiling(length / longest))))];
+    }
+
+    /// <summary>Points at even distances along a curve.</summary>
+    public static IEnumerable<double[]> Evenly(IReadOnlyList<double[]> ring, int count)
+    {
+        var lengths = Lengths(ring);
+        var step = Enumerable.Sum(lengths) / count;
+        for (var (i, at) = (0, 0.0); i < ring.Count; at -= lengths[i++])
+            for (; at < lengths[i] && count-- > 0; at += step) yield return Between(ring[i], ring[(i + 1) % ring.Count], at / lengths[i]);
+    }
+
     /// <summary>The rows whose point lies outside the curves, by the even-odd rule. A point on a curve is inside.</summary>
     public static int[] Outside(IReadOnlyList<IReadOnlyList<double[]>> parts, double[] xs, double[] ys)
     {
@@ -46,5 +77,14 @@ internal static class Polygons
         }
         return Kernels.Where(xs.Length, row => (xs[row], ys[row]) is var (x, y)
             && !Inside(x, y) && !Inside(x + slackX, y + slackY) && !Inside(x + slackX, y - slackY) && !Inside(x - slackX, y + slackY) && !Inside(x - slackX, y - slackY));
+    }
+
+    private static double[] Between(double[] a, double[] b, double share) => [a[0] + share * (b[0] - a[0]), a[1] + share * (b[1] - a[1])];
+
+    /// <summary>The length of each chord, with both variables as shares of their extent.</summary>
+    private static double[] Lengths(IReadOnlyList<double[]> ring)
+    {
+        var extent = Kernels.Generate(ring.Count == 0 ? 0 : 2, k => ring.Max(point => point[k]) - ring.Min(point => point[k]));
+        return Kernels.Generate(ring.Count, i => double.Hypot((ring[(i + 1) % ring.Count][0] - ring[i][0]) / extent[0], (ring[(i + 1) % ring.Count][1] - ring[i][1]) / extent[1]));
     }
 }

@@ -25,6 +25,9 @@ public abstract class ContourMethod(string name, string summary)
 
     /// <summary>Draws one contour for each return period. It may be called from several threads at once.</summary>
     public abstract Fin<Contour[]> Draw(ContourRequest request);
+
+    /// <summary>A function that draws the contours again from a resample of the record, for a method that uses no fit.</summary>
+    internal virtual Func<Resample, Fin<Contour[]>> Resampler(ContourRequest request) => resample => Draw(request with { Record = resample.Record });
 }
 
 /// <summary>What a contour method is asked to draw.</summary>
@@ -66,6 +69,13 @@ public sealed record ContourRequest
     internal Fin<Contour[]> Each(Func<JointDistribution, double, Fin<Contour>> draw) => Fit?.Joint is { } joint
         ? Years.Select(years => (Probability(years) < 0.25 ? draw(joint, Probability(years)) : TooShort(years)).About($"{Show.Number(years)} years")).Gather()
         : Problem.Input("not-joint", "this fit has no joint distribution.", "Name a joint model, such as a hierarchical one.", Options["fit"].Place);
+
+    /// <summary>The same, for a method that integrates the distribution.</summary>
+    internal Fin<Contour[]> EachByRays(Func<Rays, double, Fin<Contour>> draw)
+    {
+        Rays? rays = null;
+        return Each((joint, probability) => draw(rays ??= new Rays(joint, Probability(Years.Max()), IsDraft), probability));
+    }
 
     private Fin<Contour> TooShort(double years) => Problem.Analysis("short-return-period",
         $"the return period holds only {Show.Number(years * Record.StatesPerYear)} states.", "Use a longer one.", Options["return-periods"].Place);

@@ -26,6 +26,11 @@ internal static class Plausibility
         }
     }
 
+    /// <summary>One storm brings several states outside at once, so only a large excess over the expected number counts.</summary>
+    public static IEnumerable<Notice> OfOutside(double years, int? outside, double? expected, string record) => outside > 10 + 5 * expected
+        ? [new("many-outside", $"{outside} states of the {record} record lie outside the {Show.Number(years)}-year contour, where the model expects {Show.Number(expected ?? 0, 2)}. Look at where they are in its figure.")]
+        : [];
+
     /// <summary>An observation that the model holds to be impossible, or to have less than one chance in a hundred in a record of that length.</summary>
     /// <remarks>It looks at the whole record, since a year that annual maxima leave out can still hold a storm that refutes them.</remarks>
     public static IEnumerable<Notice> OfObservations(Margin margin, SeaRecord observed, string record)

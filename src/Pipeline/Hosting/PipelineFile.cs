@@ -17,6 +17,7 @@ internal static class PipelineFile
         new("fit", OptionType.MapOf(OptionType.Text, catalog.FitType()), "The models to fit, each under a name of your choice."),
         new("assess", Assess.Type, "Return values and their uncertainty.") { Default = "{}" },
         new("contour", OptionType.MapOf(OptionType.Text, DrawContours.Type(catalog)), "The contours to draw, each under a name of your choice."),
+        new("response", OptionType.MapOf(OptionType.Text, Response.Type), "Responses of a structure, to evaluate along the contours."),
         new("check", Comparison.Type, "The tolerances of metocean check.") { Default = "{}" });
 
     /// <summary>Reads a pipeline with the overrides and the plugins of the command line.</summary>

@@ -23,6 +23,15 @@ internal static class Cholesky
         return true;
     }
 
+    /// <summary>The factor of the covariance of some columns; empty if one is constant or follows from the others.</summary>
+    public static double[] OfCovariance(double[][] columns)
+    {
+        var size = columns.Length;
+        var centred = columns.Zip(columns.Select(column => Kernels.Mean(column)), (column, mean) => Kernels.Map(column, x => x - mean)).ToArray();
+        var matrix = Kernels.Generate(size * size, at => Kernels.Dot(centred[at / size], centred[at % size]) / columns[0].Length * (at / size == at % size ? 1 - 1e-12 : 1));
+        return Factor(matrix, size) ? matrix : [];
+    }
+
     /// <summary>Overwrites the right-hand side with the solution.</summary>
     public static void Solve(ReadOnlySpan<double> factor, Span<double> x)
     {

@@ -77,6 +77,11 @@ internal static class Kernels
         return sum;
     }
 
+    public static void AddScaled(Span<double> sum, ReadOnlySpan<double> values, double factor)
+    {
+        for (var i = 0; i < sum.Length; i++) sum[i] += factor * values[i];
+    }
+
     public static double[] Generate(int count, Func<int, double> value)
     {
         var values = new double[count];

@@ -42,7 +42,7 @@ internal static class Roots
     }
 
     /// <summary>The root of an increasing function, searched outwards from a start; NaN if there is none.</summary>
-    public static double Increasing(Func<double, double> function, double start, double step)
+    public static double Increasing(Func<double, double> function, double start, double step, double tolerance = 1e-15)
     {
         double a = start, fa = function(a);
         if (fa == 0) return a;
@@ -51,7 +51,7 @@ internal static class Roots
         {
             double b = a + step, fb = function(b);
             if (fb == 0) return b;
-            if (!double.IsNaN(fb) && fa > 0 != fb > 0) return Between(function, a, fa, b, fb, 1e-15);
+            if (!double.IsNaN(fb) && fa > 0 != fb > 0) return Between(function, a, fa, b, fb, tolerance);
             (a, fa) = (b, fb);
         }
         return double.NaN;

@@ -6,6 +6,7 @@ internal static class Plots
     /// <summary>Ranks that show a sample on any probability scale: every one at the ends, and ever fewer towards the middle.</summary>
     public static int[] Ranks(int count, double spacing = 0.1)
     {
+        if (count * spacing <= 15) return Kernels.Where(count, _ => true);
         SortedSet<int> ranks = [];
         for (var i = 0; 2 * i < count; i += 1 + (int)(i * spacing)) ranks.UnionWith([i, count - 1 - i]);
         return [.. ranks];
@@ -67,6 +68,9 @@ internal static class Plots
     /// <summary>Which of two variables goes across and which up. Wave height goes up, by convention.</summary>
     public static (int X, int Y) Orient(IReadOnlyList<Variable> variables, int first = 0, int second = 1) =>
         variables[first].Quantity == Quantity.WaveHeight && variables[second].Quantity != Quantity.WaveHeight ? (second, first) : (first, second);
+
+    public static IEnumerable<(int X, int Y)> Pairs(IReadOnlyList<Variable> variables) =>
+        from first in Enumerable.Range(0, variables.Count) from second in Enumerable.Range(first + 1, variables.Count - first - 1) select Orient(variables, first, second);
 
     /// <summary>Closed curves as one layer.</summary>
     public static Layer Rings(Mark mark, string? label, IEnumerable<IReadOnlyList<double[]>> parts, (int X, int Y) axes, int colour) =>

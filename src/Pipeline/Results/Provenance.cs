@@ -11,10 +11,10 @@ internal static class Provenance
     {
         ["tool"] = ToolVersion,
         ["plugins"] = Json.Array(study.Plan.Catalog.Plugins, plugin => Json.Object(("name", plugin.Name), ("version", plugin.Version), ("sha256", plugin.Sha256))),
-        ["inputs"] = Json.Array([.. Inputs("fitted", study.Data), .. Inputs("holdout", study.Holdout)], input => input),
+        ["inputs"] = Json.Array([.. Inputs("fitted", study.Data.Files), .. Inputs("holdout", study.Holdout?.Files), .. Inputs("response", study.ResponseFiles.Values.Select(file => file.Source))], input => input),
         ["settings"] = study.Plan.Settings.ToJson(),
     };
 
-    private static IEnumerable<JsonObject> Inputs(string role, Data? data) =>
-        data?.Files.Select(file => Json.Object(("role", role), ("file", file.Name), ("format", file.Format), ("sha256", file.Sha256))) ?? [];
+    private static IEnumerable<JsonObject> Inputs(string role, IEnumerable<SourceFile>? files) =>
+        files?.Select(file => Json.Object(("role", role), ("file", file.Name), ("format", file.Format), ("sha256", file.Sha256))) ?? [];
 }

@@ -6,10 +6,11 @@ internal static class ResultTables
     /// <summary>Every table with its path in the results folder.</summary>
     public static IEnumerable<(string Path, Table Table)> Files(Study study) =>
     [
-        .. new[] { Variables(study), Steps(study), Parameters(study), Assessments(study), ReturnValues(study), ReturnPeriods(study), Subsets(study), Ranking(study), Clustering(study), Contours(study) }
+        .. new[] { Variables(study), Steps(study), Parameters(study), Assessments(study), ReturnValues(study), ReturnPeriods(study), Subsets(study), Ranking(study), Clustering(study) }
+            .Concat([ContourTables.Summary(study), ContourTables.DesignPoints(study), ContourTables.Responses(study)])
             .Where(table => table.Rows.Count > 0).Select(table => ($"tables/{table.Name}.csv", table)),
         .. study.Fits.SelectMany(fit => fit.Tables().Select(table => ($"fits/{Paths.Slug(fit.Name)}.{Paths.Slug(table.Name)}.csv", table))),
-        .. study.Contours.SelectMany(set => set.Curves.Select(curve => (set.File(curve.Years), Points(set.Variables, curve.Contour.Parts)))),
+        .. study.Contours.SelectMany(ContourTables.Files),
     ];
 
     public static Table Variables(Study study) => new("variables", "The variables after preprocessing", ["record", "variable", "unit", "count", "min", "mean", "max"],
@@ -63,24 +64,6 @@ internal static class ResultTables
         ["variable", "quantile", "threshold", "states above", "storms", "extremal index", "states in a storm"],
         [.. study.Clustering.Select(each => new object?[] { each.Variable, each.Quantile, each.Threshold, each.States, each.Storms, each.ExtremalIndex, 1 / each.ExtremalIndex })]);
 
-    public static Table Contours(Study study)
-    {
-        Variable[] variables = [.. study.Contours.SelectMany(set => set.Variables).DistinctBy(variable => variable.Name)];
-        return new("contours", "Contours, and the sea states outside them",
-            ["contour", "method", "counts", "years", .. variables.Select(variable => $"max {variable.Label}"), "outside", "expected", "holdout outside", "holdout expected"],
-        [
-            .. from set in study.Contours
-               from curve in set.Curves
-               let names = set.Variables.Select(variable => variable.Name).ToList()
-               select (object?[])
-               [
-                   set.Name, set.Method.Name, ResultsJson.Counts(set.Method.CountsStorms ? Counting.Storms : Counting.States), curve.Years,
-                   .. variables.Select(variable => names.IndexOf(variable.Name) is >= 0 and var i ? curve.Contour.Points.Max(point => point[i]) : (object?)null),
-                   curve.Outside.Length, curve.Contour.ProbabilityOutside * set.Request.Record.Rows, curve.HoldoutOutside?.Length, curve.Contour.ProbabilityOutside * set.Holdout?.Rows,
-               ],
-        ]);
-    }
-
     /// <summary>The table without the columns that are empty, for people to read.</summary>
     public static Table Trimmed(this Table table)
     {
@@ -90,10 +73,6 @@ internal static class ResultTables
 
     /// <summary>A cell as people read it.</summary>
     public static string Text(object? cell) => cell switch { double number => double.IsFinite(number) ? Show.Number(number) : "", int count => Show.Count(count), _ => $"{cell}" };
-
-    public static Table Points(IEnumerable<Variable> variables, IReadOnlyList<IReadOnlyList<double[]>> parts) =>
-        new("points", "", [.. variables.Select(variable => variable.Name), .. parts.Count > 1 ? ["part"] : Array.Empty<string>()],
-            [.. parts.SelectMany((part, index) => part.Select(point => parts.Count > 1 ? [.. point.Cast<object?>(), index + 1] : point.Cast<object?>().ToArray()))]);
 
     private static IEnumerable<(string Name, Data Data)> Records(Study study) => study.Holdout is null ? [("fitted", study.Data)] : [("fitted", study.Data), ("holdout", study.Holdout)];
 }

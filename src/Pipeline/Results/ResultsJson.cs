@@ -16,6 +16,8 @@ internal static class ResultsJson
         ("clustering", Json.Array(study.Clustering, each => Json.Object(("variable", each.Variable), ("quantile", each.Quantile), ("threshold", each.Threshold),
             ("states", each.States), ("storms", each.Storms), ("extremalIndex", each.ExtremalIndex)))),
         ("contours", Json.Object(study.Contours, set => set.Name, set => Json.Array(set.Curves, curve => Of(set, curve)))),
+        ("responses", Json.Object(study.Responses, outcome => outcome.Response.Name, outcome => Json.Object(("unit", outcome.Response.Unit), ("values", Json.Array(outcome.Values, value =>
+            Json.Object(("years", value.Years), ("source", value.Source), ("name", value.Name), ("counts", Counts(value.Counts)), ("value", value.Value), ("state", value.State is null ? null : Json.Numbers(value.State)))))))),
         ("warnings", Json.Array(study.Warnings, warning => Json.Object(("code", warning.Code), ("message", warning.Message)))),
         ("provenance", Provenance.Of(study)));
 
@@ -90,14 +92,21 @@ internal static class ResultsJson
         ("years", curve.Years),
         ("file", set.File(curve.Years)),
         ("method", set.Method.Name),
-        ("counts", Counts(set.Method.CountsStorms ? Counting.Storms : Counting.States)),
+        ("counts", Counts(set.Counts)),
         ("parts", curve.Contour.Parts.Count),
         ("outside", curve.Outside.Length),
         ("expectedOutside", curve.Contour.ProbabilityOutside * set.Request.Record.Rows),
         ("holdoutOutside", curve.HoldoutOutside?.Length),
         ("holdoutExpectedOutside", curve.Contour.ProbabilityOutside * set.Holdout?.Rows),
         ("extent", Json.Object(set.Variables.Index(), each => each.Item.Name, each =>
-            Json.Object(("min", curve.Contour.Points.Min(point => point[each.Index])), ("max", curve.Contour.Points.Max(point => point[each.Index]))))),
+            Json.Object(("min", curve.Contour.Points.Min(point => point[each.Index])), ("max", curve.Contour.Points.Max(point => point[each.Index])),
+                ("maxLower", curve.Band?.Highest[each.Index].Lower), ("maxUpper", curve.Band?.Highest[each.Index].Upper)))),
+        ("bootstrap", Of(curve.Band?.Run)),
+        ("lowerFile", curve.Band?.Lower is null ? null : set.File(curve.Years, "-lower")),
+        ("upperFile", curve.Band?.Upper is null ? null : set.File(curve.Years, "-upper")),
+        ("slices", curve.Slices.Count == 0 ? null : Json.Array(curve.Slices, slice => Json.Object(("variable", set.Variables[slice.Variable].Name), ("value", slice.Value), ("file", set.File(curve.Years, slice))))),
+        ("designPoints", Json.Array(curve.DesignPoints, point => Json.Object(("condition", point.Condition),
+            ("state", point.State is { } state ? Json.Object(set.Variables.Index(), each => each.Item.Name, each => state[each.Index]) : null)))),
         .. curve.Contour.Details.Select(detail => (detail.Key, (JsonNode?)detail.Value)),
     ]);
 }

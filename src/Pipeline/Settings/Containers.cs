@@ -14,7 +14,7 @@ internal sealed class ListType(OptionType item, int min, int max) : OptionType
     {
         JsonObject list = new() { ["type"] = "array", ["items"] = item.Schema(), ["minItems"] = min };
         if (max < int.MaxValue) list["maxItems"] = max;
-        return min <= 1 && item.Takes(SettingKind.Scalar) ? new() { ["anyOf"] = new JsonArray(list, item.Schema()) } : list;
+        return min <= 1 ? new() { ["anyOf"] = new JsonArray(list, item.Schema()) } : list;
     }
 
     internal override Setting Check(Setting setting, Scope scope)

@@ -29,7 +29,13 @@ internal static class Load
         load["histogram"].IsSet ? [load["histogram"]["variable"].Text]
         : load["simulate"].IsSet ? FitSettings.Variables(load["simulate"]["from"]) : load["variables"].Children.Select(variable => variable.Name);
 
-    public static Fin<Study> Run(Plan plan, Work work)
+    public static Fin<Study> Run(Plan plan, Work work) =>
+        from files in plan["response"].Children.SelectMany(response => response.Children.Where(key => key.Name is "rao" or "table")
+            .Select(path => Source(plan, path).Bind(source => source.ReadNumbers(path)).Map(file => (response.Name, file)))).Gather()
+        from study in Records(plan, work)
+        select study with { ResponseFiles = files.ToDictionary() };
+
+    private static Fin<Study> Records(Plan plan, Work work)
     {
         var load = plan["load"];
         var simulate = load["simulate"];
@@ -48,9 +54,10 @@ internal static class Load
             : readHoldout().Bind(raw => Shape(raw, load, load["holdout"], data.Record)).Map(holdout => new Study(plan, work, data, holdout));
     }
 
-    private static Fin<RawRecord> Read(Plan plan, Setting paths, Work work) => plan.Catalog.Source is { } source
-        ? source.Read(paths, plan["load"], work)
-        : paths.Mistake("no-formats", "this program cannot read files.", "Reference the package Metocean.Formats.");
+    private static Fin<RawRecord> Read(Plan plan, Setting paths, Work work) => Source(plan, paths).Bind(source => source.Read(paths, plan["load"], work));
+
+    private static Fin<RecordSource> Source(Plan plan, Setting paths) =>
+        plan.Catalog.Source is { } source ? source : paths.Mistake("no-formats", "this program cannot read files.", "Reference the package Metocean.Formats.");
 
     /// <summary>Orders a raw record and settles its timing. A holdout record takes its units, and any length given in years, from <paramref name="like"/>.</summary>
     public static Fin<Data> Shape(RawRecord raw, Setting load, Setting paths, SeaRecord? like)

@@ -21,6 +21,11 @@ internal sealed record Study(Plan Plan, Work Work, Data Data, Data? Holdout)
 
     public IReadOnlyList<ContourSet> Contours { get; init; } = [];
 
+    /// <summary>The file of each response that has one, by the response's name.</summary>
+    public IReadOnlyDictionary<string, NumberFile> ResponseFiles { get; init; } = new Dictionary<string, NumberFile>();
+
+    public IReadOnlyList<ResponseOutcome> Responses { get; init; } = [];
+
     public IReadOnlyList<Notice> Warnings { get; init; } = [];
 
     public Study Warn(IEnumerable<Notice> more) => this with { Warnings = [.. Warnings.Concat(more).Distinct()] };
@@ -85,9 +90,22 @@ internal sealed record ContourSet(ContourMethod Method, ContourRequest Request, 
 
     public IReadOnlyList<Variable> Variables => Request.Record.Variables;
 
+    public Counting Counts => Method.CountsStorms ? Counting.Storms : Counting.States;
+
+    public IReadOnlyList<Notice> Warnings { get; init; } = [];
+
+    public string File(double years, ContourSlice slice) => File(years, $"-at-{Paths.Slug(Variables[slice.Variable].Name)}-{Show.Exact(slice.Value)}");
+
     /// <summary>The path of a file about one of its contours, within the results folder.</summary>
     public string File(double years, string suffix = "") => $"contours/{Paths.Slug(Name)}-{Show.Exact(years)}y{suffix}.csv";
 }
 
 /// <summary>A contour with the rows of each record that lie outside it.</summary>
-internal sealed record ContourOutcome(double Years, Contour Contour, int[] Outside, int[]? HoldoutOutside);
+internal sealed record ContourOutcome(double Years, Contour Contour, int[] Outside, int[]? HoldoutOutside)
+{
+    public IReadOnlyList<ContourSlice> Slices { get; init; } = [];
+
+    public IReadOnlyList<DesignPoint> DesignPoints { get; init; } = [];
+
+    public ContourBand? Band { get; init; }
+}

@@ -23,7 +23,7 @@ internal static class Bootstrap
         new("block", OptionType.OneOf(OptionType.Choice("year", "none"), OptionType.Duration), "What is drawn: whole years (months for a record under five years), blocks of a duration, or single rows.") { Default = "year" },
         new("level", OptionType.Probability, "The confidence level of the intervals.") { Default = "0.95" }), "Resamples the record for standard errors and intervals. Write {} for the defaults.");
 
-    public static MethodNote Method { get; } = new("bootstrap", "Each fit is repeated on resamples of the record's blocks, with its thresholds and other automatic choices held. Percentile intervals are stretched to allow for few blocks.",
+    public static MethodNote Method { get; } = new("bootstrap", "Each fit is repeated on resamples of the record's blocks, with its thresholds and other automatic choices held. Intervals are Student's for the number of blocks, on a logarithmic scale for positive quantities.",
         "Hesterberg (2015), What teachers should know about the bootstrap, The American Statistician 69.");
 
     /// <summary>The return periods at which figures draw the curve and its band.</summary>

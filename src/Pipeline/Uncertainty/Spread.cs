@@ -6,17 +6,20 @@ namespace Metocean.Pipeline;
 internal readonly record struct Spread(double Error, double Lower, double Upper)
 {
     /// <summary>
-    /// The percentile interval, stretched about the estimate. A bootstrap of n blocks understates the variance by (n − 1)/n and
-    /// ignores that it is itself estimated from n values; the stretch makes up for both (Hesterberg 2015), and is 1 for many blocks.
+    /// Student's interval from the bootstrap's standard error. With n blocks, percentiles are too narrow: they understate the
+    /// variance by (n − 1)/n and ignore that it rests on n values (Hesterberg 2015). A positive quantity is treated on a
+    /// logarithmic scale, since a record that lacks a great storm gives both a low value and a small spread.
     /// </summary>
     public static Spread Of(double estimate, double[] replicates, double level, int blocks)
     {
-        var sample = Sample.Of(replicates);
-        if (sample.Count < Math.Max(2, replicates.Length / 2)) return new(double.NaN, double.NaN, double.NaN);
-        var (tail, stretch) = ((1 - level) / 2, Stretch(level, blocks));
-        return new(sample.Min == sample.Max ? 0 : sample.StandardDeviation, estimate + stretch * Math.Min(0, sample.Quantile(tail) - estimate), estimate + stretch * Math.Max(0, sample.Quantile(1 - tail) - estimate));
+        var values = Kernels.WithoutNaN(replicates);
+        if (values.Length < Math.Max(2, replicates.Length / 2)) return new(double.NaN, double.NaN, double.NaN);
+        if (values.Min() == values.Max()) return new(0, estimate, estimate);
+        var (error, factor) = (Kernels.StandardDeviation(values), Math.Sqrt(blocks / (blocks - 1.0)) * Quantile(blocks - 1, (1 + level) / 2));
+        if (estimate <= 0 || values.Min() <= 0.1 * estimate) return new(error, estimate - factor * error, estimate + factor * error);
+        var ratio = Math.Exp(factor * Kernels.StandardDeviation(Kernels.Map(values, Math.Log)));
+        return new(error, estimate / ratio, estimate * ratio);
     }
 
-    public static double Stretch(double level, int blocks) =>
-        blocks > 1000 ? 1 : Math.Sqrt(blocks / (blocks - 1.0)) * StudentT.InvCDF(0, 1, blocks - 1, (1 + level) / 2) / Special.NormalQuantile((1 + level) / 2);
+    private static double Quantile(int freedom, double p) => freedom > 1000 ? Special.NormalQuantile(p) : StudentT.InvCDF(0, 1, freedom, p);
 }

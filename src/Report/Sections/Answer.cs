@@ -22,8 +22,8 @@ internal static class Answer
                 : "These values have no confidence intervals, since the pipeline has no bootstrap.");
         }
         yield return new Grid(ResultTables.ReturnPeriods(study));
-        yield return new Grid(ResultTables.Contours(study));
-        Counting[] kinds = [.. fits.Select(fit => fit.Fitted.Margin?.Counts ?? default), .. study.Contours.Select(set => set.Method.CountsStorms ? Counting.Storms : Counting.States)];
+        yield return new Grid(ContourTables.Summary(study));
+        Counting[] kinds = [.. fits.Select(fit => fit.Fitted.Margin?.Counts ?? default), .. study.Contours.Select(set => set.Counts)];
         yield return kinds.Length == 0 ? new Paragraph("The pipeline asks for no design values.") : new Bullets([.. kinds.Distinct().Order().Select(kind => Meaning(kind, study.Record))]);
         yield return new Heading("Warnings", 3);
         yield return study.Warnings.Count == 0 ? new Paragraph("There are none.") : new Bullets([.. study.Warnings.Select(warning => char.ToUpperInvariant(warning.Message.FirstOrDefault(' ')) + string.Concat(warning.Message.Skip(1)))], true);

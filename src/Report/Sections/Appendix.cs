@@ -24,7 +24,7 @@ internal static class Appendix
             new Heading("The resolved pipeline"),
             new Listing(YamlText(study.Plan.Settings.ToJson())),
             new Heading("Provenance"),
-            new Grid(new("", "Inputs", ["file", "format", "SHA-256"], [.. study.Data.Files.Concat(study.Holdout?.Files ?? []).Select(file => new object?[] { file.Name, file.Format, file.Sha256 })])),
+            new Grid(new("", "Inputs", ["file", "format", "SHA-256"], [.. study.Data.Files.Concat(study.Holdout?.Files ?? []).Concat(study.ResponseFiles.Values.Select(file => file.Source)).Distinct().Select(file => new object?[] { file.Name, file.Format, file.Sha256 })])),
             new Grid(new("", $"Metocean {Provenance.ToolVersion}, with these plugins", ["plugin", "version", "SHA-256"], [.. study.Plan.Catalog.Plugins.Select(plugin => new object?[] { plugin.Name, plugin.Version, plugin.Sha256 })])),
         ];
     }

@@ -52,11 +52,12 @@ internal static class FitSection
     private static IEnumerable<Figure> Joint(JointDistribution joint, SeaRecord record)
     {
         if (joint.Dimension != 2) yield break;
-        var (axes, rays) = (Plots.Orient(record.Variables), new DensityRays(joint, Outside[^1], isDraft: true));
+        var (axes, rays) = (Plots.Orient(record.Variables), new Rays(joint, Outside[^1], isDraft: true));
+        var densities = rays.Table(joint.LogDensity);
         yield return new("isodensity", "Lines of constant density over the observations, each with the share of the model that lies outside it.", new(record.Variables[axes.X].Title), new(record.Variables[axes.Y].Title),
         [
             ContourSection.Cloud(record, axes),
-            .. Outside.SelectMany((share, i) => HighestDensity.At(rays, share, isDraft: true).Failed(out var contour, out _) ? [] : new[] { Plots.Rings(Mark.Line, Show.Percent(share), contour.Parts, axes, i + 1) }),
+            .. Outside.SelectMany((share, i) => HighestDensity.At(rays, densities, share, isDraft: true).Failed(out var contour, out _) ? [] : new[] { Plots.Rings(Mark.Line, Show.Percent(share), contour.Parts, axes, i + 1) }),
         ]);
     }
 }
