@@ -4,6 +4,7 @@ Dictionary<string, Action<string[]>> benchmarks = new()
 {
     ["contour-score"] = ContourScore.Run,
     ["coverage"] = Coverage.Run,
+    ["spar-accuracy"] = SparAccuracy.Run,
 };
 if (args.Length == 0 || !benchmarks.TryGetValue(args[0], out var chosen))
 {

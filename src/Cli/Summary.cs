@@ -13,6 +13,7 @@ internal static class Summary
         terminal.Print(ResultTables.Assessments(study));
         terminal.Print(ResultTables.ReturnValues(study));
         terminal.Print(ResultTables.ReturnPeriods(study));
+        terminal.Print(ResultTables.Exceedances(study));
         terminal.Print(ResultTables.Subsets(study));
         if (study.Ranking.Any(each => each.TailRank > 1)) terminal.Print(ResultTables.Ranking(study));
         terminal.Print(ContourTables.Summary(study));

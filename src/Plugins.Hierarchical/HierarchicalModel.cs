@@ -20,6 +20,7 @@ internal sealed class HierarchicalModel() : Model("hierarchical", "A chain of di
         new("levels", Level.ListType(catalog), "The distribution of each variable, in the same order."),
         new("intervals", Slicing.Type, "Replaces the intervals of every level."),
         new("fixed", OptionType.MapOf(OptionType.Text, OptionType.Number), "Parameters and coefficients that keep a given value, named as in the results: hs.delta, tz.c3."),
+        Simulation.YearsOption,
     ];
 
     public override IEnumerable<Problem> Check(Setting settings, Catalog catalog) => Level.All(settings, catalog).Failed(out _, out var error) ? Problem.In(error) : [];

@@ -46,17 +46,18 @@ public class HierarchicalTests
     }
 
     [Theory]
-    [InlineData("linear", new[] { -40, 3.0 })]
-    [InlineData("power", new[] { 500, 0.9, 2.7 })]
-    [InlineData("exponential", new[] { 0.2, 30, -0.35 })]
-    [InlineData("logistic", new[] { 5, 20, 0.6, 11 })]
-    [InlineData("asymptotic", new[] { 2, 40, 0.3 })]
-    [InlineData("limited-growth", new[] { 70, 0.15 })]
-    public void A_dependence_is_found_without_start_values(string function, double[] truth)
+    [InlineData("linear", "-40 + 3 * x", new[] { -40, 3.0 })]
+    [InlineData("power", "500 + 0.9 * x^2.7", new[] { 500, 0.9, 2.7 })]
+    [InlineData("exponential", "0.2 + 30 * exp(-0.35 * x)", new[] { 0.2, 30, -0.35 })]
+    [InlineData("logistic", "5 + 20 / (1 + exp(-0.6 * (x - 11)))", new[] { 5, 20, 0.6, 11 })]
+    [InlineData("asymptotic", "2 + 40 / (1 + 0.3 * x)", new[] { 2, 40, 0.3 })]
+    [InlineData("limited-growth", "70 * (1 - exp(-0.15 * x))", new[] { 70, 0.15 })]
+    public void A_dependence_is_found_without_start_values(string function, string curve, double[] truth)
     {
-        string Model(string more) => $"{{model: hierarchical, variables: [x, y], levels: [{First}, {{model: normal, intervals: {{count: 300}}, parameters: {{mu: {function}}}, fixed: {{sigma: 0.01}}}}]{more}}}";
-        var given = Model($", fixed: {{{string.Join(", ", truth.Select((value, i) => $"y.c{i + 1}: {value}"))}}}");
-        Near(truth, Run($"load: {{simulate: {{years: 10, correlation-time: none, from: {given}}}}}\nfit: {{f: {Model("")}}}").Fits[0].Values()[3..], 0.03);
+        // Every x is the centre of its interval and the noise cancels, so the optimum is the truth itself.
+        var (formula, x) = (Formula.Compile(Setting.Scalar(new(""), curve), ["x"]).Value(), Kernels.Generate(2000, row => row / 100 + 0.5));
+        Near(truth, RunOn($"fit: {{f: {{model: hierarchical, variables: [x, y], levels: [{First}, {{model: normal, intervals: {{width: 1}}, parameters: {{mu: {function}}}, fixed: {{sigma: 1}}}}]}}}}",
+            ("x", x), ("y", Kernels.Generate(x.Length, row => formula([x[row]]) + (row % 2 * 2 - 1)))).Fits[0].Values()[3..], 1e-5);
     }
 
     [Fact]

@@ -12,6 +12,9 @@ public abstract class JointDistribution
     /// </summary>
     public virtual bool IsRosenblatt => false;
 
+    /// <summary>For a model of the tail alone, the share of the states that it describes.</summary>
+    internal virtual double TailProbability => 1;
+
     /// <summary>The logarithm of the density: negative infinity outside the support, NaN where the model is not valid.</summary>
     public abstract double LogDensity(ReadOnlySpan<double> x);
 
@@ -27,4 +30,7 @@ public abstract class JointDistribution
     /// <summary>Says why the model is not valid at a state for which it gave NaN.</summary>
     public virtual Problem Explain(ReadOnlySpan<double> x) =>
         Problem.Analysis("invalid-model", "the model is not valid within the contour's reach.", "Use a shorter return period or another model.");
+
+    /// <summary>False for a state within the threshold of a model of the tail alone.</summary>
+    internal virtual bool Describes(ReadOnlySpan<double> x) => true;
 }

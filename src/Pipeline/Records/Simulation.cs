@@ -6,12 +6,22 @@ namespace Metocean.Pipeline;
 /// </summary>
 internal static class Simulation
 {
+    private const int MostWritten = 5_000_000;
+
     public static OptionInfo Option(Catalog catalog) => new("simulate", OptionType.Group(
         new("from", catalog.FitType(), "A fit, written as under fit:, with every parameter fixed.") { IsRequired = true },
         new("years", OptionType.Positive, "The length of the record.") { Default = "10" },
         new("holdout-years", OptionType.Positive, "The length of a holdout record that follows it."),
         new("correlation-time", OptionType.OneOf(OptionType.Duration, OptionType.Choice("none")), "The lag at which the serial correlation has fallen to 1/e.") { Default = "24h" }),
         "Draws a synthetic record from a given model, in place of path.");
+
+    /// <summary>The key with which a fitted model writes a synthetic record of its own.</summary>
+    public static OptionInfo YearsOption { get; } = new("simulate", OptionType.Positive, "The years to simulate from the fit and write as a CSV file.");
+
+    public static Fin<Table> AsTable(IReadOnlyList<Variable> variables, double rows, Func<int, Fin<double[][]>> draw) => rows is < 1 or > MostWritten
+        ? Problem.Input("too-large", $"simulate would write {Show.Number(Math.Round(rows))} rows, but can write from 1 to {Show.Count(MostWritten)}.", "Change its years.")
+        : draw((int)Math.Round(rows)).Map(columns => new Table("simulated", "Synthetic values", [.. variables.Select(variable => variable.Name)],
+            [.. Enumerable.Range(0, columns[0].Length).Select(row => Array.ConvertAll(columns, column => (object?)column[row]))]));
 
     public static Fin<RawRecord> Draw(JointDistribution model, Setting load, double fromYear, double years, int seed)
     {

@@ -6,10 +6,10 @@ internal static class ResultTables
     /// <summary>Every table with its path in the results folder.</summary>
     public static IEnumerable<(string Path, Table Table)> Files(Study study) =>
     [
-        .. new[] { Variables(study), Steps(study), Parameters(study), Assessments(study), ReturnValues(study), ReturnPeriods(study), Subsets(study), Ranking(study), Clustering(study) }
+        .. new[] { Variables(study), Steps(study), Parameters(study), Assessments(study), ReturnValues(study), ReturnPeriods(study), Exceedances(study), Subsets(study), Ranking(study), Clustering(study) }
             .Concat([ContourTables.Summary(study), ContourTables.DesignPoints(study), ContourTables.Responses(study)])
             .Where(table => table.Rows.Count > 0).Select(table => ($"tables/{table.Name}.csv", table)),
-        .. study.Fits.SelectMany(fit => fit.Tables().Select(table => ($"fits/{Paths.Slug(fit.Name)}.{Paths.Slug(table.Name)}.csv", table))),
+        .. study.Fits.SelectMany(fit => fit.Tables().Concat(fit.Simulated is null ? [] : [fit.Simulated]).Select(table => ($"fits/{Paths.Slug(fit.Name)}.{Paths.Slug(table.Name)}.csv", table))),
         .. study.Contours.SelectMany(ContourTables.Files),
     ];
 
@@ -47,6 +47,9 @@ internal static class ResultTables
 
     public static Table ReturnPeriods(Study study) => new("return-periods", "The return periods of given values", ["fit", "variable", "value", "years", "note"],
         [.. from fit in study.Fits from each in fit.ReturnPeriods select new object?[] { fit.Name, each.Margin.Variable.Label, each.Value, each.Years, each.Note }]);
+
+    public static Table Exceedances(Study study) => new("exceedances", "Joint exceedance of one sea state", ["fit", "event", "probability", "lower", "upper", "return period (years)"],
+        [.. from fit in study.Fits from each in fit.Exceedances select new object?[] { fit.Name, each.Description, each.Probability, each.Spread?.Lower, each.Spread?.Upper, each.Years }]);
 
     public static Table Subsets(Study study) => new("subsets", "Return values by month and sector", ["fit", "by", "subset", "status", "states", "years", "value", "lower", "upper", "note"],
     [

@@ -55,6 +55,7 @@ internal static class ResultsJson
     }
 
     private static JsonObject Of(FitOutcome fit) => Json.Object(
+    [
         ("model", fit.Model.Name),
         ("estimator", fit.Fitted.Estimator),
         ("variable", fit.Fitted.Margin?.Variable.Name),
@@ -65,12 +66,16 @@ internal static class ResultsJson
         ("standardErrors", fit.Uncertainty is { Run.IsUsable: true } ? Json.Object(fit.Fitted.Parameters.Index(), each => each.Item.Key, each => fit.Error(each.Index)) : null),
         ("bootstrap", Of(fit.Uncertainty?.Run)),
         ("logLikelihood", fit.LogLikelihood),
+        .. fit.Fitted.Details.Select(detail => (detail.Key, (JsonNode?)detail.Value)),
         ("assessment", fit.OnFitted is null ? null : Json.Object(("fitted", Of(fit.OnFitted)), ("holdout", Of(fit.OnHoldout)))),
         ("returnValues", Of(fit.ReturnValues)),
         ("returnPeriods", fit.ReturnPeriods.Count == 0 ? null : Json.Array(fit.ReturnPeriods, each => Json.Object(("value", each.Value), ("years", each.Years), ("note", each.Note)))),
+        ("exceedances", fit.Exceedances.Count == 0 ? null : Json.Array(fit.Exceedances, each => Json.Object(("above", each.Levels.ToJson()), ("probability", each.Probability),
+            ("lower", each.Spread?.Lower), ("upper", each.Spread?.Upper), ("years", each.Probability > 0 ? each.Years : null)))),
         ("subsets", fit.Subsets.Count == 0 ? null : Json.Array(fit.Subsets, subset => Json.Object(("by", subset.By), ("name", subset.Name), ("status", subset.Status), ("states", subset.States), ("note", subset.Note),
             ("sampleSize", subset.Fit?.Fitted.SampleSize), ("parameters", subset.Fit is null ? null : Json.Numbers(subset.Fit.Fitted.Parameters)), ("bootstrap", Of(subset.Fit?.Uncertainty?.Run)), ("returnValues", Of(subset.Fit?.ReturnValues ?? []))))),
-        ("tables", fit.Tables().ToArray() is { Length: > 0 } tables ? Json.Object(tables, table => table.Name, Of) : null));
+        ("tables", fit.Tables().ToArray() is { Length: > 0 } tables ? Json.Object(tables, table => table.Name, Of) : null),
+    ]);
 
     private static JsonArray Of(IEnumerable<ReturnValue> values) => Json.Array(values, value => Json.Object(("years", value.Years), ("value", value.Value), ("lower", value.Lower), ("upper", value.Upper)));
 

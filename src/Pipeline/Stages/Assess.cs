@@ -10,6 +10,7 @@ internal static class Assess
     public static OptionType Type { get; } = OptionType.Group(
         new("return-periods", Periods, "The return periods, in years.") { Default = "[1, 50]" },
         new("values", OptionType.MapOf(OptionType.Variable, OptionType.ListOf(OptionType.Number)), "Values whose return period is wanted, by variable."),
+        Exceedance.Option,
         Bootstrap.Option);
 
     public static Fin<Study> Run(Study study) => study.Fits.Select(fit => One(study, fit).About(fit.Subject, fit.Settings.NamePlace)).Gather().Map(assessed =>
@@ -28,7 +29,7 @@ internal static class Assess
             if (double.IsFinite(likelihood)) fit = fit with { LogLikelihood = likelihood };
             else warnings.Add(new("outside-support", "some observations lie outside the range that the fitted model allows, so it has no log-likelihood."));
         }
-        if (Valued(study, fit, warnings).Failed(out var valued, out var error) || Subsets.Of(fit).Failed(out var subsets, out error)) return error;
+        if (Exceedance.Of(study, fit).Bind(joint => Valued(study, fit with { Exceedances = joint }, warnings)).Failed(out var valued, out var error) || Subsets.Of(fit).Failed(out var subsets, out error)) return error;
         // A subset that cannot be resampled keeps its values, without intervals.
         fit = valued with { Subsets = [.. subsets.Select(subset => subset.Fit is null ? subset : subset with { Fit = Valued(study, subset.Fit, []).IfFail(WithValues(study, subset.Fit)) })] };
         warnings.AddRange(Subsets.Doubts(fit));

@@ -73,6 +73,11 @@ internal sealed record FitOutcome(Model Model, FitRequest Request, FittedModel F
 
     public IReadOnlyList<Subset> Subsets { get; init; } = [];
 
+    public IReadOnlyList<Exceedance> Exceedances { get; init; } = [];
+
+    /// <summary>The synthetic values that the fit was asked to write.</summary>
+    public Table? Simulated { get; init; }
+
     public Uncertainty? Uncertainty { get; init; }
 
     /// <summary>The standard error of a parameter, by its index.</summary>

@@ -50,7 +50,11 @@ internal static class Bootstrap
         double[] Numbers(FittedModel model)
         {
             var own = model.Margin;
-            return [.. model.Parameters.Select(parameter => parameter.Value), .. years.Select(each => own?.ReturnValue(each) ?? double.NaN), .. model.Tracked()];
+            return
+            [
+                .. model.Parameters.Select(parameter => parameter.Value), .. years.Select(each => own?.ReturnValue(each) ?? double.NaN),
+                .. fit.Exceedances.Select(each => Exceedance.From(model, fit.Settings, each.Levels).IfFail(double.NaN)), .. model.Tracked(),
+            ];
         }
         Fin<Tuple<double[], FittedModel?>> Replicate(int index, Lazy<Resample> resample, Work work) => fit.Fitted.Refit(resample.Value, fit with { Request = fit.Request with { Work = work } }).Bind(model =>
             model.Warnings.FirstOrDefault(warning => warning.Code == "not-converged") is { } stalled ? Problem.Analysis(stalled.Code, stalled.Message, "")
@@ -64,7 +68,8 @@ internal static class Bootstrap
             var byYears = spreads.Skip(count).Take(years.Length).Select((spread, i) => (years[i], spread)).Where(each => double.IsFinite(each.spread.Upper - each.spread.Lower)).ToDictionary();
             return (fit with
             {
-                Uncertainty = new(done.Run, [.. spreads.Take(count)], byYears, [.. spreads.Skip(count + years.Length)], [.. done.Results.Select(each => each?.Item2)]),
+                Uncertainty = new(done.Run, [.. spreads.Take(count)], byYears, [.. spreads.Skip(count + years.Length + fit.Exceedances.Count)], [.. done.Results.Select(each => each?.Item2)]),
+                Exceedances = [.. fit.Exceedances.Select((each, i) => done.Run.IsUsable && spreads[count + years.Length + i] is var spread && double.IsFinite(spread.Error) ? each with { Spread = spread } : each)],
                 ReturnValues = [.. fit.ReturnValues.Select(value => byYears.TryGetValue(value.Years, out var spread) ? value with { Lower = spread.Lower, Upper = spread.Upper } : value)],
             }, done.Warnings);
         });

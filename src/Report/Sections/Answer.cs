@@ -22,6 +22,7 @@ internal static class Answer
                 : "These values have no confidence intervals, since the pipeline has no bootstrap.");
         }
         yield return new Grid(ResultTables.ReturnPeriods(study));
+        yield return new Grid(ResultTables.Exceedances(study));
         yield return new Grid(ContourTables.Summary(study));
         Counting[] kinds = [.. fits.Select(fit => fit.Fitted.Margin?.Counts ?? default), .. study.Contours.Select(set => set.Counts)];
         yield return kinds.Length == 0 ? new Paragraph("The pipeline asks for no design values.") : new Bullets([.. kinds.Distinct().Order().Select(kind => Meaning(kind, study.Record))]);

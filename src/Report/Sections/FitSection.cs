@@ -3,8 +3,6 @@ namespace Metocean.Report;
 /// <summary>Each fit with its diagnostics, after a comparison of the fits of one variable.</summary>
 internal static class FitSection
 {
-    private static readonly double[] Outside = [0.5, 0.1, 0.01, 1e-3, 1e-4];
-
     public static IEnumerable<Block> Of(Study study) =>
     [
         .. study.Fits.Where(fit => fit.Fitted.Margin is { HasReturnValues: true }).GroupBy(fit => fit.Fitted.Margin?.Variable.Name).Where(group => group.Count() > 1).SelectMany(group => Compare(study, [.. group])),
@@ -44,20 +42,8 @@ internal static class FitSection
         [
             .. fit.Fitted.Margin is { } margin ? new MarginFigures(fit, margin, study.Holdout is null ? null : margin.Observe(study.Holdout.Record)).All() : [],
             .. fit.Fitted.Figures(fit.Uncertainty?.Tracked ?? []),
-            .. fit.Fitted.Joint is { } joint ? Joint(joint, study.Record.Complete(FitSettings.Variables(fit.Settings))) : [],
+            .. fit.Settings["variables"].Texts is { Length: > 1 } variables ? JointFigures.Of(fit, study.Record.Complete(variables)) : [],
         ];
         foreach (var figure in figures) yield return Picture.Of(owner, figure);
-    }
-
-    private static IEnumerable<Figure> Joint(JointDistribution joint, SeaRecord record)
-    {
-        if (joint.Dimension != 2) yield break;
-        var (axes, rays) = (Plots.Orient(record.Variables), new Rays(joint, Outside[^1], isDraft: true));
-        var densities = rays.Table(joint.LogDensity);
-        yield return new("isodensity", "Lines of constant density over the observations, each with the share of the model that lies outside it.", new(record.Variables[axes.X].Title), new(record.Variables[axes.Y].Title),
-        [
-            ContourSection.Cloud(record, axes),
-            .. Outside.SelectMany((share, i) => HighestDensity.At(rays, densities, share, isDraft: true).Failed(out var contour, out _) ? [] : new[] { Plots.Rings(Mark.Line, Show.Percent(share), contour.Parts, axes, i + 1) }),
-        ]);
     }
 }

@@ -1,12 +1,12 @@
-namespace Metocean.Plugins.Hierarchical;
+namespace Metocean.Pipeline;
 
-/// <summary>A change of a level's variable to the one that its family describes. Both formulas read x, the given variables and then y.</summary>
+/// <summary>A change of a variable to the one that a model describes. Both formulas read x, the given variables and then y.</summary>
 internal sealed record Transform(Setting Settings, Formula.Compiled Forward, Formula.Compiled Back)
 {
     public static OptionInfo Option { get; } = new("transform", OptionType.Group(
         new("name", OptionType.Text, "What the transformed variable is called.") { IsRequired = true },
-        new("forward", OptionType.Text, "Its formula, where y is this level's variable. It must rise or fall steadily with y.") { IsRequired = true },
-        new("back", OptionType.Text, "The formula of this level's variable, where y is the transformed one.") { IsRequired = true }), "Fits the family to a function of the variable, such as steepness in place of period.");
+        new("forward", OptionType.Text, "Its formula, where y is the variable. It must rise or fall steadily with y.") { IsRequired = true },
+        new("back", OptionType.Text, "The formula of the variable, where y is the transformed one.") { IsRequired = true }), "Fits the family to a function of the variable, such as steepness in place of period.");
 
     public static Fin<Transform> Of(Setting settings, IEnumerable<string> given) =>
         from forward in Formula.Compile(settings["forward"], [.. given, "y"])
