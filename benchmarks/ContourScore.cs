@@ -11,12 +11,16 @@ internal static class ContourScore
     private static readonly (string Name, string Yaml)[] Fits =
     [
         .. new[] { "omae2020-hs-tz", "dnv-hs-tz", "windmeier-hs-steepness" }.Select(preset => (preset, $"{{model: hierarchical, variables: [hs, tz], preset: {preset}}}")),
+        ("spar", "{model: spar, variables: [hs, tz]}"),
+        ("composite", "{model: composite, variables: [hs, tz]}"),
     ];
 
     private static readonly string[] Contours =
     [
         "{method: direct-iform, variables: [hs, tz]}",
         "{method: direct-iform, variables: [hs, tz], transform: {hs: none, tz: none}}",
+        "{method: direct-iform, fit: composite}",
+        .. new[] { "direct-sampling", "highest-density", "return-level-set" }.Select(method => $"{{method: {method}, fit: spar}}"),
         .. new[] { "iform", "direct-sampling", "isorm", "highest-density", "and", "or" }.Select(method => $"{{method: {method}, fit: omae2020-hs-tz}}"),
         "{method: iform, fit: dnv-hs-tz}",
         "{method: iform, fit: windmeier-hs-steepness}",

@@ -26,7 +26,8 @@ internal sealed class DirectIform() : ContourMethod("direct-iform", "From the st
     ];
 
     public override Fin<Contour[]> Draw(ContourRequest request) => request.Fit is null ? Prepare(request).Bind(draw => draw(null))
-        : request.Options["fit"].Mistake("no-storms", "direct-iform needs storms, which this model does not have.", "Give variables in place of fit, to draw it from the record.");
+        : request.Fit.LongRecord is { } storms ? FromSimulation(request, storms)
+        : request.Options["fit"].Mistake("no-storms", "direct-iform needs storms, which this model does not have.", "Name a composite fit, or give variables in place of fit to draw it from the record.");
 
     /// <summary>The peaks are found once, and a resample only counts them anew.</summary>
     internal override Func<Resample, Fin<Contour[]>> Resampler(ContourRequest request)
@@ -35,11 +36,18 @@ internal sealed class DirectIform() : ContourMethod("direct-iform", "From the st
         return resample => prepared.Bind(draw => draw(resample));
     }
 
+    /// <summary>A simulated record is long enough for the return values to be read from the ranks of its peaks.</summary>
+    private static Fin<Contour[]> FromSimulation(ContourRequest request, LongRecord storms) =>
+        from projection in Projection.Of(request.Record, request.Options)
+        from limits in storms.ReturnValues(projection.Normals.Length, projection.Along, request.Years, request.Options["separation"].Number, request.IsDraft, request.Work)
+        from contours in request.Years.Select((_, i) => projection.Contour([.. limits.Select(values => values[i])])).Gather()
+        select contours;
+
     private static Fin<Func<Resample?, Fin<Contour[]>>> Prepare(ContourRequest request) => Projection.Of(request.Record, request.Options).Map<Func<Resample?, Fin<Contour[]>>>(projection =>
     {
         var (record, options, bounds) = (request.Record, request.Options, request.Options["shape-bounds"].Numbers);
-        var (clock, columns, years) = (Storms.Clock(record), projection.Forward(record.Columns), record.Years);
-        var peaks = request.Work.Map("Projecting", projection.Normals.Length, (k, _) => new PeakTail(clock, projection.Along(k, columns), options["separation"].Number, years));
+        var (clock, along, years) = (Storms.Clock(record), projection.Along(record.Columns), record.Years);
+        var peaks = request.Work.Map("Projecting", projection.Normals.Length, (k, _) => new PeakTail(clock, along(k), options["separation"].Number, years));
         return resample =>
         {
             Func<double, double>[] tails = [.. peaks.Select(each => each.Fit(options["tail"].Number, Math.Max(bounds[0], Excess.LowestShape), Math.Clamp(bounds[1], Excess.LowestShape, Excess.HighestShape), resample)).OfType<Func<double, double>>()];

@@ -31,14 +31,16 @@ internal sealed class Projection
                 : Problem.Analysis("constant-values", "one variable is constant, or follows from the others.", "Leave it out."));
     }
 
-    public double[][] Forward(double[][] columns) => [.. columns.Select((column, i) => Kernels.Map(column, scales[i].Forward))];
-
-    /// <summary>Transformed states projected on one of the normals.</summary>
-    public double[] Along(int normal, double[][] columns)
+    /// <summary>A function that projects these states on the normal with a given index.</summary>
+    public Func<int, double[]> Along(double[][] states)
     {
-        var projected = new double[columns[0].Length];
-        for (var i = 0; i < columns.Length; i++) Kernels.AddScaled(projected, columns[i], Normals[normal][i]);
-        return projected;
+        var columns = Forward(states);
+        return normal =>
+        {
+            var projected = new double[columns[0].Length];
+            for (var i = 0; i < columns.Length; i++) Kernels.AddScaled(projected, columns[i], Normals[normal][i]);
+            return projected;
+        };
     }
 
     /// <summary>The contour with these return values along the normals, which keeps to the variables' physical range.</summary>
@@ -53,6 +55,8 @@ internal sealed class Projection
             Depth = state => region.Depth(Kernels.Generate(state.Length, i => state[i] < 0 && scales[i].Forward(-1) != -1 ? double.NaN : scales[i].Forward(state[i]))),
         };
     }
+
+    private double[][] Forward(double[][] columns) => [.. columns.Select((column, i) => Kernels.Map(column, scales[i].Forward))];
 
     private static Fin<(Func<double, double>, Func<double, double>, double)> Scale(Variable variable, Setting transform)
     {

@@ -17,14 +17,12 @@ internal sealed class WeibullMoments() : Estimator("moments", "Matches the mean,
     public override Fin<Estimate> Fit(EstimateRequest request)
     {
         var (sample, gamma) = (request.Sample, request.Family.Name == Weibull.Key ? 0 : request.Fixed[2]);
-        double mean = sample.Mean, variance = 0, third = 0;
-        foreach (var x in sample.Values) (variance, third) = (variance + (x - mean) * (x - mean) / sample.Count, third + (x - mean) * (x - mean) * (x - mean) / sample.Count);
-        var deviation = Math.Sqrt(variance);
+        double mean = sample.Mean, deviation = sample.StandardDeviation * Math.Sqrt(1 - 1.0 / sample.Count), skewness = Kernels.Skewness(sample.Values);
 
         static double Raw(int order, double beta) => SpecialFunctions.Gamma(1 + order / beta);
         static double Deviation(double beta) => Math.Sqrt(Raw(2, beta) - Raw(1, beta) * Raw(1, beta));
         double Miss(double beta) => gamma is { } location ? Deviation(beta) / Raw(1, beta) - deviation / (mean - location)
-            : (Raw(3, beta) - 3 * Raw(1, beta) * Raw(2, beta) + 2 * Math.Pow(Raw(1, beta), 3)) / Math.Pow(Deviation(beta), 3) - third / Math.Pow(deviation, 3);
+            : (Raw(3, beta) - 3 * Raw(1, beta) * Raw(2, beta) + 2 * Math.Pow(Raw(1, beta), 3)) / Math.Pow(Deviation(beta), 3) - skewness;
         var shape = request.Fixed[1] ?? Math.Exp(Roots.Between(log => Miss(Math.Exp(log)), Math.Log(0.1), Math.Log(200)));
         if (double.IsNaN(shape))
             return Problem.Analysis("no-solution", $"no Weibull distribution has the sample's {(gamma is null ? "skewness" : "coefficient of variation")}.", "Use estimator: mle, or another model.");

@@ -21,6 +21,8 @@ internal sealed class HighestDensity() : ContourMethod("highest-density", "The l
     {
         var joint = rays.Joint;
         if (rays.Level(densities, probability).Failed(out var level, out var error)) return error;
+        if (Math.Abs(rays.Below(densities, level) / probability - 1) > 0.2)
+            return Problem.Analysis("no-contour", "the density is flat where the contour would lie, so no level has the wanted probability outside.", "Use another contour method.");
         double Depth(double[] x) => joint.LogDensity(x) - level;
         var (edge, beyond) = rays.Edge(densities, level);
         var parts = joint.Dimension == 2 ? LevelCurves.Trace(Depth, edge, beyond, isDraft) : [edge];

@@ -61,9 +61,7 @@ internal sealed class Rays
             if (node < nearest) (nearest, at) = (node, Point(ray, node * step));
         }
         if (at is not null && (invalid > 1e-3 * probability || double.IsNaN(level))) return Joint.Explain(at);
-        return double.IsNaN(level) || Math.Abs(Below(table, level) / probability - 1) > 0.05
-            ? Problem.Analysis("no-contour", "no level has the wanted probability beyond it.", "The model is flat there; use another method.")
-            : level;
+        return double.IsNaN(level) ? Problem.Analysis("no-contour", "no level has the wanted probability beyond it.", "Check the fit, or use another method.") : level;
     }
 
     /// <summary>The states at which the rays cross a level, and states a little beyond, which bound the region above it.</summary>

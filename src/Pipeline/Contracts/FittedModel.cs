@@ -18,6 +18,9 @@ public abstract class FittedModel
     /// <summary>The distribution of the one variable, or of the leading one, that is assessed and has return values.</summary>
     internal virtual Margin? Margin => null;
 
+    /// <summary>The simulated storms of a model that keeps serial correlation.</summary>
+    internal virtual LongRecord? LongRecord => null;
+
     internal virtual string? Estimator => null;
 
     /// <summary>The methods used besides the model itself, for the report.</summary>

@@ -17,6 +17,14 @@ internal static class Kernels
         return Math.Sqrt(sum / (values.Length - 1));
     }
 
+    /// <summary>The sample's own third standardised moment.</summary>
+    public static double Skewness(ReadOnlySpan<double> values)
+    {
+        double mean = Mean(values), second = 0, third = 0;
+        foreach (var x in values) (second, third) = (second + (x - mean) * (x - mean), third + (x - mean) * (x - mean) * (x - mean));
+        return third / values.Length / Math.Pow(second / values.Length, 1.5);
+    }
+
     /// <summary>The count, range and mean of the values that are not NaN.</summary>
     public static (int Count, double Min, double Mean, double Max) Summary(ReadOnlySpan<double> values)
     {

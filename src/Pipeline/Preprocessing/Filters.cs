@@ -17,7 +17,7 @@ internal static class Filters
 
     public static Step DropMissing { get; } = new(
         new("drop-missing", OptionType.ListOf(OptionType.Variable), "Removes the rows in which any of these variables is missing."),
-        request => new Stepped(request.Record.Keep((request.Record with { Variables = [.. request.Settings.Texts.Select(name => request.Record[name])] }).CompleteRows())));
+        request => new Stepped(request.Record.Keep(request.Record.RowsWith(request.Settings.Texts))));
 
     public static Step Range { get; } = new(
         new("range", OptionType.MapOf(OptionType.Variable, OptionType.Range), "Removes the rows in which a variable lies outside [lowest, highest]."),

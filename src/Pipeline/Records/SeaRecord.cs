@@ -53,12 +53,13 @@ public sealed record SeaRecord
     public SeaRecord Complete(IEnumerable<string> names)
     {
         var narrow = this with { Variables = [.. names.Select(name => this[name])] };
-        return narrow.Variables.All(variable => Kernels.CountValid(variable.Data) == Rows) ? narrow : narrow.Keep(narrow.CompleteRows());
+        return narrow.Variables.All(variable => Kernels.CountValid(variable.Data) == Rows) ? narrow : narrow.Keep(RowsWith(names));
     }
 
-    internal int[] CompleteRows()
+    /// <summary>The rows in which none of these variables is missing.</summary>
+    internal int[] RowsWith(IEnumerable<string> names)
     {
-        var columns = Columns;
+        double[][] columns = [.. names.Select(name => this[name].Data)];
         return Kernels.Where(Rows, row =>
         {
             foreach (var column in columns)

@@ -58,6 +58,11 @@ internal static class LongTermResponse
 
     private static Fin<ResponseValue[]> FromModel(Study study, FitOutcome fit, Rays.OfState function, double[] periods, double separation)
     {
+        if (fit.Fitted.LongRecord is { } storms)
+        {
+            return storms.ReturnValues(1, columns => _ => Series(function, columns), periods, separation, isDraft: false, study.Work)
+                .Map(found => periods.Select((years, i) => new ResponseValue(years, "joint-model", fit.Name, Counting.Storms, found[0][i])).ToArray());
+        }
         if (fit.Fitted.Joint is not { } joint) return Array.Empty<ResponseValue>();
         double Probability(double years) => 1 / (years * study.Record.StatesPerYear);
         var rays = new Rays(joint, Probability(periods.Max()), isDraft: false);

@@ -34,8 +34,6 @@ internal sealed class LaplaceMargin : Distribution
 
     public Excess UpperTail => upper;
 
-    public double UpperThreshold => values[^1];
-
     public static Fin<LaplaceMargin> Fit(Sample sample, string name, double share)
     {
         share = Math.Max(share, (double)PenalisedTail.FewestExcesses / Math.Max(1, sample.Count));
@@ -53,6 +51,13 @@ internal sealed class LaplaceMargin : Distribution
     public static double Score(double p) => p < 0.5 ? Math.Log(2 * p) : -Math.Log(2 * (1 - p));
 
     public static double Probability(double score) => score < 0 ? Math.Exp(score) / 2 : 1 - Math.Exp(-score) / 2;
+
+    /// <summary>This distribution as that of one variable's sea states.</summary>
+    public Margin OfStates(SeaRecord record, int variable)
+    {
+        Observed Observe(SeaRecord any) => new(any[record.Variables[variable].Name].Sample, any.StatesPerYear);
+        return new(record.Variables[variable], this, Observe(record), Counting.States, Observe);
+    }
 
     public double ToLaplace(double x) => double.IsNaN(x) ? x : Math.Clamp(Unbounded(x), -Farthest, Farthest);
 

@@ -1,6 +1,6 @@
 namespace Metocean.Plugins.Spar;
 
-internal sealed class FittedSpar(FitRequest request, SeaRecord record, Exceeding exceeding, QuantileSurface threshold, PenalisedTail tail, SparDistribution spar) : FittedModel
+internal sealed class FittedSpar(FitRequest request, SeaRecord record, PolarFrame frame, Exceeding exceeding, QuantileSurface threshold, PenalisedTail tail, SparDistribution spar) : FittedModel
 {
     public override IReadOnlyList<KeyValuePair<string, double>> Parameters => tail.Parameters;
 
@@ -10,13 +10,19 @@ internal sealed class FittedSpar(FitRequest request, SeaRecord record, Exceeding
 
     public override JointDistribution Joint => spar;
 
+    public PolarFrame Frame => frame;
+
     public QuantileSurface Threshold => threshold;
 
     public PenalisedTail Tail => tail;
 
     internal override IEnumerable<KeyValuePair<string, double>> Details => [new("excesses", exceeding.Rows.Length), .. tail.Details];
 
-    internal override IEnumerable<MethodNote> Methods => [new("ppl", "The tail of the radius is linear between nodes, with penalties on its slopes chosen by cross-validation.", PenalisedTail.Paper)];
+    internal override IEnumerable<MethodNote> Methods =>
+    [
+        new("margins", frame.IsLaplace ? "Each variable is taken to the Laplace scale through an empirical body with generalized Pareto tails." : "Each variable is standardised.", null),
+        new("ppl", "The tail of the radius, as a share of its threshold, is linear between nodes, with a penalty on its slopes.", PenalisedTail.Paper),
+    ];
 
     internal override Fin<FittedModel> Refit(Resample resample, FitOutcome original) => SparModel.Fit(request with { Record = resample.Record }, this);
 
@@ -46,7 +52,7 @@ internal sealed class FittedSpar(FitRequest request, SeaRecord record, Exceeding
     internal override IEnumerable<Figure> Figures(Spread[] tracked)
     {
         var basis = new Basis(tail.Surface.Mesh, exceeding.Covariates);
-        var hazards = Kernels.Generate(basis.Count, row => tail.Surface.At(basis, row).Hazard(exceeding.Excesses[row]));
+        var hazards = Kernels.Generate(basis.Count, row => tail.Surface.At(basis, row).Hazard(exceeding.Excesses[row] / exceeding.Thresholds[row]));
         int Part(int row) => spar.Dimension == 2 ? (int)(exceeding.Covariates[0][row] / 45 + 0.5) % 8 : Enumerable.Range(0, 3).Sum(i => exceeding.Covariates[i][row] < 0 ? 1 << i : 0);
         string Label(int part) => spar.Dimension == 2 ? $"around {45 * part}°" : Show.List(record.Variables.Take(3).Select((variable, i) => $"{((part >> i & 1) == 1 ? "low" : "high")} {variable.Name}"));
         return

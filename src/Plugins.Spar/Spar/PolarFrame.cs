@@ -3,14 +3,19 @@ namespace Metocean.Plugins.Spar;
 /// <summary>The way between states and polar coordinates: each variable to a common scale, then about an origin, with a norm.</summary>
 internal sealed class PolarFrame(LaplaceMargin[]? margins, double[] origin, double[] scales, double[] floors, bool isL1)
 {
+    /// <summary>A skewed variable is bounded on one side and long-tailed on the other, which no single shape of the radial tail describes.</summary>
+    private const double Skewed = 0.5;
+
+    public bool IsLaplace => margins is not null;
+
     public int Dimension => origin.Length;
 
-    public static Fin<PolarFrame> Of(SeaRecord record, Setting settings)
+    public static Fin<PolarFrame> Of(SeaRecord record, Setting settings, bool? wasLaplace)
     {
         var variables = record.Variables;
         if (variables.FirstOrDefault(variable => variable.Sample.Min == variable.Sample.Max) is { } constant)
             return Problem.Analysis("constant-values", $"every value of {constant.Name} is {constant.Format(constant.Sample.Min)}.", "Leave it out.");
-        var (isLaplace, given) = (settings["margins"].Text == "laplace", settings["origin"]);
+        var (isLaplace, given) = (wasLaplace ?? (settings["margins"].Text == "auto" ? variables.Any(variable => Math.Abs(Kernels.Skewness(variable.Data)) > Skewed) : settings["margins"].Text == "laplace"), settings["origin"]);
         if (given.Kind == SettingKind.List && (given.Children.Count != variables.Count || variables.Where((variable, i) => given.Numbers[i] <= variable.Sample.Min || given.Numbers[i] >= variable.Sample.Max).Any()))
             return given.Mistake("bad-value", "the origin needs one value for each variable, within its observed range.", "Leave it out to use the middle of the record.");
         double[] centre = given.Kind == SettingKind.List ? given.Numbers

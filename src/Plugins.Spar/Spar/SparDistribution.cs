@@ -20,7 +20,8 @@ internal sealed class SparDistribution(PolarFrame frame, AngularDensity angles, 
     public (double Threshold, Excess Tail) Along(ReadOnlySpan<double> direction)
     {
         var point = PolarFrame.OnMesh(direction, stackalloc double[1]);
-        return (threshold.At(point), tail.At(point));
+        var (level, relative) = (threshold.At(point), tail.At(point));
+        return (level, relative with { Scale = level * relative.Scale });
     }
 
     /// <summary>The state in a direction beyond which this share of that direction's states lie.</summary>
