@@ -21,7 +21,7 @@ internal static class CommandLine
         return Terminal.BadInput;
     }
 
-    private static Verb[] Verbs() => [new RunVerb(), new ValidateVerb(), new CheckVerb(), new InitVerb(), new PluginsVerb(), new SchemaVerb(), new FetchVerb()];
+    private static Verb[] Verbs() => [new RunVerb(), new ValidateVerb(), new CheckVerb(), new InitVerb(), new PluginsVerb(), new SchemaVerb(), new FetchVerb(), new MergeVerb()];
 
     private static int Execute(Verb verb, ParseResult parsed, Terminal terminal)
     {
@@ -31,7 +31,7 @@ internal static class CommandLine
         }
         catch (OperationCanceledException) when (terminal.Cancellation.IsCancellationRequested)
         {
-            terminal.Error.WriteLine("Interrupted. Earlier results are unchanged.");
+            terminal.Error.WriteLine("Interrupted. No results are left half written.");
             return Terminal.Interrupted;
         }
         catch (Exception failure)

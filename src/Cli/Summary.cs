@@ -3,6 +3,8 @@ namespace Metocean.Cli;
 /// <summary>What a run prints.</summary>
 internal static class Summary
 {
+    private const int MostFailures = 20;
+
     public static int Print(Study study, string folder, Terminal terminal)
     {
         terminal.Out.WriteLine(Show.Plain(study.Plan.Name));
@@ -22,6 +24,27 @@ internal static class Summary
         terminal.Warn(study.Warnings);
         terminal.Out.WriteLine(Show.Plain($"Results are in {folder}"));
         return Terminal.Done;
+    }
+
+    public static int Print(Region region, string folder, Terminal terminal)
+    {
+        terminal.Out.WriteLine(Show.Plain($"{region.Name}: {region.Describe()}"));
+        terminal.Print(region.Ranges());
+        terminal.Out.WriteLine();
+        terminal.Warn(region.Notices());
+        return Failures(region.Sites, $"Results are in {folder}", terminal);
+    }
+
+    public static int Print(Shard shard, SiteOutcome[] sites, string folder, Terminal terminal) =>
+        Failures(sites, $"Shard {shard} has run {Show.Count(sites.Length, "site")}. When all shards have, run metocean merge {folder}", terminal);
+
+    private static int Failures(SiteOutcome[] sites, string closing, Terminal terminal)
+    {
+        var failed = Array.FindAll(sites, site => site.Failure is not null);
+        foreach (var site in failed.Take(terminal.IsVerbose ? int.MaxValue : MostFailures)) terminal.Error.WriteLine(Show.Plain($"error: site {Show.Quote(site.Name)}: {site.Failure?.Message}"));
+        if (failed.Length > MostFailures && !terminal.IsVerbose) terminal.Error.WriteLine($"error: {Show.Count(failed.Length - MostFailures)} more sites failed; the table of design values lists all.");
+        terminal.Out.WriteLine(Show.Plain(closing));
+        return failed.Length == 0 ? Terminal.Done : Terminal.Failed;
     }
 
     private static string Parameters(FitOutcome fit) => fit.Fitted.Parameters.Count > 12 ? $"{fit.Fitted.Parameters.Count}, in tables/parameters.csv"

@@ -1,10 +1,11 @@
 using System.Globalization;
+using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 
 namespace Metocean.Tests;
 
 /// <summary>The results of every pipeline in pipelines/. A snapshot shows that a number has not moved; other tests show that it is right.</summary>
-public partial class PipelineSnapshots
+public partial class PipelineSnapshots : InFolder
 {
     public static TheoryData<string> Pipelines(bool needData) =>
     [
@@ -26,9 +27,19 @@ public partial class PipelineSnapshots
     [InlineData("\"b\": 10.86", false)]
     public void The_comparison_forgives_only_last_digits(string received, bool same) => Assert.Equal(same, Same(received, "\"a\": 10.86"));
 
-    private static Task Snapshot(string name)
+    /// <summary>The results of a pipeline with sites, with the rows of its table.</summary>
+    private JsonObject OfSites(string pipeline)
     {
-        var results = ResultsJson.Of(Example(name));
+        Assert.Equal(0, Tool("run", pipeline, "--out", Folder, "--no-report").Status);
+        var results = ReadJson(PathOf("results.json")).AsObject();
+        results["rows"] = Pipeline.Json.Array(File.ReadLines(PathOf("design-values.csv")), line => line.Replace(",", ": ", StringComparison.Ordinal));
+        return results;
+    }
+
+    private SettingsTask Snapshot(string name)
+    {
+        var path = Path.Combine(Root, "pipelines", name + ".yaml");
+        var results = File.ReadLines(path).Contains("sites:") ? OfSites(path) : ResultsJson.Of(Example(name));
         results.Remove("provenance");
         return Verify(Pipeline.Json.Text(results), "json").UseFileName(name).DisableDiff()
             .UseStringComparer((received, verified, _) => Task.FromResult(new CompareResult(Same(received, verified))));

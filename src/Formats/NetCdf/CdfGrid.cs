@@ -81,7 +81,30 @@ internal sealed class CdfGrid : IDisposable
     /// <summary>The whole series of a variable in one cell.</summary>
     public double[] At(CdfVariable variable, int cell) => Block(variable, 0, Steps, Indices(cell), [.. space.Select(_ => 1)]);
 
+    /// <summary>A number that the cells of one column of chunks share.</summary>
+    public int TileOf(CdfVariable variable, int cell) =>
+        Indices(cell).Index().Aggregate(0, (tile, each) => tile * space[each.Index].Length + each.Item / (ChunkAlong(variable, space[each.Index].Name) ?? int.MaxValue));
+
+    public int StepsInChunk(CdfVariable variable) => ChunkAlong(variable, time.Dimensions[0]) ?? 1;
+
+    public Box BoxAround(int[] cells)
+    {
+        var all = Array.ConvertAll(cells, Indices);
+        int[] corner = [.. space.Select((_, k) => all.Min(indices => indices[k]))], size = [.. space.Select((_, k) => all.Max(indices => indices[k]) - corner[k] + 1)];
+        return new(corner, size, Array.ConvertAll(all, indices => indices.Index().Aggregate(0, (at, each) => at * size[each.Index] + each.Item - corner[each.Index])));
+    }
+
+    /// <summary>Some steps of the wanted cells of a box, cell by cell.</summary>
+    public ReadOnlySpan<double> In(CdfVariable variable, Box box, int firstStep, int steps)
+    {
+        var block = Block(variable, firstStep, steps, box.Corner, box.Size);
+        foreach (var (rank, at) in box.Wanted.Index()) Array.Copy(block, at * steps, block, rank * steps, steps);
+        return block.AsSpan(0, box.Wanted.Length * steps);
+    }
+
     public void Dispose() => file.Handle.Dispose();
+
+    private static int? ChunkAlong(CdfVariable variable, string dimension) => Array.IndexOf(variable.Dimensions, dimension) is >= 0 and var k ? variable.Chunk?[k] : null;
 
     private int[] Indices(int cell)
     {
@@ -131,4 +154,10 @@ internal sealed class CdfGrid : IDisposable
             Math.Round(values[variable.Dimensions.Index().Aggregate(0, (at, each) => at * variable.Shape[each.Index] + (Array.FindIndex(space, axis => axis.Name == each.Item) is >= 0 and var k ? indices[k] : 0))], 5);
         return [.. Enumerable.Range(0, space.Aggregate(1, (product, each) => product * each.Length)).Select(Indices).Select(indices => new GeoPoint(Value(latitude, north, indices), Value(longitude, east, indices)))];
     }
+}
+
+/// <summary>A box of cells, with the places within it of the wanted ones, in rising order.</summary>
+internal sealed record Box(int[] Corner, int[] Size, int[] Wanted)
+{
+    public int Cells => Size.Aggregate(1, (product, length) => product * length);
 }

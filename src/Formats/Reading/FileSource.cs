@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Composition;
 using System.Security.Cryptography;
 
@@ -9,6 +10,9 @@ internal sealed class FileSource : RecordSource
 {
     /// <summary>Members of an archive that go with a record but are none.</summary>
     private static readonly string[] Documents = ["readme", "licen", "provenance", ".pdf", ".md", ".json", ".xml", ".png", ".html"];
+
+    /// <summary>Every site of a table may name the same large grid.</summary>
+    private static readonly ConcurrentDictionary<(string, long, DateTime), string> LargeHashes = new();
 
     public override IReadOnlyList<OptionInfo> Options =>
     [
@@ -56,9 +60,7 @@ internal sealed class FileSource : RecordSource
     /// <summary>Opens each table that a file holds, says whether it is one of several, and returns the format.</summary>
     private static string Visit(string file, Setting load, Action<Sheet, bool> use)
     {
-        var inputs = Archives.Contents(file);
-        if (inputs.Length > 1) inputs = Array.FindAll(inputs, input => !Documents.Any(word => input.Name.Contains(word, StringComparison.OrdinalIgnoreCase)));
-        if (inputs.Length == 0) throw new RefusalException("no-data", "this archive holds no record.", "Check that it is the right file.", new(file));
+        var inputs = Members(file);
         return Show.List(inputs.Select(input => FileFormat.Guarded(input, () =>
         {
             var format = FileFormat.Of(input, load);
@@ -68,9 +70,18 @@ internal sealed class FileSource : RecordSource
         })).Distinct());
     }
 
+    /// <summary>The tables that a file holds.</summary>
+    public static Input[] Members(string file)
+    {
+        var inputs = Archives.Contents(file);
+        if (inputs.Length > 1) inputs = Array.FindAll(inputs, input => !Documents.Any(word => input.Name.Contains(word, StringComparison.OrdinalIgnoreCase)));
+        return inputs.Length > 0 ? inputs : throw new RefusalException("no-data", "this archive holds no record.", "Check that it is the right file.", new(file));
+    }
+
     public static string Hash(string file)
     {
         using var stream = File.OpenRead(file);
-        return Convert.ToHexStringLower(SHA256.HashData(stream));
+        string Compute() => Convert.ToHexStringLower(SHA256.HashData(stream));
+        return stream.Length < 64 << 20 ? Compute() : LargeHashes.GetOrAdd((stream.Name, stream.Length, File.GetLastWriteTimeUtc(stream.SafeFileHandle)), _ => Compute());
     }
 }

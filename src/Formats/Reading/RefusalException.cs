@@ -11,6 +11,9 @@ internal sealed class RefusalException(Error error) : Exception(error.ToString()
 
     private Error Error => error;
 
+    /// <summary>Lets any failure to read go on as a refusal that names this file.</summary>
+    public static T Rethrow<T>(string path, Func<T> read) => Catch(path, read).Failed(out var value, out var error) ? throw new RefusalException(error) : value;
+
     public static Fin<T> Catch<T>(string path, Func<T> read)
     {
         try

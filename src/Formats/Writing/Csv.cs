@@ -1,16 +1,12 @@
 using System.Globalization;
-using System.Text;
 
 namespace Metocean.Formats;
 
 internal static class Csv
 {
-    public static string Text(Table table)
-    {
-        var text = new StringBuilder().AppendJoin(',', table.Columns.Select(Cell)).Append('\n');
-        foreach (var row in table.Rows) text.AppendJoin(',', row.Select(Cell)).Append('\n');
-        return text.ToString();
-    }
+    public static string Text(Table table) => Line(table.Columns) + string.Concat(table.Rows.Select(Line));
+
+    public static string Line(IEnumerable<object?> cells) => string.Join(',', cells.Select(Cell)) + "\n";
 
     private static string Cell(object? value) => value switch
     {

@@ -4,9 +4,9 @@ using System.Text;
 namespace Metocean.Formats;
 
 /// <summary>A file to write, by its path within the results folder.</summary>
-internal sealed record OutputFile(string Path, byte[] Content)
+internal sealed record OutputFile(string Path, Action<Stream> Write)
 {
-    public static OutputFile Of(string path, string text) => new(path, Encoding.UTF8.GetBytes(text));
+    public static OutputFile Of(string path, string text) => new(path, stream => stream.Write(Encoding.UTF8.GetBytes(text)));
 
     /// <summary>results.json and the CSV tables.</summary>
     public static IEnumerable<OutputFile> Of(Study study) =>
@@ -19,35 +19,32 @@ internal sealed record OutputFile(string Path, byte[] Content)
 /// </summary>
 internal static class ResultsFolder
 {
-    public const string Results = "results.json";
+    public const string Results = "results.json", Report = "report.html";
     private const string List = ".metocean-files", Staging = ".metocean-staging";
 
-    public static Fin<Unit> Write(string folder, IEnumerable<OutputFile> output, CancellationToken cancellation = default)
+    public static Fin<Unit> Write(string folder, IEnumerable<OutputFile> files, CancellationToken cancellation = default) => Guarded(folder, () =>
     {
-        OutputFile[] files = [.. output.OrderBy(file => file.Path == Results)];
-        return Guarded(folder, () =>
+        var staging = Path.Combine(folder, Staging);
+        if (Directory.Exists(staging)) Directory.Delete(staging, recursive: true);
+        try
         {
-            Directory.CreateDirectory(folder);
-            var earlier = Listed(folder);
-            // Results that were copied without the hidden list are still ours.
-            var isOurs = !File.Exists(Path.Combine(folder, List)) && File.Exists(Path.Combine(folder, Results))
-                && File.ReadAllText(Path.Combine(folder, Results)).Contains("\"Metocean.Pipeline\"", StringComparison.Ordinal);
-            if (Array.Find(files, file => Path.Exists(Path.Combine(folder, file.Path)) && !isOurs && !earlier.Any(each => each.Path == file.Path)) is { } foreign)
-                return Problem.Input("foreign-file", $"{Show.Plain(Path.Combine(folder, foreign.Path))} was not written by Metocean, so it is not replaced.", "Move it, or choose another folder with --out.");
-            var staging = Path.Combine(folder, Staging);
+            Directory.CreateDirectory(staging);
+            (string Hash, string Path)[] written = [.. files.Select((file, i) =>
+            {
+                cancellation.ThrowIfCancellationRequested();
+                return (Store(Path.Combine(staging, $"{i}"), file.Write, flush: file.Path == Results), file.Path);
+            })];
+            return Commit(folder, staging, written, cancellation);
+        }
+        finally
+        {
             if (Directory.Exists(staging)) Directory.Delete(staging, recursive: true);
-            try
-            {
-                Directory.CreateDirectory(staging);
-                Commit(folder, staging, files, earlier, cancellation);
-            }
-            finally
-            {
-                if (Directory.Exists(staging)) Directory.Delete(staging, recursive: true);
-            }
-            return Unit.Default;
-        });
-    }
+        }
+    });
+
+    /// <summary>True if a folder holds this file, and all of its results are as they were written.</summary>
+    public static bool IsWhole(string folder, string needed) => Listed(folder) is var listed && listed.Any(each => each.Path == needed) && !Directory.Exists(Path.Combine(folder, Staging))
+        && listed.All(each => Path.Combine(folder, each.Path) is var path && File.Exists(path) && FileSource.Hash(path) == each.Hash);
 
     /// <summary>Writes one file, which is afterwards either the old one or the new.</summary>
     public static Fin<Unit> WriteFile(string path, byte[] content) => Guarded(path, () =>
@@ -56,7 +53,7 @@ internal static class ResultsFolder
         try
         {
             Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path)) ?? ".");
-            Store(aside, content, flush: true);
+            Store(aside, stream => stream.Write(content), flush: true);
             File.Move(aside, path, overwrite: true);
         }
         finally
@@ -66,26 +63,27 @@ internal static class ResultsFolder
         return Unit.Default;
     });
 
-    private static void Commit(string folder, string staging, OutputFile[] files, (string Hash, string Path)[] earlier, CancellationToken cancellation)
+    private static Fin<Unit> Commit(string folder, string staging, (string Hash, string Path)[] written, CancellationToken cancellation)
     {
-        (string Hash, string Path)[] written = [.. files.Select(file => (Convert.ToHexStringLower(SHA256.HashData(file.Content)), file.Path))];
-        static byte[] Listing(IEnumerable<(string Hash, string Path)> entries) => Encoding.UTF8.GetBytes(string.Concat(entries.Select(entry => $"{entry.Hash}  {entry.Path}\n")));
-        for (var i = 0; i < files.Length; i++)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            Store(Path.Combine(staging, $"{i}"), files[i].Content, flush: files[i].Path == Results);
-            Directory.CreateDirectory(Path.GetDirectoryName(Path.Combine(folder, files[i].Path)) ?? folder);
-        }
+        var earlier = Listed(folder);
+        // Results that were copied without the hidden list are still ours.
+        var isOurs = !File.Exists(Path.Combine(folder, List)) && File.Exists(Path.Combine(folder, Results))
+            && File.ReadAllText(Path.Combine(folder, Results)).Contains("\"Metocean.Pipeline\"", StringComparison.Ordinal);
+        if (written.Select(file => file.Path).FirstOrDefault(path => Path.Exists(Path.Combine(folder, path)) && !isOurs && !earlier.Any(each => each.Path == path)) is { } foreign)
+            return Problem.Input("foreign-file", $"{Show.Plain(Path.Combine(folder, foreign))} was not written by Metocean, so it is not replaced.", "Move it, or choose another folder with --out.");
+        foreach (var inner in written.Select(file => Path.GetDirectoryName(Path.Combine(folder, file.Path)) ?? folder).Distinct()) Directory.CreateDirectory(inner);
+        static Action<Stream> Listing(IEnumerable<(string Hash, string Path)> entries) => OutputFile.Of(List, string.Concat(entries.Select(entry => $"{entry.Hash}  {entry.Path}\n"))).Write;
         // While old and new files stand side by side, the list names both.
         Store(Path.Combine(staging, "both"), Listing(earlier.Union(written)), flush: false);
         Store(Path.Combine(staging, "new"), Listing(written), flush: false);
         cancellation.ThrowIfCancellationRequested();
         File.Move(Path.Combine(staging, "both"), Path.Combine(folder, List), overwrite: true);
-        for (var i = 0; i < files.Length; i++) File.Move(Path.Combine(staging, $"{i}"), Path.Combine(folder, files[i].Path), overwrite: true);
+        foreach (var (i, file) in written.Index().OrderBy(each => each.Item.Path == Results)) File.Move(Path.Combine(staging, $"{i}"), Path.Combine(folder, file.Path), overwrite: true);
         // A file that is no longer a result goes, unless the user has changed it.
         foreach (var (hash, path) in earlier.Where(entry => written.All(now => !now.Path.Equals(entry.Path, StringComparison.OrdinalIgnoreCase))))
             if (Path.Combine(folder, path) is var stale && File.Exists(stale) && FileSource.Hash(stale) == hash) File.Delete(stale);
         File.Move(Path.Combine(staging, "new"), Path.Combine(folder, List), overwrite: true);
+        return Unit.Default;
     }
 
     private static (string Hash, string Path)[] Listed(string folder) => !File.Exists(Path.Combine(folder, List)) ? [] :
@@ -94,14 +92,17 @@ internal static class ResultsFolder
             .Where(entry => !Path.IsPathRooted(entry.Path) && !entry.Path.Split('/', '\\').Contains("..")),
     ];
 
-    private static void Store(string path, byte[] content, bool flush)
+    /// <summary>Writes a file and returns its hash.</summary>
+    private static string Store(string path, Action<Stream> write, bool flush)
     {
-        using var stream = new FileStream(path, FileMode.Create, FileAccess.Write, FileShare.None, 0);
-        stream.Write(content);
+        using var stream = new FileStream(path, FileMode.Create, FileAccess.ReadWrite, FileShare.None, 0);
+        write(stream);
         stream.Flush(flushToDisk: flush);
+        stream.Position = 0;
+        return Convert.ToHexStringLower(SHA256.HashData(stream));
     }
 
-    private static Fin<Unit> Guarded(string path, Func<Fin<Unit>> write)
+    public static Fin<Unit> Guarded(string path, Func<Fin<Unit>> write)
     {
         try
         {

@@ -13,6 +13,7 @@ internal static class PipelineFile
         new("name", OptionType.Text, "The site's name. The file's name by default."),
         new("seed", OptionType.Whole(int.MinValue, int.MaxValue), "The seed for everything random.") { Default = "1" },
         new("load", Load.Type(catalog), "Where the record comes from.") { IsRequired = true },
+        Site.Option,
         new("preprocess", Step.ListType, "Steps that clean the record, in order."),
         new("fit", OptionType.MapOf(OptionType.Text, catalog.FitType()), "The models to fit, each under a name of your choice."),
         new("assess", Assess.Type, "Return values and their uncertainty.") { Default = "{}" },
@@ -33,7 +34,7 @@ internal static class PipelineFile
     [
         .. Directory.GetFiles(folder, "*", new EnumerationOptions { RecurseSubdirectories = true, AttributesToSkip = FileAttributes.Hidden | FileAttributes.ReparsePoint })
             .Where(file => Path.GetExtension(file) is ".yaml" or ".yml")
-            .Where(file => File.Exists(Snapshot.PathFor(file)) || Layering.Read(file).Map(settings => Load.Origins.Any(origin => settings["load"][origin].IsSet)).IfFail(true))
+            .Where(file => File.Exists(Snapshot.PathFor(file)) || Layering.Read(file).Map(settings => !settings[Site.Option.Name].IsSet && Load.Origins.Any(origin => settings["load"][origin].IsSet)).IfFail(true))
             .Order(StringComparer.Ordinal),
     ];
 

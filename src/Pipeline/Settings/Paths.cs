@@ -5,12 +5,17 @@ namespace Metocean.Pipeline;
 /// <summary>Paths in a pipeline: relative to the file in which they stand, with <c>${NAME}</c> from the environment.</summary>
 internal static partial class Paths
 {
+    public static OptionType Type { get; } = Scalars.Text("a path", (setting, _) => setting.Text == "" || setting.Text.Contains('\0') ? null : Typed(setting));
+
     /// <summary>Results show a path as it was typed, but only the last name of an absolute one.</summary>
-    public static OptionType Type { get; } = Scalars.Text("a path", (setting, _) =>
-        setting.Text == "" || setting.Text.Contains('\0') ? null : setting.Typed(null, Path.IsPathRooted(setting.Text) ? Path.GetFileName(setting.Text.TrimEnd('/', '\\')) : setting.Text));
+    public static Setting Typed(Setting path) => path.Typed(null, Path.IsPathRooted(path.Text) ? Path.GetFileName(path.Text.TrimEnd('/', '\\')) : path.Text);
+
+    /// <summary>A file that was found rather than typed, so that nothing in its name is expanded.</summary>
+    public static Setting Exactly(string file) => Setting.Scalar(new(file), file).Typed(true, Path.GetFileName(file));
 
     public static Fin<string> Resolve(Setting path)
     {
+        if (path.IsTrue) return path.Text;
         string? unset = null;
         var expanded = Reference().Replace(path.Text, match => Environment.GetEnvironmentVariable(match.Groups[1].Value) is { Length: > 0 } value ? value
             : match.Groups[2].Success ? match.Groups[2].Value : unset = match.Groups[1].Value);

@@ -22,21 +22,26 @@ internal static class Load
         .. catalog.Source?.Options ?? [],
         Simulation.Option(catalog),
         Histogram.Option,
-    ]).Where((load, _) => Check(load));
+    ]).Where((load, scope) => Check(load, scope.Root[Site.Option.Name].IsSet));
 
     /// <summary>The variables that a load section defines, read before it is checked.</summary>
     public static IEnumerable<string> Names(Setting load) =>
         load["histogram"].IsSet ? [load["histogram"]["variable"].Text]
         : load["simulate"].IsSet ? FitSettings.Variables(load["simulate"]["from"]) : load["variables"].Children.Select(variable => variable.Name);
 
-    public static Fin<Study> Run(Plan plan, Work work) =>
-        from files in plan["response"].Children.SelectMany(response => response.Children.Where(key => key.Name is "rao" or "table")
-            .Select(path => Source(plan, path).Bind(source => source.ReadNumbers(path)).Map(file => (response.Name, file)))).Gather()
-        from study in Records(plan, work)
-        select study with { ResponseFiles = files.ToDictionary() };
+    public static Fin<Study> Run(Plan plan, Work work) => plan[Site.Option.Name] is { IsSet: true } sites
+        ? sites.Mistake("many-sites", "only metocean run takes a pipeline with sites.", "Pick one of them, as with --set sites= --set load.path=FILE.")
+        : from files in ResponseFiles(plan)
+          from study in Records(plan, work, null)
+          select study with { ResponseFiles = files };
 
-    private static Fin<Study> Records(Plan plan, Work work)
+    public static Fin<Dictionary<string, NumberFile>> ResponseFiles(Plan plan) => plan["response"].Children.SelectMany(response => response.Children.Where(key => key.Name is "rao" or "table")
+        .Select(path => Source(plan, path).Bind(source => source.ReadNumbers(path)).Map(file => (response.Name, file)))).Gather().Map(files => files.ToDictionary());
+
+    /// <summary>The plan's records, or the one that was already <paramref name="read"/> for it.</summary>
+    public static Fin<Study> Records(Plan plan, Work work, RawRecord? read)
     {
+        if (read is not null) return Both(plan, work, read, null);
         var load = plan["load"];
         var simulate = load["simulate"];
         if (load["histogram"].IsSet) return Both(plan, work, Histogram.Read(load), null);
@@ -83,9 +88,9 @@ internal static class Load
     private static Variable InUnitOf(Variable? model, Variable variable) => model is not null && Units.Factor(variable.Unit, model.Unit) is { } factor and not 1
         ? model.With(Kernels.Map(variable.Data, x => x * factor)) : variable;
 
-    private static IEnumerable<Problem> Check(Setting load)
+    private static IEnumerable<Problem> Check(Setting load, bool hasSites)
     {
-        var origins = Array.FindAll(Origins, origin => load[origin].IsSet);
+        var origins = hasSites ? ["path"] : Array.FindAll(Origins, origin => load[origin].IsSet);
         if (origins.Length != 1)
             yield return Problem.Input("no-origin", $"load takes exactly one of {Show.List(Origins)}.", origins.Length == 0 ? "Add path: with the record's file." : $"Remove {origins[1]}.", load.NamePlace);
         else if (origins[0] == "path" && load["variables"].Children.Count == 0)

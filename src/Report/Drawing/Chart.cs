@@ -72,7 +72,7 @@ internal static class Chart
         };
     }
 
-    private static void Dress(IAxis drawn, Axis axis, double low, double high, int longest)
+    public static void Dress(IAxis drawn, Axis axis, double low, double high, int longest)
     {
         (drawn.Label.Text, drawn.Label.FontSize, drawn.Label.Bold, drawn.TickLabelStyle.FontSize) = (Style.Label(axis.Label, longest), 15, false, 13);
         var ticks = axis.Ticks?.Select(tick => (axis.IsLog ? Math.Log10(tick.Position) : tick.Position, tick.Text))
