@@ -12,6 +12,14 @@ internal static class Bench
 
     public static Fin<Study> Analyse(string yaml, int threads = 0) => Runner.Run(Bind(yaml), new Work(0, threads > 0 ? threads : Environment.ProcessorCount));
 
+    /// <summary>The median time of some work.</summary>
+    public static double Seconds(int repeats, Action work) => Enumerable.Range(0, repeats).Select(_ =>
+    {
+        var watch = System.Diagnostics.Stopwatch.StartNew();
+        work();
+        return watch.Elapsed.TotalSeconds;
+    }).Order().ElementAt((repeats - 1) / 2);
+
     /// <summary>Prints a row of a Markdown table.</summary>
     public static void Row(params object[] cells) => Console.WriteLine($"| {string.Join(" | ", cells)} |");
 

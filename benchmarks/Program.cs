@@ -2,6 +2,9 @@ using Metocean.Benchmarks;
 
 Dictionary<string, Action<string[]>> benchmarks = new()
 {
+    ["speed"] = Speed.Run,
+    ["scaling"] = Scaling.Run,
+    ["kernels"] = KernelTimes.Run,
     ["contour-score"] = ContourScore.Run,
     ["coverage"] = Coverage.Run,
     ["spar-accuracy"] = SparAccuracy.Run,
