@@ -55,14 +55,19 @@ internal sealed class Link(Level level, double[] slots)
 /// <summary>The joint distribution as the product of its conditional distributions.</summary>
 internal sealed class Chain(Link[] links) : JointDistribution
 {
+    /// <summary>Grids and sorted records repeat the first variable. Threads may race for this, since each reads it once.</summary>
+    private Head? last;
+
     public override int Dimension => links.Length;
 
     public override bool IsRosenblatt => true;
 
     public override double LogDensity(ReadOnlySpan<double> x)
     {
-        var sum = 0.0;
-        for (var i = 0; i < links.Length && sum > double.NegativeInfinity; i++) sum += double.IsNaN(x[i]) ? double.NaN : links[i].In(x)?.LogDensity(x[i]) ?? double.NaN;
+        if (double.IsNaN(x[0])) return double.NaN;
+        if (last is not { } head || head.Value != x[0]) last = head = new(x[0], links[0].In(x)?.LogDensity(x[0]) ?? double.NaN, links.Length > 1 ? links[1].In(x) : null);
+        var sum = head.LogDensity;
+        for (var i = 1; i < links.Length && sum > double.NegativeInfinity; i++) sum += double.IsNaN(x[i]) ? double.NaN : (i == 1 ? head.Next : links[i].In(x))?.LogDensity(x[i]) ?? double.NaN;
         return sum;
     }
 
@@ -89,4 +94,6 @@ internal sealed class Chain(Link[] links) : JointDistribution
             given[0] < 0 ? $"Keep {first} from going below zero: fix its location at 0, or use a family of positive values."
                 : $"Give {name} a dependence that stays valid, such as exponential or asymptotic, or bound its coefficients.");
     }
+
+    private sealed record Head(double Value, double LogDensity, Distribution? Next);
 }

@@ -31,7 +31,7 @@ internal sealed class FittedHierarchy(FittedLevel[] levels, FitRequest request) 
         bool[] positive = [.. levels.Select(fitted => fitted.Level.Family.IsPositive)];
         var state = new double[columns.Length];
         var sum = 0.0;
-        for (var row = 0; row < columns[0].Length; row++)
+        foreach (var row in Complete.Variables[0].Order)
         {
             var counts = true;
             for (var i = 0; i < state.Length; i++) counts &= (state[i] = columns[i][row]) != 0 || !positive[i];

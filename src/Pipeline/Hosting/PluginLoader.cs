@@ -29,7 +29,8 @@ internal static class PluginLoader
 
     public static Fin<Plugin> Compose(Assembly assembly, Place? place) => Guarded(assembly.GetName().Name ?? "", place, () =>
     {
-        var types = assembly.GetTypes();
+        // Closures outnumber all other types, and cost the container as much to inspect.
+        var types = Array.FindAll(assembly.GetTypes(), type => !type.Name.StartsWith('<'));
         using var container = new ContainerConfiguration().WithParts(types).CreateContainer();
         var parts = ContractTypes.Where(contract => types.Any(contract.IsAssignableFrom)).SelectMany(container.GetExports).ToArray();
         return parts.Select(Flaw).FirstOrDefault(flaw => flaw is not null) is { } found
