@@ -2,7 +2,7 @@ using Metocean.Formats;
 
 namespace Metocean.Benchmarks;
 
-/// <summary>Every model on 10 and on 100 synthetic hourly years: the warm time of the stages after load on one thread, and the whole process's memory.</summary>
+/// <summary>The cost of every model on 100 synthetic hourly years, as a multiple of that on 10. The analysis alone is the stages after load, warm and on one thread.</summary>
 internal static class Scaling
 {
     private const string Truth = "{model: hierarchical, variables: [hs, tz], preset: omae2020-hs-tz, fixed: {hs.alpha: 1.2, hs.beta: 1.1, hs.delta: 2.1, tz.c1: 3.2, tz.c2: 6.2, tz.c3: 0.04, tz.c4: 0.2, tz.c5: 0.5}}";
@@ -11,7 +11,7 @@ internal static class Scaling
     {
         using var tool = new Installed(arguments);
         string[] loads = [Record(tool, 10), Record(tool, 100)];
-        Row("model", "ms at 10 years", "times as long at 100", "MB at 10 years", "times as much at 100");
+        Row("model", "whole process, time", "whole process, memory", "analysis alone, time", "analysis of 100 years (ms)");
         foreach (var model in Catalog.Load().ThrowIfFail().Models.Select(model => model.Name))
         {
             var keys = model switch
@@ -30,9 +30,9 @@ internal static class Scaling
                 void Analyse() => Runner.Analyse(loaded with { Data = loaded.Data with { Record = loaded.Record with { Variables = [.. loaded.Record.Variables.Select(each => each.With(each.Data))] } } }).ThrowIfFail();
                 var repeats = (int)Math.Clamp(1 / Seconds(2, Analyse), 1, 30);
                 Seconds(repeats, Analyse);
-                return (Seconds: Seconds(repeats, Analyse), tool.Run(yaml, 1, "--no-report").Megabytes);
+                return (Seconds: Seconds(repeats, Analyse), Whole: tool.Run(yaml, 1, "--no-report"));
             }).ToArray();
-            Row(model, Show.Number(1000 * costs[0].Seconds, 2), $"{costs[1].Seconds / costs[0].Seconds:F1}", $"{costs[0].Megabytes:F0}", $"{costs[1].Megabytes / costs[0].Megabytes:F1}");
+            Row(model, $"{costs[1].Whole.Seconds / costs[0].Whole.Seconds:F1}", $"{costs[1].Whole.Megabytes / costs[0].Whole.Megabytes:F1}", $"{costs[1].Seconds / costs[0].Seconds:F0}", Show.Number(1000 * costs[1].Seconds, 2));
         }
     }
 

@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace Metocean.Pipeline;
 
 /// <summary>Sorts by radix on the leading bits, which for a record is several times faster than the runtime's comparison sort.</summary>
@@ -22,14 +24,16 @@ internal static class Sorting
             high[key >> Bits]++;
         }
         for (int i = 0, a = 0, b = 0; i < Buckets; i++) (low[i], a, high[i], b) = (a, a + low[i], b, b + high[i]);
-        var half = GC.AllocateUninitializedArray<int>(count);
+        // The values travel with their rows, since fetching them by row misses the cache in a long record.
+        var half = ArrayPool<(double Value, int Row)>.Shared.Rent(count);
         for (var row = 0; row < values.Length; row++)
-            if (!double.IsNaN(values[row])) half[low[(int)((Key(values[row]) - lowest) >> shift) & (Buckets - 1)]++] = row;
-        foreach (var row in half)
+            if (!double.IsNaN(values[row])) half[low[(int)((Key(values[row]) - lowest) >> shift) & (Buckets - 1)]++] = (values[row], row);
+        foreach (var (value, row) in half.AsSpan(0, count))
         {
-            var at = high[(int)((Key(values[row]) - lowest) >> (shift + Bits))]++;
-            (sorted[at], rows[at]) = (values[row], row);
+            var at = high[(int)((Key(value) - lowest) >> (shift + Bits))]++;
+            (sorted[at], rows[at]) = (value, row);
         }
+        ArrayPool<(double, int)>.Shared.Return(half);
 
         // Values that share their leading bits may still be out of order.
         for (var i = 1; i < count; i++)

@@ -10,7 +10,7 @@ internal static class RegionSection
         yield return new Heading("Design values");
         yield return new Paragraph($"{region.Describe()}. The file design-values.csv has every value, with its interval and its site's warnings, and the folder sites has each site's results.");
         yield return new Grid(region.Ranges());
-        if (region.Warnings.Count > 0) yield return new Bullets([.. region.Notices().Select(warning => $"{warning.Code} {warning.Message}")], AreWarnings: true);
+        if (region.Warnings.Count > 0) yield return new Bullets([.. region.Notices().Select(warning => $"A{warning.Message[1..]}")], AreWarnings: true);
         yield return new Grid(new("", "Sites that failed", ["site", "error"], [.. region.Sites.Where(site => site.Failure is not null).Select(site => new object?[] { site.Name, site.Failure?.Message })]));
         var placed = Kernels.Where(region.Sites.Length, i => region.Sites[i].Point is not null);
         if (placed.Length == 0) yield break;
