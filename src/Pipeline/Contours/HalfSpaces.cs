@@ -22,7 +22,7 @@ internal sealed class HalfSpaces(double[][] normals, double[] limits, double[] c
     {
         if (centre.Length > 2) return Surface();
         var size = Kernels.Generate(2, i => Reach(centre, [1 - i, i]) + Reach(centre, [i - 1, -i]));
-        IReadOnlyList<double[]> ring = [.. Directions.Even(2, 4).Select(corner => Kernels.Generate(2, i => centre[i] + 1e4 * size[i] * corner[i]))];
+        List<double[]> ring = [.. Directions.Even(2, 4).Select(corner => Kernels.Generate(2, i => centre[i] + 1e4 * size[i] * corner[i]))];
         for (var k = 0; k < normals.Length; k++) ring = Polygons.Clipped(ring, normals[k], limits[k]);
         return Polygons.Dense(ring, CurvePoints);
     }

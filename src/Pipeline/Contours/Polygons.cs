@@ -20,12 +20,12 @@ internal static class Polygons
     }
 
     /// <summary>The part of a curve in which normal·point is at most the limit (Sutherland and Hodgman).</summary>
-    public static IReadOnlyList<double[]> Clipped(IReadOnlyList<double[]> ring, double[] normal, double limit)
+    public static List<double[]> Clipped(List<double[]> ring, double[] normal, double limit)
     {
-        List<double[]> kept = [];
+        List<double[]> kept = new(ring.Count + 1);
         for (int i = 0, j = ring.Count - 1; i < ring.Count; j = i++)
         {
-            double before = Kernels.Dot(normal, ring[j]) - limit, after = Kernels.Dot(normal, ring[i]) - limit;
+            double before = normal[0] * ring[j][0] + normal[1] * ring[j][1] - limit, after = normal[0] * ring[i][0] + normal[1] * ring[i][1] - limit;
             if (before > 0 != after > 0) kept.Add(Between(ring[j], ring[i], before / (before - after)));
             if (after <= 0) kept.Add(ring[i]);
         }

@@ -13,8 +13,12 @@ internal static class ContourBands
         var dimension = set.Variables.Count;
         double[] centre = [.. set.Variables.Select(variable => variable.Sample.Quantile(0.5))];
         double[][][] lines = [.. set.Curves.Select(curve => dimension > 2 ? [] : Polygons.Evenly(curve.Contour.Parts[0], Lines).Select(point => new[] { point[0] - centre[0], point[1] - centre[1] }).ToArray())];
-        double[] Measure(Contour contour, int k) =>
-            [.. Enumerable.Range(0, dimension).Select(i => contour.Points.Max(point => point[i])), .. lines[k].Select(line => Crossing(contour.Parts[0], centre, line))];
+        double[] Measure(Contour contour, int k)
+        {
+            double[] Centred(int i) => [.. contour.Parts[0].Select(point => point[i] - centre[i])];
+            double[] xs = Centred(0), ys = Centred(1);
+            return [.. Enumerable.Range(0, dimension).Select(i => contour.Points.Max(point => point[i])), .. lines[k].Select(line => Crossing(xs, ys, line[0], line[1]))];
+        }
 
         return Bootstrap.Over(study, set.Request.Record, set.Subject, (i, resample, work) => redraw(i, resample, work).Map(contours => contours.Select(Measure).ToArray())).Map(done =>
         {
@@ -32,22 +36,20 @@ internal static class ContourBands
         });
     }
 
-    /// <summary>How far along a line a curve crosses it, where 1 is the line's own end; of several crossings, the one nearest to that.</summary>
-    private static double Crossing(IReadOnlyList<double[]> ring, double[] centre, double[] line)
+    /// <summary>How far along the line from the origin to (x, y) a curve crosses it, where 1 is the line's own end; of several crossings, the one nearest to that.</summary>
+    private static double Crossing(double[] xs, double[] ys, double x, double y)
     {
-        var (best, from) = (double.NaN, ring[^1]);
-        var before = (from[0] - centre[0]) * line[1] - (from[1] - centre[1]) * line[0];
-        for (var i = 0; i < ring.Count; i++)
+        double best = double.NaN, before = xs[^1] * y - ys[^1] * x;
+        for (int i = 0, j = xs.Length - 1; i < xs.Length; j = i++)
         {
-            var to = ring[i];
-            var side = (to[0] - centre[0]) * line[1] - (to[1] - centre[1]) * line[0];
+            var side = xs[i] * y - ys[i] * x;
             if (side > 0 != before > 0)
             {
                 var share = before / (before - side);
-                var along = ((double.Lerp(from[0], to[0], share) - centre[0]) * line[0] + (double.Lerp(from[1], to[1], share) - centre[1]) * line[1]) / Kernels.Dot(line, line);
+                var along = (double.Lerp(xs[j], xs[i], share) * x + double.Lerp(ys[j], ys[i], share) * y) / (x * x + y * y);
                 if (along > 0 && !(Math.Abs(best - 1) < Math.Abs(along - 1))) best = along;
             }
-            (from, before) = (to, side);
+            before = side;
         }
         return best;
     }
