@@ -53,10 +53,12 @@ public class RealFileTests : InFolder
     [InlineData("ndbc/46042w1996.txt.gz")]
     [InlineData("ndbc/46097-realtime.txt")]
     [InlineData("ndbc/46097h201908qc.txt")]
-    public void Init_writes_a_pipeline_that_runs(string file, params string[] more)
+    public void Init_writes_a_pipeline_that_runs_to_plausible_values(string file, params string[] more)
     {
         var (status, _, error) = Tool(["init", Path.Combine(DataFolder, file), "--out", PathOf("site.yaml"), .. more]);
         Assert.True(status == 0, error);
-        Assert.NotEmpty(Analysis.Run(PathOf("site.yaml")).Value().Fits["tail"].ReturnValues);
+        var results = Analysis.Run(PathOf("site.yaml")).Value();
+        Assert.NotEmpty(results.Fits["tail"].ReturnValues);
+        Assert.DoesNotContain(results.Warnings, warning => warning.Code is "not-converged" or "implausible-extrapolation");
     }
 }

@@ -45,7 +45,8 @@ internal static class StarterPipeline
         foreach (var entry in Entries(study.Record).Where(entry => entry.Fit is null || entries.Any(kept => kept.Name == entry.Fit)))
         {
             var trial = Bind(start + Sections([.. entries.Where(kept => kept.Section == "fit" && kept.Name == entry.Fit), entry]));
-            if (!Runner.Analyse(trial.Map(plan => study with { Plan = plan with { Settings = plan.Settings.Without("preprocess") }, Warnings = [] })).Failed(out _, out error)) entries.Add(entry);
+            var tried = Runner.Analyse(trial.Map(plan => study with { Plan = plan with { Settings = plan.Settings.Without("preprocess") }, Warnings = [] }));
+            if (!tried.Bind(Usable).Failed(out _, out error)) entries.Add(entry);
             else warnings.Add(new("left-out", $"the pipeline leaves out {Problem.In(error)[0].Message}"));
         }
         return entries.Count == 0 && error is not null ? error : (start + Sections(entries) + "\nassess:\n  return-periods: [1, 10, 50] # years\n  bootstrap: { samples: 200 } # 95 % intervals\n", warnings);
@@ -53,6 +54,10 @@ internal static class StarterPipeline
 
     /// <summary>A file's name without its endings, such as .txt.gz.</summary>
     public static string Stem(string path) => Path.GetFileNameWithoutExtension(path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? path[..^3] : path).Replace("*", "", StringComparison.Ordinal) is { Length: > 0 } stem ? stem : "site";
+
+    /// <summary>An analysis that runs, but to values that nobody should design to, is no start for a design basis.</summary>
+    private static Fin<Study> Usable(Study study) =>
+        study.Warnings.FirstOrDefault(warning => warning.Code is "not-converged" or "implausible-extrapolation") is { } doubt ? Problem.Analysis(doubt.Code, doubt.Message, "") : study;
 
     private static List<(Usual Usual, string Column, string Remark)> Recognised(IReadOnlyList<Column> columns) =>
     [
