@@ -13,7 +13,7 @@ load:
       variables: [hs, tz]
       preset: omae2020-hs-tz
       fixed:
-        { hs.alpha: 1.2, hs.beta: 1.1, hs.delta: 2.1, tz.c1: 3.2, tz.c2: 6.2, tz.c3: 0.04, tz.c4: 0.2, tz.c5: 0.5 }
+        { hs.alpha: 1.2, hs.beta: 1.1, hs.delta: 2.1, tz.c1: 3.6, tz.c2: 8, tz.c3: 0.03, tz.c4: 0.15, tz.c5: 0.6 }
   variables:
     hs: { unit: m }
     tz: { unit: s }
