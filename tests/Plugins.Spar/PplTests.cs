@@ -49,7 +49,7 @@ public class PplTests
     public void Recovers_a_known_scale(int covariates, string keys)
     {
         static double Scale(double[] c) => 2 - Math.Abs(c[0] - 180) / 180 + c.Skip(1).Sum() / 360;
-        var fitted = (FittedPpl)Simulated(covariates, Scale, $"threshold: 1, cross-validation: {{folds: 2, repeats: 1}}, {keys}").Fits[0].Fitted;
+        var fitted = (FittedPpl)Simulated(covariates, Scale, $"threshold: 1, {keys}").Fits[0].Fitted;
         foreach (var node in fitted.Tail.Surface.Mesh.Nodes) Near(Scale(node), fitted.Tail.Surface.At(node).Scale, 0.12);
         Assert.Equal(-0.1, fitted.Parameters.Single(each => each.Key == "shape").Value, 0.02);
     }
