@@ -11,19 +11,47 @@ internal sealed class Installed : IDisposable
     public Installed(string[] arguments)
     {
         tool = arguments.FirstOrDefault() ?? PathOf("bin/metocean");
-        if (arguments.Length > 0) return;
-        Output("dotnet", "pack", Path.Combine(Root, "src/Cli"), "--output", PathOf("packages"), "--artifacts-path", PathOf("artifacts"));
-        Output("env", $"NUGET_PACKAGES={PathOf("cache")}", "dotnet", "tool", "install", "Metocean", "--tool-path", PathOf("bin"), "--source", PathOf("packages"));
+        if (arguments.Length > 0)
+            return;
+        Output(
+            "dotnet",
+            "pack",
+            Path.Combine(Root, "src/Cli"),
+            "--output",
+            PathOf("packages"),
+            "--artifacts-path",
+            PathOf("artifacts")
+        );
+        Output(
+            "env",
+            $"NUGET_PACKAGES={PathOf("cache")}",
+            "dotnet",
+            "tool",
+            "install",
+            "Metocean",
+            "--tool-path",
+            PathOf("bin"),
+            "--source",
+            PathOf("packages")
+        );
     }
 
     private string Folder { get; } = Directory.CreateTempSubdirectory("metocean-").FullName;
 
     public static string Output(params string[] command)
     {
-        using var process = Process.Start(new ProcessStartInfo(command[0], command[1..]) { RedirectStandardOutput = true, RedirectStandardError = true });
+        using var process = Process.Start(
+            new ProcessStartInfo(command[0], command[1..])
+            {
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            }
+        );
         var (errors, output) = (process.StandardError.ReadToEndAsync(), process.StandardOutput.ReadToEnd());
         process.WaitForExit();
-        return process.ExitCode == 0 ? output : throw new InvalidOperationException($"{string.Join(' ', command)} failed:\n{output}{errors.Result}");
+        return process.ExitCode == 0
+            ? output
+            : throw new InvalidOperationException($"{string.Join(' ', command)} failed:\n{output}{errors.Result}");
     }
 
     public string PathOf(string name) => Path.Combine(Folder, name);
@@ -31,12 +59,22 @@ internal sealed class Installed : IDisposable
     /// <summary>The median wall time and the highest resident memory, from GNU time.</summary>
     public (double Seconds, double Megabytes) Measure(int repeats, params string[] command)
     {
-        var runs = Enumerable.Range(0, repeats).Select(_ =>
-        {
-            if (Directory.Exists(PathOf("out"))) Directory.Delete(PathOf("out"), recursive: true);
-            var seconds = Seconds(1, () => Output(["/usr/bin/time", "--format=%M", $"--output={PathOf("memory")}", .. command]));
-            return (Seconds: seconds, Megabytes: double.Parse(File.ReadAllText(PathOf("memory")), provider: null) * 1.024e-3);
-        }).Order().ToArray();
+        var runs = Enumerable
+            .Range(0, repeats)
+            .Select(_ =>
+            {
+                if (Directory.Exists(PathOf("out")))
+                    Directory.Delete(PathOf("out"), recursive: true);
+                var seconds = Seconds(1, () =>
+                    Output(["/usr/bin/time", "--format=%M", $"--output={PathOf("memory")}", .. command])
+                );
+                return (
+                    Seconds: seconds,
+                    Megabytes: double.Parse(File.ReadAllText(PathOf("memory")), provider: null) * 1.024e-3
+                );
+            })
+            .Order()
+            .ToArray();
         return (runs[repeats / 2].Seconds, runs.Max(run => run.Megabytes));
     }
 

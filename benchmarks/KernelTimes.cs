@@ -13,8 +13,13 @@ public class KernelTimes
     private readonly double[] heights = Speed.Heights();
     private readonly Study done = Analyse(Speed.LoadBuoy + Speed.Job, threads: 1).ThrowIfFail();
 
-    public static void Run(string[] arguments) => BenchmarkRunner.Run<KernelTimes>(
-        DefaultConfig.Instance.AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance)).WithArtifactsPath(Path.Combine(Root, "artifacts/benchmarks")), arguments);
+    public static void Run(string[] arguments) =>
+        BenchmarkRunner.Run<KernelTimes>(
+            DefaultConfig
+                .Instance.AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance))
+                .WithArtifactsPath(Path.Combine(Root, "artifacts/benchmarks")),
+            arguments
+        );
 
     [Benchmark]
     public object Read() => Load.Run(done.Plan, done.Work).ThrowIfFail();

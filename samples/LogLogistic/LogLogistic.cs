@@ -5,9 +5,13 @@ namespace Samples;
 
 /// <summary>F(x) = 1 / (1 + (x/scale)^−shape).</summary>
 [Export(typeof(Family))]
-public sealed class LogLogistic() : Family("log-logistic", "The distribution whose logarithm is logistic.",
-    Parameter.Positive("scale", "The median.", example: 1.5),
-    Parameter.Positive("shape", "The higher it is, the lighter the tail.", example: 4))
+public sealed class LogLogistic()
+    : Family(
+        "log-logistic",
+        "The distribution whose logarithm is logistic.",
+        Parameter.Positive("scale", "The median.", example: 1.5),
+        Parameter.Positive("shape", "The higher it is, the lighter the tail.", example: 4)
+    )
 {
     public override Distribution Create(ReadOnlySpan<double> parameters) => new Member(parameters[0], parameters[1]);
 
@@ -18,7 +22,8 @@ public sealed class LogLogistic() : Family("log-logistic", "The distribution who
     {
         public override double LogDensity(double x)
         {
-            if (x <= 0) return double.NegativeInfinity;
+            if (x <= 0)
+                return double.NegativeInfinity;
             var z = Math.Abs(shape * Math.Log(x / scale));
             return Math.Log(shape / x) - z - 2 * Special.Log1p(Math.Exp(-z));
         }

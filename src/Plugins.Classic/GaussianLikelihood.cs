@@ -15,8 +15,10 @@ internal sealed class GaussianLikelihood() : Estimator("mle", MaximumLikelihood.
     public static double[] Solve(Weighted data, bool ofLogs, double? givenMean)
     {
         var values = ofLogs ? Kernels.Map(data.Values, Math.Log) : data.Values;
-        double mean = givenMean ?? Kernels.Dot(values, data.Counts) / data.Total, squares = 0;
-        for (var i = 0; i < values.Length; i++) squares += data.Counts[i] * (values[i] - mean) * (values[i] - mean);
+        double mean = givenMean ?? Kernels.Dot(values, data.Counts) / data.Total,
+            squares = 0;
+        for (var i = 0; i < values.Length; i++)
+            squares += data.Counts[i] * (values[i] - mean) * (values[i] - mean);
         return [mean, Math.Sqrt(squares / data.Total)];
     }
 }

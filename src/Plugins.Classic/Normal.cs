@@ -4,7 +4,13 @@ namespace Metocean.Plugins.Classic;
 
 /// <summary>F(x) = Φ((x − μ)/σ).</summary>
 [Export(typeof(Family))]
-internal sealed class Normal() : Family(Key, "The normal distribution.", Parameter.Real("mu", "The mean.", 3), Parameter.Positive("sigma", "The standard deviation.", 1.5))
+internal sealed class Normal()
+    : Family(
+        Key,
+        "The normal distribution.",
+        Parameter.Real("mu", "The mean.", 3),
+        Parameter.Positive("sigma", "The standard deviation.", 1.5)
+    )
 {
     public const string Key = "normal";
 
@@ -16,7 +22,8 @@ internal sealed class Normal() : Family(Key, "The normal distribution.", Paramet
 
     private sealed class Member(double mu, double sigma) : Distribution
     {
-        public override double LogDensity(double x) => -Math.Pow((x - mu) / sigma, 2) / 2 - Math.Log(sigma * Math.Sqrt(Math.Tau));
+        public override double LogDensity(double x) =>
+            -Math.Pow((x - mu) / sigma, 2) / 2 - Math.Log(sigma * Math.Sqrt(Math.Tau));
 
         public override double Cdf(double x) => Special.NormalCdf((x - mu) / sigma);
 

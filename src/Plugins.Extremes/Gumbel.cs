@@ -17,17 +17,20 @@ internal sealed class Gumbel() : Family(Key, "The Gumbel distribution, for annua
 
     public override bool IsPositive => false;
 
-    public override Distribution Create(ReadOnlySpan<double> parameters) => new GevDistribution(parameters[0], parameters[1], 0);
+    public override Distribution Create(ReadOnlySpan<double> parameters) =>
+        new GevDistribution(parameters[0], parameters[1], 0);
 
     public override double[] Guess(Sample sample) => GumbelMoments.Solve(sample, null, null);
 }
 
 [Export(typeof(Estimator))]
-internal sealed class GumbelMoments() : Estimator("moments", "Matches the mean and the standard deviation, the latter with n − 1.", Gumbel.Key)
+internal sealed class GumbelMoments()
+    : Estimator("moments", "Matches the mean and the standard deviation, the latter with n − 1.", Gumbel.Key)
 {
     internal override bool AcceptsHistogram => true;
 
-    public override Fin<Estimate> Fit(EstimateRequest request) => new Estimate(Solve(request.Sample, request.Fixed[0], request.Fixed[1]));
+    public override Fin<Estimate> Fit(EstimateRequest request) =>
+        new Estimate(Solve(request.Sample, request.Fixed[0], request.Fixed[1]));
 
     public static double[] Solve(Sample sample, double? location, double? scale)
     {

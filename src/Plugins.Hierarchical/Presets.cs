@@ -3,7 +3,8 @@ namespace Metocean.Plugins.Hierarchical;
 /// <summary>The presets, which are embedded YAML files. The first line of each is its summary and the second its citation.</summary>
 internal static class Presets
 {
-    public static IReadOnlyList<Preset> All { get; } = [.. typeof(Presets).Assembly.GetManifestResourceNames().Order(StringComparer.Ordinal).Select(Read)];
+    public static IReadOnlyList<Preset> All { get; } =
+    [.. typeof(Presets).Assembly.GetManifestResourceNames().Order(StringComparer.Ordinal).Select(Read)];
 
     public static Preset Named(string name) => All.First(preset => preset.Name == name);
 

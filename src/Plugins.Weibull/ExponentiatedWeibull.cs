@@ -4,20 +4,33 @@ namespace Metocean.Plugins.Weibull;
 
 /// <summary>F(x) = (1 − exp(−(x/α)^β))^δ, proposed for significant wave height by Haselsteiner and Thoben (2019), eq. 1.</summary>
 [Export(typeof(Family))]
-internal sealed class ExponentiatedWeibull() : Family(Key, "A Weibull distribution with a second shape, which follows both body and tail of wave heights.",
-    Weibull.Scale, Weibull.Shape, Exponent)
+internal sealed class ExponentiatedWeibull()
+    : Family(
+        Key,
+        "A Weibull distribution with a second shape, which follows both body and tail of wave heights.",
+        Weibull.Scale,
+        Weibull.Shape,
+        Exponent
+    )
 {
     public const string Key = "exponentiated-weibull";
 
-    public const string Paper = "Haselsteiner and Thoben (2019), Predicting wave heights for marine design by prioritizing extreme events in a global model, arXiv:1911.12835.";
+    public const string Paper =
+        "Haselsteiner and Thoben (2019), Predicting wave heights for marine design by prioritizing extreme events in a global model, arXiv:1911.12835.";
 
-    public static Parameter Exponent { get; } = Parameter.Positive("delta", "The second shape, an exponent of the distribution function.", 2) with { Lower = 0.02, Upper = 1e5 };
+    public static Parameter Exponent { get; } =
+        Parameter.Positive("delta", "The second shape, an exponent of the distribution function.", 2) with
+        {
+            Lower = 0.02,
+            Upper = 1e5,
+        };
 
     public override string Citation => Paper;
 
     public override string DefaultEstimator => "wls";
 
-    public override Distribution Create(ReadOnlySpan<double> parameters) => new Member(parameters[0], parameters[1], parameters[2]);
+    public override Distribution Create(ReadOnlySpan<double> parameters) =>
+        new Member(parameters[0], parameters[1], parameters[2]);
 
     public override double[] Guess(Sample sample) => [.. Weibull.Guess(sample.Mean, sample.StandardDeviation), 1];
 
@@ -27,7 +40,8 @@ internal sealed class ExponentiatedWeibull() : Family(Key, "A Weibull distributi
 
         public override double LogDensity(double x)
         {
-            if (x <= 0) return double.NegativeInfinity;
+            if (x <= 0)
+                return double.NegativeInfinity;
             var y = Math.Log(x / alpha);
             var t = Math.Exp(beta * y);
             return logFactor + (beta - 1) * y - t + (delta - 1) * (beta * y < -40 ? beta * y : Special.Log1mExp(t));
@@ -41,7 +55,10 @@ internal sealed class ExponentiatedWeibull() : Family(Key, "A Weibull distributi
 
         public override double UpperQuantile(double q) => FromLogCdf(Special.Log1p(-q));
 
-        private double LogCdf(double x) => x <= 0 ? double.NegativeInfinity : beta * Math.Log(x / alpha) is var z && z < -40 ? delta * z : delta * Special.Log1mExp(Math.Exp(z));
+        private double LogCdf(double x) =>
+            x <= 0 ? double.NegativeInfinity
+            : beta * Math.Log(x / alpha) is var z && z < -40 ? delta * z
+            : delta * Special.Log1mExp(Math.Exp(z));
 
         private double FromLogCdf(double logP) => alpha * Math.Exp(OnPaper(-logP / delta) / beta);
     }

@@ -18,8 +18,17 @@ internal sealed record RankSums(double[] Depth, double[] Weight, double[] Value,
     {
         var values = sample.Values;
         var n = values.Length;
-        List<double> depth = [], weight = [], value = [], log = [];
-        double total = 0, squares = 0, scale = 1 / sample.Max, last = 0, x = 0, w = 0, logX = 0;
+        List<double> depth = [],
+            weight = [],
+            value = [],
+            log = [];
+        double total = 0,
+            squares = 0,
+            scale = 1 / sample.Max,
+            last = 0,
+            x = 0,
+            w = 0,
+            logX = 0;
         Span<double> sums = stackalloc double[12];
         for (int first = sample.CountUpTo(0), length; first < n; first += length)
         {
@@ -31,14 +40,35 @@ internal sealed record RankSums(double[] Depth, double[] Weight, double[] Value,
                 if (values[first + i] != last)
                 {
                     x = (last = values[first + i]) * scale;
-                    (logX, w) = (Math.Log(x), power == 0 ? 1 : power == 1 ? x : power == 2 ? x * x : x * x * x);
+                    (logX, w) = (
+                        Math.Log(x),
+                        power == 0 ? 1
+                        : power == 1 ? x
+                        : power == 2 ? x * x
+                        : x * x * x
+                    );
                 }
                 // The Lagrange weights of the nodes at 0, 1, 2 and 3.
-                double s = i * stride, low = s * (s - 1) * w, high = (s - 2) * (s - 3) * w;
-                double w0 = (1 - s) * high * (1 / 6.0), w1 = s * high * 0.5, w2 = (3 - s) * low * 0.5, w3 = (s - 2) * low * (1 / 6.0);
+                double s = i * stride,
+                    low = s * (s - 1) * w,
+                    high = (s - 2) * (s - 3) * w;
+                double w0 = (1 - s) * high * (1 / 6.0),
+                    w1 = s * high * 0.5,
+                    w2 = (3 - s) * low * 0.5,
+                    w3 = (s - 2) * low * (1 / 6.0);
                 (sums[0], sums[1], sums[2], sums[3]) = (sums[0] + w0, sums[1] + w1, sums[2] + w2, sums[3] + w3);
-                (sums[4], sums[5], sums[6], sums[7]) = (sums[4] + w0 * x, sums[5] + w1 * x, sums[6] + w2 * x, sums[7] + w3 * x);
-                (sums[8], sums[9], sums[10], sums[11]) = (sums[8] + w0 * logX, sums[9] + w1 * logX, sums[10] + w2 * logX, sums[11] + w3 * logX);
+                (sums[4], sums[5], sums[6], sums[7]) = (
+                    sums[4] + w0 * x,
+                    sums[5] + w1 * x,
+                    sums[6] + w2 * x,
+                    sums[7] + w3 * x
+                );
+                (sums[8], sums[9], sums[10], sums[11]) = (
+                    sums[8] + w0 * logX,
+                    sums[9] + w1 * logX,
+                    sums[10] + w2 * logX,
+                    sums[11] + w3 * logX
+                );
                 total += w;
                 squares += w * x * x;
             }

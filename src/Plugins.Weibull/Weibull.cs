@@ -10,16 +10,24 @@ internal sealed class Weibull() : Family(Key, "The 2-parameter Weibull distribut
 
     public static Parameter Scale { get; } = Parameter.Positive("alpha", "The scale.", 2);
 
-    public static Parameter Shape { get; } = Parameter.Positive("beta", "The shape.", 1.6) with { Lower = 0.02, Upper = 500 };
+    public static Parameter Shape { get; } =
+        Parameter.Positive("beta", "The shape.", 1.6) with
+        {
+            Lower = 0.02,
+            Upper = 500,
+        };
 
-    public override string Citation => "Battjes (1972), Long-term wave height distributions at seven stations around the British Isles, Deutsche Hydrographische Zeitschrift 25.";
+    public override string Citation =>
+        "Battjes (1972), Long-term wave height distributions at seven stations around the British Isles, Deutsche Hydrographische Zeitschrift 25.";
 
-    public override Distribution Create(ReadOnlySpan<double> parameters) => new WeibullDistribution(parameters[0], parameters[1], 0);
+    public override Distribution Create(ReadOnlySpan<double> parameters) =>
+        new WeibullDistribution(parameters[0], parameters[1], 0);
 
     public override double[] Guess(Sample sample) => Guess(sample.Mean, sample.StandardDeviation);
 
     /// <summary>Nearly the moment estimates: the coefficient of variation is close to β^−0.92.</summary>
-    public static double[] Guess(double mean, double deviation) => [1.1 * mean, Math.Clamp(Math.Pow(deviation / mean, -1.086), 0.2, 50)];
+    public static double[] Guess(double mean, double deviation) =>
+        [1.1 * mean, Math.Clamp(Math.Pow(deviation / mean, -1.086), 0.2, 50)];
 }
 
 /// <summary>The Weibull distribution of x − γ.</summary>
@@ -27,7 +35,8 @@ internal sealed class WeibullDistribution(double alpha, double beta, double gamm
 {
     public override double LogDensity(double x)
     {
-        if (x <= gamma) return double.NegativeInfinity;
+        if (x <= gamma)
+            return double.NegativeInfinity;
         var y = Math.Log((x - gamma) / alpha);
         return Math.Log(beta / alpha) + (beta - 1) * y - Math.Exp(beta * y);
     }

@@ -2,7 +2,10 @@ namespace Metocean.Tests;
 
 public class CheckTests : InFolder
 {
-    private const string Base = "load: {variables: {hs: {}, tz: {}}}\nfit: {joint: " + Sites.SeaState + "}\ncontour: {design: {fit: joint, method: highest-density, return-periods: 20}}\n";
+    private const string Base =
+        "load: {variables: {hs: {}, tz: {}}}\nfit: {joint: "
+        + Sites.SeaState
+        + "}\ncontour: {design: {fit: joint, method: highest-density, return-periods: 20}}\n";
     private readonly string pipeline;
 
     public CheckTests()
@@ -14,7 +17,8 @@ public class CheckTests : InFolder
     }
 
     [Fact]
-    public void An_unchanged_folder_matches_and_its_base_is_skipped() => Assert.Matches(@"^\S+site.yaml: matches its snapshot .*\n$", Tool("check", Folder).Out);
+    public void An_unchanged_folder_matches_and_its_base_is_skipped() =>
+        Assert.Matches(@"^\S+site.yaml: matches its snapshot .*\n$", Tool("check", Folder).Out);
 
     [Fact]
     public void One_altered_wave_moves_values_and_contours_and_is_blamed_on_the_data()
@@ -37,7 +41,10 @@ public class CheckTests : InFolder
         Assert.Contains("The pipeline changed: load.state-duration.", Tool(nudged).Out, StringComparison.Ordinal);
         Assert.Equal(1, Tool(nudged).Status);
         Assert.Equal(0, Tool([.. nudged, "--tolerance", "0.03"]).Status);
-        Assert.Equal(0, Tool([.. nudged, "--set", "check.tolerances={data: 0.03, fits.*: 0.03, contours*: 0.03}"]).Status);
+        Assert.Equal(
+            0,
+            Tool([.. nudged, "--set", "check.tolerances={data: 0.03, fits.*: 0.03, contours*: 0.03}"]).Status
+        );
     }
 
     [Theory]
@@ -47,7 +54,10 @@ public class CheckTests : InFolder
     [InlineData("\"fits\": {", "\"fits\": ", 2, "damaged")]
     public void An_older_newer_or_damaged_snapshot_is_told_apart(string text, string edit, int expected, string message)
     {
-        File.WriteAllText(PathOf("site.snapshot.json"), File.ReadAllText(PathOf("site.snapshot.json")).Replace(text, edit, StringComparison.Ordinal));
+        File.WriteAllText(
+            PathOf("site.snapshot.json"),
+            File.ReadAllText(PathOf("site.snapshot.json")).Replace(text, edit, StringComparison.Ordinal)
+        );
         var (status, output, error) = Tool("check", pipeline);
         Assert.Contains(message, output + error, StringComparison.Ordinal);
         Assert.Equal(expected, status);
@@ -56,8 +66,42 @@ public class CheckTests : InFolder
     [Fact]
     public void Contours_are_compared_as_curves_not_as_points()
     {
-        double[][] square = [[0, 0], [2, 0], [2, 1], [0, 1]];
-        Assert.Equal(0, Hausdorff.Relative([square], [[[2, 1], [1, 1], [0, 1], [0, 0], [2, 0]]]));
-        Near(0.1, Hausdorff.Relative([square], [[[0, 0], [2, 0], [2, 1], [1, 1.1], [0, 1]]]));
+        double[][] square =
+        [
+            [0, 0],
+            [2, 0],
+            [2, 1],
+            [0, 1],
+        ];
+        Assert.Equal(
+            0,
+            Hausdorff.Relative(
+                [square],
+                [
+                    [
+                        [2, 1],
+                        [1, 1],
+                        [0, 1],
+                        [0, 0],
+                        [2, 0],
+                    ],
+                ]
+            )
+        );
+        Near(
+            0.1,
+            Hausdorff.Relative(
+                [square],
+                [
+                    [
+                        [0, 0],
+                        [2, 0],
+                        [2, 1],
+                        [1, 1.1],
+                        [0, 1],
+                    ],
+                ]
+            )
+        );
     }
 }

@@ -8,7 +8,9 @@ namespace Metocean.Tests;
 /// <summary>Against a server of our own on loopback, on which each year behaves in its own way.</summary>
 public class FetchTests : InFolder
 {
-    private static readonly byte[] Record = TextFileTests.Gzip("#YY MM DD hh mm WVHT\n2001 01 01 00 50 1.5\n2001 01 01 01 50 1.6\n");
+    private static readonly byte[] Record = TextFileTests.Gzip(
+        "#YY MM DD hh mm WVHT\n2001 01 01 00 50 1.5\n2001 01 01 01 50 1.6\n"
+    );
     private readonly ConcurrentQueue<int> requests = [];
 
     [Fact]
@@ -41,8 +43,25 @@ public class FetchTests : InFolder
         using var listener = new TcpListener(IPAddress.Loopback, 0);
         listener.Start();
         _ = Task.Factory.StartNew(() => Serve(listener), TaskCreationOptions.LongRunning);
-        return await Task.Factory.StartNew(() => Tool("fetch", "ndbc", "44007", "--years", years, "--out", Folder, "--url", $"http://{listener.LocalEndpoint}",
-            "--timeout", years == "2006" ? "1" : "60", "--retries", "1"), TaskCreationOptions.LongRunning);
+        return await Task.Factory.StartNew(
+            () =>
+                Tool(
+                    "fetch",
+                    "ndbc",
+                    "44007",
+                    "--years",
+                    years,
+                    "--out",
+                    Folder,
+                    "--url",
+                    $"http://{listener.LocalEndpoint}",
+                    "--timeout",
+                    years == "2006" ? "1" : "60",
+                    "--retries",
+                    "1"
+                ),
+            TaskCreationOptions.LongRunning
+        );
     }
 
     private void Serve(TcpListener listener)
@@ -60,9 +79,24 @@ public class FetchTests : InFolder
                 silent.Add(client);
                 continue;
             }
-            var body = year switch { 2004 or 2005 => Record[..^12], 2007 => "<html>Maintenance</html>"u8.ToArray(), _ => Record };
-            var status = year == 2002 ? 404 : year == 2003 && requests.Count(each => each == year) == 1 ? 503 : 200;
-            client.GetStream().Write([.. Encoding.ASCII.GetBytes($"HTTP/1.1 {status} -\r\nConnection: close\r\nContent-Length: {(year == 2005 ? Record : body).Length}\r\n\r\n"), .. body]);
+            var body = year switch
+            {
+                2004 or 2005 => Record[..^12],
+                2007 => "<html>Maintenance</html>"u8.ToArray(),
+                _ => Record,
+            };
+            var status =
+                year == 2002 ? 404
+                : year == 2003 && requests.Count(each => each == year) == 1 ? 503
+                : 200;
+            client
+                .GetStream()
+                .Write([
+                    .. Encoding.ASCII.GetBytes(
+                        $"HTTP/1.1 {status} -\r\nConnection: close\r\nContent-Length: {(year == 2005 ? Record : body).Length}\r\n\r\n"
+                    ),
+                    .. body,
+                ]);
             client.Dispose();
         }
     }

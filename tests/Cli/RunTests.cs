@@ -17,16 +17,36 @@ public class RunTests : InFolder
         Assert.Contains("Return values", output, StringComparison.Ordinal);
         Assert.Contains("warning [short-record]", error, StringComparison.Ordinal);
         var results = ReadJson(PathOf("out/results.json"));
-        Assert.Equal((17532, 1, 2, "m"), ((int)results["data"]["rows"], (int)results["data"]["stateDurationHours"], (int)results["data"]["years"], (string)results["data"]["variables"]["hs"]["unit"]));
+        Assert.Equal(
+            (17532, 1, 2, "m"),
+            (
+                (int)results["data"]["rows"],
+                (int)results["data"]["stateDurationHours"],
+                (int)results["data"]["years"],
+                (string)results["data"]["variables"]["hs"]["unit"]
+            )
+        );
         Assert.Equal("contours/design-20y.csv", (string)results["contours"]["design"][1]["file"]);
         Assert.Equal("hs,tz", File.ReadLines(PathOf("out/contours/design-20y.csv")).First());
-        Assert.StartsWith("tail,exponentiated-weibull,sea-states,hs,1,", File.ReadLines(PathOf("out/tables/return-values.csv")).ElementAt(1), StringComparison.Ordinal);
+        Assert.StartsWith(
+            "tail,exponentiated-weibull,sea-states,hs,1,",
+            File.ReadLines(PathOf("out/tables/return-values.csv")).ElementAt(1),
+            StringComparison.Ordinal
+        );
         Assert.DoesNotContain(Folder, results.ToJsonString(), StringComparison.Ordinal);
     }
 
     [Theory]
-    [InlineData("fit: {a: {model: weibul, variable: hs}}", 2, "site.yaml:2:18: error: unknown model 'weibul'. Did you mean 'weibull'?")]
-    [InlineData("fit: {a: {model: weibull, variable: hs}}", 1, "site.yaml:2:7: error: fit 'a': hs has 3 values, but weibull needs at least 5.")]
+    [InlineData(
+        "fit: {a: {model: weibul, variable: hs}}",
+        2,
+        "site.yaml:2:18: error: unknown model 'weibul'. Did you mean 'weibull'?"
+    )]
+    [InlineData(
+        "fit: {a: {model: weibull, variable: hs}}",
+        1,
+        "site.yaml:2:7: error: fit 'a': hs has 3 values, but weibull needs at least 5."
+    )]
     public void The_exit_status_tells_bad_input_from_a_failed_analysis(string fit, int expected, string message)
     {
         Write("a.csv", "time,hs\n2001-01-01 00:00,1\n2001-01-01 01:00,2\n2001-01-01 02:00,3\n");

@@ -4,20 +4,26 @@ namespace Metocean.Tests;
 
 public class SitesTests : InFolder
 {
-    private const string Analysis = "load: {variables: {hs: {}}}\nfit: {tail: {model: exponentiated-weibull, variable: hs}}\nassess: {return-periods: 1, bootstrap: {samples: 20}}\n";
+    private const string Analysis =
+        "load: {variables: {hs: {}}}\nfit: {tail: {model: exponentiated-weibull, variable: hs}}\nassess: {return-periods: 1, bootstrap: {samples: 20}}\n";
 
     private static string Fixture(string name) => Path.Combine(Root, "tests/Formats/Fixtures", name);
 
-    private (int Status, string Out, string Error) RunSea(string folder, params string[] flags) => Tool(["run", PathOf("sea.yaml"), "--out", PathOf(folder), .. flags]);
+    private (int Status, string Out, string Error) RunSea(string folder, params string[] flags) =>
+        Tool(["run", PathOf("sea.yaml"), "--out", PathOf(folder), .. flags]);
 
     private Dictionary<string, string> Hashes(string folder) =>
-        Directory.GetFiles(PathOf(folder), "*", SearchOption.AllDirectories).ToDictionary(file => Path.GetRelativePath(PathOf(folder), file), FileSource.Hash);
+        Directory
+            .GetFiles(PathOf(folder), "*", SearchOption.AllDirectories)
+            .ToDictionary(file => Path.GetRelativePath(PathOf(folder), file), FileSource.Hash);
 
-    private string[][] Rows(string folder) => [.. File.ReadLines(PathOf($"{folder}/design-values.csv")).Skip(1).Select(line => line.Split(','))];
+    private string[][] Rows(string folder) =>
+        [.. File.ReadLines(PathOf($"{folder}/design-values.csv")).Skip(1).Select(line => line.Split(','))];
 
     private void WriteSea(string sites = "{files: 'records/*.csv'}")
     {
-        for (var seed = 1; seed <= 3; seed++) WriteRecord($"records/s{seed}.csv", 1, seed);
+        for (var seed = 1; seed <= 3; seed++)
+            WriteRecord($"records/s{seed}.csv", 1, seed);
         Write("sea.yaml", $"sites: {sites}\n{Analysis}");
     }
 
@@ -29,9 +35,22 @@ public class SitesTests : InFolder
         var (status, _, error) = RunSea("out");
         Assert.Equal(1, status);
         Assert.Contains("${bad}.csv:3", error, StringComparison.Ordinal);
-        Assert.Equal(["${bad} failed", "s1 done", "s2 done", "s3 done"], Rows("out").Select(row => $"{row[0]} {row[3]}"));
-        Near(Run(Analysis.Replace("load: {", $"load: {{path: '{PathOf("records/s2.csv")}', ", StringComparison.Ordinal)).Fits[0].At(1), double.Parse(Rows("out")[2][10], provider: null), 1e-9);
-        Assert.DoesNotContain(Folder, File.ReadAllText(PathOf("out/results.json")) + File.ReadAllText(PathOf("out/sites/s2/results.json")), StringComparison.Ordinal);
+        Assert.Equal(
+            ["${bad} failed", "s1 done", "s2 done", "s3 done"],
+            Rows("out").Select(row => $"{row[0]} {row[3]}")
+        );
+        Near(
+            Run(Analysis.Replace("load: {", $"load: {{path: '{PathOf("records/s2.csv")}', ", StringComparison.Ordinal))
+                .Fits[0]
+                .At(1),
+            double.Parse(Rows("out")[2][10], provider: null),
+            1e-9
+        );
+        Assert.DoesNotContain(
+            Folder,
+            File.ReadAllText(PathOf("out/results.json")) + File.ReadAllText(PathOf("out/sites/s2/results.json")),
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -44,7 +63,9 @@ public class SitesTests : InFolder
         File.Delete(PathOf("out/sites/s1/tables/parameters.csv"));
         WriteRecord("records/s0.csv", 1, 9);
         Assert.Equal("Kept the current results of 2 sites.", Again());
-        Assert.All(first.Where(file => file.Key.StartsWith("sites", StringComparison.Ordinal)), file => Assert.Equal(file.Value, Hashes("out")[file.Key]));
+        Assert.All(first.Where(file => file.Key.StartsWith("sites", StringComparison.Ordinal)), file =>
+            Assert.Equal(file.Value, Hashes("out")[file.Key])
+        );
         WriteRecord("records/s3.csv", 1, 8);
         Assert.Equal("Kept the current results of 3 sites.", Again());
         Assert.NotEqual(first["sites/s3/results.json"], Hashes("out")["sites/s3/results.json"]);
@@ -55,13 +76,21 @@ public class SitesTests : InFolder
     public void Merged_shards_equal_a_single_run_and_missing_ones_are_named()
     {
         WriteSea("{table: sites.csv}");
-        Write("sites.csv", "Name;Path;Lat;Lon\n=1+1;records/s1.csv;54,5;179\n../</script>;records/s2.csv;55;-179\nthird;records/s3.csv;;\n");
+        Write(
+            "sites.csv",
+            "Name;Path;Lat;Lon\n=1+1;records/s1.csv;54,5;179\n../</script>;records/s2.csv;55;-179\nthird;records/s3.csv;;\n"
+        );
         Assert.Equal(0, RunSea("single").Status);
         RunSea("merged", "--shard", "4/4", "--set", "seed=2");
-        foreach (var shard in new[] { "3/4", "1/4" }) Assert.Equal(0, RunSea("merged", "--shard", shard, "--threads", "1").Status);
+        foreach (var shard in new[] { "3/4", "1/4" })
+            Assert.Equal(0, RunSea("merged", "--shard", shard, "--threads", "1").Status);
         var (status, _, error) = Tool("merge", PathOf("merged"));
-        Assert.Equal((1, "error: shards 2,4 of 4 are missing. Run each with --shard, as in --shard 2/4, and merge again."), (status, error.Trim()));
-        foreach (var shard in new[] { "2/4", "4/4" }) RunSea("merged", "--shard", shard);
+        Assert.Equal(
+            (1, "error: shards 2,4 of 4 are missing. Run each with --shard, as in --shard 2/4, and merge again."),
+            (status, error.Trim())
+        );
+        foreach (var shard in new[] { "2/4", "4/4" })
+            RunSea("merged", "--shard", shard);
         Assert.Equal(0, Tool("merge", PathOf("merged")).Status);
         Assert.Equal(Hashes("single"), Hashes("merged"));
         Assert.Contains("figures/map.tail.hs-1y.svg", Hashes("merged").Keys);
@@ -76,7 +105,11 @@ public class SitesTests : InFolder
         WriteSea();
         RunSea("out", "--shard", "1/1");
         File.AppendAllText(PathOf("out/sites/s2/results.json"), " ");
-        Assert.Contains("the results of 's2' are missing, or have changed", Tool("merge", PathOf("out")).Error, StringComparison.Ordinal);
+        Assert.Contains(
+            "the results of 's2' are missing, or have changed",
+            Tool("merge", PathOf("out")).Error,
+            StringComparison.Ordinal
+        );
         Assert.False(File.Exists(PathOf("out/design-values.csv")));
     }
 
@@ -88,7 +121,8 @@ public class SitesTests : InFolder
     public void Every_sea_point_of_a_grid_is_a_site_in_exactly_one_shard(string file, string variables, int shards)
     {
         Write("sea.yaml", $"sites: {{grid: '{Fixture(file)}'}}\nload: {{variables: {{{variables}}}}}");
-        for (var shard = 1; shard <= shards; shard++) Assert.Equal(0, RunSea("out", "--shard", $"{shard}/{shards}").Status);
+        for (var shard = 1; shard <= shards; shard++)
+            Assert.Equal(0, RunSea("out", "--shard", $"{shard}/{shards}").Status);
         Assert.Equal(0, Tool("merge", PathOf("out"), "--no-report").Status);
         Assert.Equal(11, Rows("out").Length);
         Assert.DoesNotContain(Rows("out"), row => row[0] == "54.5N_352.5E");
@@ -96,7 +130,13 @@ public class SitesTests : InFolder
         {
             var data = ReadJson(PathOf($"out/{row[14]}/results.json"))["data"];
             Assert.Equal(48, (int)data["rows"]);
-            Near(1.235 + 2 * (55 - double.Parse(row[1], provider: null)) + (double.Parse(row[2], provider: null) - 352) / 2, (double)data["variables"]["hs"]["mean"], 1e-4);
+            Near(
+                1.235
+                    + 2 * (55 - double.Parse(row[1], provider: null))
+                    + (double.Parse(row[2], provider: null) - 352) / 2,
+                (double)data["variables"]["hs"]["mean"],
+                1e-4
+            );
         });
     }
 
@@ -107,7 +147,10 @@ public class SitesTests : InFolder
         RunSea("out");
         Near(1.235, (double)ReadJson(PathOf("out/sites/55N_8W/results.json"))["data"]["variables"]["hs"]["mean"], 1e-6);
         Write("sites.csv", "name,latitude,longitude,depth\nrig,54.1,-6.6,30\n");
-        Write("sea.yaml", $"sites: {{table: sites.csv}}\nload: {{path: '{Fixture("era5-new.nc")}', variables: {{hs: {{}}}}}}");
+        Write(
+            "sea.yaml",
+            $"sites: {{table: sites.csv}}\nload: {{path: '{Fixture("era5-new.nc")}', variables: {{hs: {{}}}}}}"
+        );
         Assert.Contains("'depth' are not used", RunSea("out").Error, StringComparison.Ordinal);
         Assert.Equal(["rig", "54", "353.5"], Assert.Single(Rows("out"))[..3]);
     }

@@ -8,7 +8,8 @@ public class BinaryFileTests : InFolder
 {
     public static string Fixture(string name) => Path.Combine(Root, "tests/Formats/Fixtures", name);
 
-    private static string At(double latitude, double longitude, string variables = "hs: {unit: m}") => $"point: {{latitude: {latitude}, longitude: {longitude}}}, variables: {{{variables}}}";
+    private static string At(double latitude, double longitude, string variables = "hs: {unit: m}") =>
+        $"point: {{latitude: {latitude}, longitude: {longitude}}}, variables: {{{variables}}}";
 
     [Theory]
     [InlineData("era5-classic.nc")]
@@ -21,7 +22,10 @@ public class BinaryFileTests : InFolder
     {
         var study = TryLoad(Fixture(name), At(54.1, -6.9)).Value();
         Near(Kernels.Generate(48, t => 3.5 + t / 100.0), study.Record["hs"].Data, 1e-4);
-        Assert.Equal((new GeoPoint(54, 353), "2001-01-01 00:00", 1.0), (study.Data.Point, study.Record.Almanac.Format(study.Record.Times[0]), study.Record.StateHours));
+        Assert.Equal(
+            (new GeoPoint(54, 353), "2001-01-01 00:00", 1.0),
+            (study.Data.Point, study.Record.Almanac.Format(study.Record.Times[0]), study.Record.StateHours)
+        );
     }
 
     [Fact]
@@ -54,20 +58,28 @@ public class BinaryFileTests : InFolder
     {
         var record = TryLoad(Fixture("book.xlsx")).Value().Record;
         Near([.. Enumerable.Range(0, 48).Where(t => t != 5).Select(t => 1 + t / 100.0)], record["hs"].Data, 1e-12);
-        Assert.Equal(("m", "2001-01-01 00:00", "2001-01-02 23:00"), (record["hs"].Unit, record.Almanac.Format(record.Times[0]), record.Almanac.Format(record.Times[^1])));
+        Assert.Equal(
+            ("m", "2001-01-01 00:00", "2001-01-02 23:00"),
+            (record["hs"].Unit, record.Almanac.Format(record.Times[0]), record.Almanac.Format(record.Times[^1]))
+        );
     }
 
     [Fact]
     public async Task Parquet_is_read_across_row_groups()
     {
-        DataField time = new DataField<DateTime>("time"), hs = new DataField<float?>("hs"), note = new DataField<string>("note");
+        DataField time = new DataField<DateTime>("time"),
+            hs = new DataField<float?>("hs"),
+            note = new DataField<string>("note");
         await using (var stream = File.Create(PathOf("a.parquet")))
         await using (var writer = await ParquetWriter.CreateAsync(new ParquetSchema(time, hs, note), stream))
         {
             for (var day = 1; day <= 2; day++)
             {
                 using var group = writer.CreateRowGroup();
-                await group.WriteAsync<DateTime>(time, new[] { new DateTime(2001, 1, day, 0, 0, 0), new DateTime(2001, 1, day, 12, 0, 0) }.AsMemory());
+                await group.WriteAsync<DateTime>(
+                    time,
+                    new[] { new DateTime(2001, 1, day, 0, 0, 0), new DateTime(2001, 1, day, 12, 0, 0) }.AsMemory()
+                );
                 await group.WriteAsync<float>(hs, new float?[] { day + 0.1f, day == 1 ? 3 : null }.AsMemory());
                 await group.WriteAsync(note, new[] { "a", null });
             }

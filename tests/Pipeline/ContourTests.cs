@@ -21,14 +21,27 @@ public class ContourTests
     public void Iform_of_a_bivariate_normal_has_the_radius_of_the_marginal_quantile()
     {
         var model = new Binormal(0.6);
-        Assert.All(new GivenJoint(model).Contour("iform", 1e-4).Points, point => Near(3.7190164854557, model.Radius(point), 1e-10));
+        Assert.All(new GivenJoint(model).Contour("iform", 1e-4).Points, point =>
+            Near(3.7190164854557, model.Radius(point), 1e-10)
+        );
     }
 
     [Fact]
     public void Level_curves_have_parts_and_holes()
     {
-        static double Depth(double[] p) => Math.Max(0.5 - Math.Abs(double.Hypot(p[0], p[1]) - 1.5), 0.5 - double.Hypot(p[0] - 4, p[1]));
-        var parts = LevelCurves.Trace(Depth, [[0, 0]], [[-3, -3], [5, 3]], isDraft: false);
+        static double Depth(double[] p) =>
+            Math.Max(0.5 - Math.Abs(double.Hypot(p[0], p[1]) - 1.5), 0.5 - double.Hypot(p[0] - 4, p[1]));
+        var parts = LevelCurves.Trace(
+            Depth,
+            [
+                [0, 0],
+            ],
+            [
+                [-3, -3],
+                [5, 3],
+            ],
+            isDraft: false
+        );
         Near([4 * Math.PI, -Math.PI, Math.PI / 4], [.. parts.Select(Polygons.Area)]);
         Assert.Equal([0, 2], Polygons.Outside(parts, [0, 1.5, 3, 4], [0, 0, 0, 0]));
     }
@@ -36,10 +49,17 @@ public class ContourTests
     [Fact]
     public void Independent_states_fall_outside_as_often_as_the_model_says()
     {
-        var study = Run(Sites.Simulated(40, "none") + $"fit: {{truth: {Sites.Truth}}}\n"
-            + "contour: {density: {fit: truth, method: highest-density, return-periods: [0.02]}, iform: {fit: truth, method: iform, return-periods: [0.2]}}");
+        var study = Run(
+            Sites.Simulated(40, "none")
+                + $"fit: {{truth: {Sites.Truth}}}\n"
+                + "contour: {density: {fit: truth, method: highest-density, return-periods: [0.02]}, iform: {fit: truth, method: iform, return-periods: [0.2]}}"
+        );
         Near(40 / 0.02, study.Curve("density", 0.02).Outside.Length, 0.07);
-        Near(study.Curve("iform", 0.2).Contour.ProbabilityOutside.Value * study.Record.Rows, study.Curve("iform", 0.2).Outside.Length, 0.08);
+        Near(
+            study.Curve("iform", 0.2).Contour.ProbabilityOutside.Value * study.Record.Rows,
+            study.Curve("iform", 0.2).Outside.Length,
+            0.08
+        );
     }
 
     [Fact]
@@ -47,10 +67,18 @@ public class ContourTests
     {
         // Two independent exponentials: the region is the triangle x + y < s, with (1 + s)·exp(−s) outside.
         const string Exponential = "{model: weibull, fixed: {alpha: 1, beta: 1}}";
-        var curve = RunOn($"fit: {{f: {{model: hierarchical, variables: [x, y], levels: [{Exponential}, {Exponential}]}}}}\ncontour: {{c: {{fit: f, method: highest-density, return-periods: 1}}}}",
-            ("x", [1, 2, 3]), ("y", [1, 2, 30])).Curve("c", 1);
+        var curve = RunOn(
+                $"fit: {{f: {{model: hierarchical, variables: [x, y], levels: [{Exponential}, {Exponential}]}}}}\ncontour: {{c: {{fit: f, method: highest-density, return-periods: 1}}}}",
+                ("x", [1, 2, 3]),
+                ("y", [1, 2, 30])
+            )
+            .Curve("c", 1);
         var side = Roots.Between(s => (1 + s) * Math.Exp(-s) - 1 / 8766.0, 1, 30);
-        Near([side, side, side * side / 2], [curve.Max(0), curve.Max(1), Polygons.Area(Assert.Single(curve.Contour.Parts))], 2e-3);
+        Near(
+            [side, side, side * side / 2],
+            [curve.Max(0), curve.Max(1), Polygons.Area(Assert.Single(curve.Contour.Parts))],
+            2e-3
+        );
         Assert.Equal([2], curve.Outside);
     }
 }

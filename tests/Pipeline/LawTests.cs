@@ -6,7 +6,8 @@ public class LawTests
 
     [Theory]
     [MemberData(nameof(Families))]
-    public void Every_family_obeys_the_laws(string name) => Assert.Equal("", string.Join('\n', Laws.Check(Bundled.Family(name))));
+    public void Every_family_obeys_the_laws(string name) =>
+        Assert.Equal("", string.Join('\n', Laws.Check(Bundled.Family(name))));
 
     [Theory]
     [InlineData("", "")]
@@ -20,7 +21,8 @@ public class LawTests
         Assert.Equal(flaw == "", broken == "");
     }
 
-    private sealed class Exponential(string flaw) : Family("exponential", "", Pipeline.Parameter.Positive("scale", "", 2))
+    private sealed class Exponential(string flaw)
+        : Family("exponential", "", Pipeline.Parameter.Positive("scale", "", 2))
     {
         public override Distribution Create(ReadOnlySpan<double> parameters) => new Member(parameters[0], flaw);
 
@@ -29,11 +31,17 @@ public class LawTests
 
     private sealed class Member(double scale, string flaw) : Distribution
     {
-        public override double LogDensity(double x) => x < 0 && flaw != "support" ? double.NegativeInfinity : -x / scale - (flaw == "density" ? 0 : Math.Log(scale));
+        public override double LogDensity(double x) =>
+            x < 0 && flaw != "support"
+                ? double.NegativeInfinity
+                : -x / scale - (flaw == "density" ? 0 : Math.Log(scale));
 
         public override double Cdf(double x) => x < 0 ? 0 : -Special.Expm1(-x / scale);
 
-        public override double Survival(double x) => flaw == "tail" ? 1 - Cdf(x) : x < 0 ? 1 : Math.Exp(-x / scale);
+        public override double Survival(double x) =>
+            flaw == "tail" ? 1 - Cdf(x)
+            : x < 0 ? 1
+            : Math.Exp(-x / scale);
 
         public override double Quantile(double p) => -scale * Special.Log1p(-p);
 

@@ -8,25 +8,38 @@ public class NumericsTests
     internal static void ForAll<T>(Gen<T> generator, Action<T> property, int cases = 200)
     {
         var source = new PCG(1, 1);
-        for (var i = 0; i < cases; i++) property(generator.Generate(source, null, out _));
+        for (var i = 0; i < cases; i++)
+            property(generator.Generate(source, null, out _));
     }
 
     [Fact]
     public void Log1p_and_Expm1_keep_their_digits_near_zero() => ForAll(Gen.Double[-30, -7].Select(Math.Exp), x =>
-    {
-        Near(x - x * x / 2 + x * x * x / 3 - Math.Pow(x, 4) / 4 + Math.Pow(x, 5) / 5, Special.Log1p(x), 1e-15);
-        Near(x + x * x / 2 + x * x * x / 6 + Math.Pow(x, 4) / 24 + Math.Pow(x, 5) / 120, Special.Expm1(x), 1e-15);
-    });
+        {
+            Near(x - x * x / 2 + x * x * x / 3 - Math.Pow(x, 4) / 4 + Math.Pow(x, 5) / 5, Special.Log1p(x), 1e-15);
+            Near(x + x * x / 2 + x * x * x / 6 + Math.Pow(x, 4) / 24 + Math.Pow(x, 5) / 120, Special.Expm1(x), 1e-15);
+        });
 
     [Fact]
-    public void Sorting_agrees_with_the_runtime() => ForAll(Gen.OneOf(Gen.Double[-1e6, 1e6], Gen.Double[0, 3].Select(x => Math.Round(x, 2)), Gen.Double[-600, 600].Select(Math.Exp)).Array[0, 3000],
-        values => Assert.Equal(values.Order(), Sample.Of(values).Values.ToArray()), 60);
+    public void Sorting_agrees_with_the_runtime() =>
+        ForAll(
+            Gen.OneOf(
+                Gen.Double[-1e6, 1e6],
+                Gen.Double[0, 3].Select(x => Math.Round(x, 2)),
+                Gen.Double[-600, 600].Select(Math.Exp)
+            ).Array[0, 3000],
+            values => Assert.Equal(values.Order(), Sample.Of(values).Values.ToArray()),
+            60
+        );
 
     [Fact]
     public void Newton_leaves_a_bound_that_it_starts_on()
     {
         var box = new Box([0, 0], [10, 10]);
-        var optimum = Newton.Minimize(Differences.OfSquares(x => [10 * (x[1] - x[0] * x[0]), 1 - x[0]], box), [0, 0], box);
+        var optimum = Newton.Minimize(
+            Differences.OfSquares(x => [10 * (x[1] - x[0] * x[0]), 1 - x[0]], box),
+            [0, 0],
+            box
+        );
         Assert.True(optimum.Converged);
         Near([1, 1], optimum.Point, 1e-6);
     }
@@ -35,7 +48,11 @@ public class NumericsTests
     public void Newton_stops_on_a_bound_that_holds_the_minimum()
     {
         var box = new Box([2, -9], [9, 9]);
-        var optimum = Newton.Minimize(Differences.Of(x => Math.Pow(x[0] - 1, 2) + Math.Pow(x[1] - x[0], 2), box), [5, -5], box);
+        var optimum = Newton.Minimize(
+            Differences.Of(x => Math.Pow(x[0] - 1, 2) + Math.Pow(x[1] - x[0], 2), box),
+            [5, -5],
+            box
+        );
         Near([2, 2], optimum.Point, 1e-6);
     }
 
@@ -47,12 +64,22 @@ public class NumericsTests
     }
 
     [Fact]
-    public void Dates_agree_with_the_runtime() => ForAll(Gen.Int[0, 3_000_000], days =>
-    {
-        var date = DateTime.MinValue.AddDays(days);
-        var time = Almanac.Gregorian.Time(1, 1, 1) + days * Almanac.Day;
-        Assert.Equal((date.Year, date.Month, date.Day), Almanac.Gregorian.Date(time + 5000));
-        Assert.Equal(time, Almanac.Gregorian.Time(date.Year, date.Month, date.Day));
-        Assert.All(Almanac.All, almanac => Assert.Equal(time, almanac.Date(time) is var (y, m, d) && almanac.Has(y, m, d) ? almanac.Time(y, m, d) : -1));
-    }, 2000);
+    public void Dates_agree_with_the_runtime() =>
+        ForAll(
+            Gen.Int[0, 3_000_000],
+            days =>
+            {
+                var date = DateTime.MinValue.AddDays(days);
+                var time = Almanac.Gregorian.Time(1, 1, 1) + days * Almanac.Day;
+                Assert.Equal((date.Year, date.Month, date.Day), Almanac.Gregorian.Date(time + 5000));
+                Assert.Equal(time, Almanac.Gregorian.Time(date.Year, date.Month, date.Day));
+                Assert.All(Almanac.All, almanac =>
+                    Assert.Equal(
+                        time,
+                        almanac.Date(time) is var (y, m, d) && almanac.Has(y, m, d) ? almanac.Time(y, m, d) : -1
+                    )
+                );
+            },
+            2000
+        );
 }

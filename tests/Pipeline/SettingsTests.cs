@@ -7,30 +7,36 @@ public class SettingsTests
     [Fact]
     public void All_mistakes_come_at_once_with_their_place_and_the_nearest_name()
     {
-        var problems = Bind("""
-            nmae: Site
-            load:
-              path: a.txt
-              variables: { hs: { colum: 2 } }
-            fit:
-              a: { model: exponentiated-weibul, variable: hs }
-              b: { model: weibull, variable: hz, estimator: wsl }
-              c: { model: weibull, variable: hs, fixed: { beta: -1 } }
-            assess: { return-periods: [1, fifty] }
-            contour:
-              d: { fit: e, method: iform }
-            """).Problems().Select(problem => problem.ToString());
+        var problems = Bind(
+                """
+                nmae: Site
+                load:
+                  path: a.txt
+                  variables: { hs: { colum: 2 } }
+                fit:
+                  a: { model: exponentiated-weibul, variable: hs }
+                  b: { model: weibull, variable: hz, estimator: wsl }
+                  c: { model: weibull, variable: hs, fixed: { beta: -1 } }
+                assess: { return-periods: [1, fifty] }
+                contour:
+                  d: { fit: e, method: iform }
+                """
+            )
+            .Problems()
+            .Select(problem => problem.ToString());
         Assert.Equal(
-        [
-            "site.yaml:1:1: unknown key 'nmae'. Did you mean 'name'?",
-            "site.yaml:4:22: unknown key 'colum'. Did you mean 'column'?",
-            "site.yaml:6:15: unknown model 'exponentiated-weibul'. Did you mean 'exponentiated-weibull'?",
-            "site.yaml:7:34: unknown variable 'hz'. Did you mean 'hs'?",
-            "site.yaml:7:49: unknown estimator 'wsl'. Did you mean 'wls'?",
-            "site.yaml:8:53: beta must be a number above 0, but is '-1'.",
-            "site.yaml:9:31: return-periods must be a number above 0, but is 'fifty'.",
-            "site.yaml:11:13: unknown fit 'e'. Did you mean 'a'?",
-        ], problems);
+            [
+                "site.yaml:1:1: unknown key 'nmae'. Did you mean 'name'?",
+                "site.yaml:4:22: unknown key 'colum'. Did you mean 'column'?",
+                "site.yaml:6:15: unknown model 'exponentiated-weibul'. Did you mean 'exponentiated-weibull'?",
+                "site.yaml:7:34: unknown variable 'hz'. Did you mean 'hs'?",
+                "site.yaml:7:49: unknown estimator 'wsl'. Did you mean 'wls'?",
+                "site.yaml:8:53: beta must be a number above 0, but is '-1'.",
+                "site.yaml:9:31: return-periods must be a number above 0, but is 'fifty'.",
+                "site.yaml:11:13: unknown fit 'e'. Did you mean 'a'?",
+            ],
+            problems
+        );
     }
 
     [Theory]
@@ -40,7 +46,10 @@ public class SettingsTests
     [InlineData("fit:\n  a: {model: weibull, variable: hs}\n  a: {model: lognormal, variable: hs}", "given twice")]
     [InlineData("fit: {a: {model: weibull, variable: hs}}\ncontour: {c: {fit: a, method: iform}}", "needs two or more")]
     [InlineData("fit: {a: {model: hierarchical, variables: [hs, hs], preset: omae2020-hs-tz}}", "listed twice")]
-    [InlineData("fit: {a: {model: hierarchical, variables: [hs, tz], preset: omae2020-hs-tz, fixed: {tz.c6: 1}}}", "Did you mean 'tz.c1'?")]
+    [InlineData(
+        "fit: {a: {model: hierarchical, variables: [hs, tz], preset: omae2020-hs-tz, fixed: {tz.c6: 1}}}",
+        "Did you mean 'tz.c1'?"
+    )]
     [InlineData("preprocess: [{range: {hs: [5, 1]}}]", "lower limit is above")]
     [InlineData("version: 2", "Update Metocean")]
     [InlineData("fit:\n\ta: 1", "not tabs")]
@@ -55,8 +64,14 @@ public class SettingsTests
     [Fact]
     public void Defaults_and_merge_keys_are_filled_in()
     {
-        var plan = Bind(Load + "fit:\n  a: &a {model: exponentiated-weibull, variable: hs}\n  b: {<<: *a, variable: tz}").Value();
-        Assert.Equal("""{"model":"exponentiated-weibull","variable":"tz","estimator":"wls","weights":"quadratic"}""", plan["fit"]["b"].ToJson().ToJsonString());
+        var plan = Bind(
+                Load + "fit:\n  a: &a {model: exponentiated-weibull, variable: hs}\n  b: {<<: *a, variable: tz}"
+            )
+            .Value();
+        Assert.Equal(
+            """{"model":"exponentiated-weibull","variable":"tz","estimator":"wls","weights":"quadratic"}""",
+            plan["fit"]["b"].ToJson().ToJsonString()
+        );
         Assert.Equal([1, 50], plan["assess"]["return-periods"].Numbers);
     }
 
@@ -70,5 +85,6 @@ public class SettingsTests
     [InlineData("x - 1 - 1", 2)]
     [InlineData("hypot(3, x) * ln(exp(2)) / 1e-1", 100)]
     [InlineData("mod(degrees(atan2(-1, 0)), 360) + g", 279.81)]
-    public void Formulas_follow_the_usual_rules(string formula, double expected) => Near(expected, Formula.Compile(Setting.Scalar(new(""), formula), ["x"]).Value()([4]), 1e-14);
+    public void Formulas_follow_the_usual_rules(string formula, double expected) =>
+        Near(expected, Formula.Compile(Setting.Scalar(new(""), formula), ["x"]).Value()([4]), 1e-14);
 }

@@ -6,7 +6,11 @@ public class ClassicTests
     [InlineData("A", -52719.23)]
     [InlineData("B", -69925.14)]
     public void The_lognormal_matches_the_reference(string buoy, double likelihood) =>
-        Assert.Equal(likelihood, Run(Sites.Buoy(buoy) + "fit: {f: {model: lognormal, variable: hs}}").Fits[0].LogLikelihood.Value, 0.01);
+        Assert.Equal(
+            likelihood,
+            Run(Sites.Buoy(buoy) + "fit: {f: {model: lognormal, variable: hs}}").Fits[0].LogLikelihood.Value,
+            0.01
+        );
 
     [DataTheory]
     [InlineData("A", -52277.86, 0.0112)]
@@ -30,7 +34,11 @@ public class ClassicTests
     [Fact]
     public void Von_Mises_has_its_Bessel_constant_and_finds_a_mean_across_north()
     {
-        Near(Math.Exp(3) / (360 * MathNet.Numerics.SpecialFunctions.BesselI0(3)), Math.Exp(Bundled.Family("von-mises").Create([350, 3]).LogDensity(350)), 1e-10);
+        Near(
+            Math.Exp(3) / (360 * MathNet.Numerics.SpecialFunctions.BesselI0(3)),
+            Math.Exp(Bundled.Family("von-mises").Create([350, 3]).LogDensity(350)),
+            1e-10
+        );
         var fit = FitTo(Draw("von-mises", [355, 3], 4000, 1), "model: von-mises");
         Near([355, 3], fit.Values(), 0.04);
         Assert.Empty(fit.ReturnValues);

@@ -5,12 +5,22 @@ public class ExtremesTests
     [DataFact]
     public void Storm_peaks_match_the_reference_and_the_user_is_told_of_the_holdout()
     {
-        var study = Run(Sites.Buoy("A") + "fit: {f: {model: generalized-pareto, variable: hs, sample: {peaks: {threshold: 4, separation: 48h}}}}\nassess: {return-periods: [1, 10, 50]}");
+        var study = Run(
+            Sites.Buoy("A")
+                + "fit: {f: {model: generalized-pareto, variable: hs, sample: {peaks: {threshold: 4, separation: 48h}}}}\nassess: {return-periods: [1, 10, 50]}"
+        );
         Assert.Equal(58, study.Fits[0].Fitted.SampleSize);
         Assert.Equal(9.446, study.Record.Years, 0.001);
         Near([4, 1.35685, -0.34148], study.Fits[0].Values());
-        Assert.Equal([5.835, 6.999, 7.411], study.Fits[0].ReturnValues.Select(value => value.Value), (a, b) => Math.Abs(a - b) <= 0.001);
-        Assert.Contains(study.Warnings, warning => warning.Message.Contains("holdout record reaches 11.8 m, beyond this model's upper end of 7.97", StringComparison.Ordinal));
+        Assert.Equal([5.835, 6.999, 7.411], study.Fits[0].ReturnValues.Select(value => value.Value), (a, b) =>
+            Math.Abs(a - b) <= 0.001
+        );
+        Assert.Contains(study.Warnings, warning =>
+            warning.Message.Contains(
+                "holdout record reaches 11.8 m, beyond this model's upper end of 7.97",
+                StringComparison.Ordinal
+            )
+        );
     }
 
     [DataFact]
@@ -18,7 +28,9 @@ public class ExtremesTests
     {
         var study = Example("annual-maxima");
         Assert.Equal(25, study.Named("gumbel").Fitted.SampleSize);
-        Assert.Equal([9.979, 12.327, 14.587], study.Named("gumbel").ReturnValues.Select(value => value.Value), (a, b) => Math.Abs(a - b) <= 0.001);
+        Assert.Equal([9.979, 12.327, 14.587], study.Named("gumbel").ReturnValues.Select(value => value.Value), (a, b) =>
+            Math.Abs(a - b) <= 0.001
+        );
         Near([8.5752, 1.1029, -0.1480], study.Named("gev").Values());
     }
 
@@ -31,10 +43,23 @@ public class ExtremesTests
         const double H = 1e-5;
         foreach (var y in new[] { 0.01, 0.5, 3.4 })
         {
-            ExcessTerm term = Excess.Term(y, 2, shape), wider = Excess.Term(y, 2 + H, shape), narrower = Excess.Term(y, 2 - H, shape), up = Excess.Term(y, 2, shape + H), down = Excess.Term(y, 2, shape - H);
+            ExcessTerm term = Excess.Term(y, 2, shape),
+                wider = Excess.Term(y, 2 + H, shape),
+                narrower = Excess.Term(y, 2 - H, shape),
+                up = Excess.Term(y, 2, shape + H),
+                down = Excess.Term(y, 2, shape - H);
             Near(-new Excess(2, shape).LogDensity(y), term.Value + Math.Log(2), 1e-12);
-            Near([(wider.Value - narrower.Value) / (2 * H) + 0.5, (up.Value - down.Value) / (2 * H), (wider.S - narrower.S) / (2 * H), (up.S - down.S) / (2 * H), (up.K - down.K) / (2 * H)],
-                [term.S, term.K, term.SS, term.SK, term.KK], 1e-4);
+            Near(
+                [
+                    (wider.Value - narrower.Value) / (2 * H) + 0.5,
+                    (up.Value - down.Value) / (2 * H),
+                    (wider.S - narrower.S) / (2 * H),
+                    (up.S - down.S) / (2 * H),
+                    (up.K - down.K) / (2 * H),
+                ],
+                [term.S, term.K, term.SS, term.SK, term.KK],
+                1e-4
+            );
         }
     }
 }

@@ -12,7 +12,10 @@ public class ConditionalTests
     public void Recovers_the_dependence_and_a_joint_exceedance(string copula, double a, double b)
     {
         var level = Copulas.Level(1e-3);
-        var fit = RunOn($"fit: {{f: {{model: conditional-extremes, variables: [x, y]}}}}\nassess: {{exceedances: [{{x: {level}, y: {level}}}]}}", Copulas.Draw(copula, 200_000)).Fits[0];
+        var fit = RunOn(
+            $"fit: {{f: {{model: conditional-extremes, variables: [x, y]}}}}\nassess: {{exceedances: [{{x: {level}, y: {level}}}]}}",
+            Copulas.Draw(copula, 200_000)
+        ).Fits[0];
         foreach (var pair in new[] { "y|x", "x|y" })
         {
             Assert.Equal(a, fit.Parameter($"{pair}.a"), 0.1);
@@ -24,7 +27,10 @@ public class ConditionalTests
     [Fact]
     public void The_associated_value_is_the_conditional_median()
     {
-        var fit = RunOn("fit: {f: {model: conditional-extremes, variables: [x, y], given: x}}\nassess: {return-periods: 1, bootstrap: {samples: 20}}", Copulas.Draw("gaussian", 100_000)).Fits[0];
+        var fit = RunOn(
+            "fit: {f: {model: conditional-extremes, variables: [x, y], given: x}}\nassess: {return-periods: 1, bootstrap: {samples: 20}}",
+            Copulas.Draw("gaussian", 100_000)
+        ).Fits[0];
         var row = Assert.Single(fit.Tables().Single().Rows);
         Near(Copulas.Level(1 / SeaRecord.HoursPerYear), (double)row[2], 0.03);
         Assert.InRange(0.6 * (double)row[2], (double)row[5], (double)row[6]);

@@ -4,20 +4,36 @@ namespace Metocean.Tests;
 
 public class PplTests
 {
-    private const string Peaks = "load: {path: '${METOCEAN_DATA}/hindcast/north-sea-storm-peaks.csv', years: 54, variables: {hs: {}, direction: {}}}\n";
+    private const string Peaks =
+        "load: {path: '${METOCEAN_DATA}/hindcast/north-sea-storm-peaks.csv', years: 54, variables: {hs: {}, direction: {}}}\n";
 
     private static FitOutcome AtPenalty(double penalty) =>
-        Run($"{Peaks}fit: {{f: {{model: ppl, variable: hs, threshold: 5, penalty: {penalty}, covariates: {{direction: {{period: 360, nodes: [50, 215, 230, 250, 290, 330]}}}}}}}}").Fits[0];
+        Run(
+            $"{Peaks}fit: {{f: {{model: ppl, variable: hs, threshold: 5, penalty: {penalty}, covariates: {{direction: {{period: 360, nodes: [50, 215, 230, 250, 290, 330]}}}}}}}}"
+        ).Fits[0];
 
-    private static double Objective(FitOutcome fit) => fit.Fitted.Details.Single(detail => detail.Key == "penalisedNegativeLogLikelihood").Value;
+    private static double Objective(FitOutcome fit) =>
+        fit.Fitted.Details.Single(detail => detail.Key == "penalisedNegativeLogLikelihood").Value;
 
     /// <summary>Hourly peaks, each 1 above zero plus a generalized Pareto excess with shape −0.1, at even covariates.</summary>
-    private static Study Simulated(int covariates, Func<double[], double> scale, string keys, string rest = "", int count = 20_000)
+    private static Study Simulated(
+        int covariates,
+        Func<double[], double> scale,
+        string keys,
+        string rest = "",
+        int count = 20_000
+    )
     {
         var draws = new Draws(covariates);
-        double[][] rows = [.. Enumerable.Range(0, count).Select(_ => Kernels.Generate(covariates, _ => 360 * draws.Uniform()))];
+        double[][] rows =
+        [
+            .. Enumerable.Range(0, count).Select(_ => Kernels.Generate(covariates, _ => 360 * draws.Uniform())),
+        ];
         var values = Kernels.Generate(count, i => 1 + scale(rows[i]) / -0.1 * (Math.Pow(draws.Uniform(), 0.1) - 1));
-        return RunOn($"fit: {{f: {{model: ppl, variable: x, separation: 30min, {keys}}}}}\n{rest}", [("x", values), .. Directions.Columns(rows).Select((column, i) => ($"c{i}", column))]);
+        return RunOn(
+            $"fit: {{f: {{model: ppl, variable: x, separation: 30min, {keys}}}}}\n{rest}",
+            [("x", values), .. Directions.Columns(rows).Select((column, i) => ($"c{i}", column))]
+        );
     }
 
     [DataTheory]
@@ -30,7 +46,8 @@ public class PplTests
         Assert.Equal(1189, fit.Fitted.SampleSize);
         Near(scales, fit.Values()[..6], 0.01);
         Near(shape, fit.Parameter("shape"));
-        if (objective is not null) Assert.Equal(objective.Value, Objective(fit), 0.01);
+        if (objective is not null)
+            Assert.Equal(objective.Value, Objective(fit), 0.01);
     }
 
     [DataFact]
@@ -50,7 +67,8 @@ public class PplTests
     {
         static double Scale(double[] c) => 2 - Math.Abs(c[0] - 180) / 180 + c.Skip(1).Sum() / 360;
         var fitted = (FittedPpl)Simulated(covariates, Scale, $"threshold: 1, {keys}").Fits[0].Fitted;
-        foreach (var node in fitted.Tail.Surface.Mesh.Nodes) Near(Scale(node), fitted.Tail.Surface.At(node).Scale, 0.12);
+        foreach (var node in fitted.Tail.Surface.Mesh.Nodes)
+            Near(Scale(node), fitted.Tail.Surface.At(node).Scale, 0.12);
         Assert.Equal(-0.1, fitted.Parameters.Single(each => each.Key == "shape").Value, 0.02);
     }
 
@@ -58,10 +76,21 @@ public class PplTests
     public void Defaults_recover_conditional_quantiles_and_the_return_value()
     {
         static double Scale(double[] c) => 2 + double.SinPi(c[0] / 180);
-        var fit = Simulated(1, Scale, "covariates: {c0: {period: 360}}", "assess: {return-periods: 0.1, bootstrap: {samples: 30, block: none}}").Fits[0];
-        foreach (var angle in new double[] { 0, 90, 200, 270 }) Near(1 + Scale([angle]) / -0.1 * (Math.Pow(0.01, 0.1) - 1), ((FittedPpl)fit.Fitted).Quantile([angle], 0.99), 0.08);
+        var fit = Simulated(
+            1,
+            Scale,
+            "covariates: {c0: {period: 360}}",
+            "assess: {return-periods: 0.1, bootstrap: {samples: 30, block: none}}"
+        ).Fits[0];
+        foreach (var angle in new double[] { 0, 90, 200, 270 })
+            Near(
+                1 + Scale([angle]) / -0.1 * (Math.Pow(0.01, 0.1) - 1),
+                ((FittedPpl)fit.Fitted).Quantile([angle], 0.99),
+                0.08
+            );
         var (value, angles) = (fit.ReturnValues[0], Kernels.Evenly(0.5, 359.5, 360));
-        double PerPeriod(double x) => 876.6 * angles.Average(angle => Math.Pow(Math.Max(0, 1 - 0.1 * (x - 1) / Scale([angle])), 10));
+        double PerPeriod(double x) =>
+            876.6 * angles.Average(angle => Math.Pow(Math.Max(0, 1 - 0.1 * (x - 1) / Scale([angle])), 10));
         Assert.InRange(1, PerPeriod(value.Upper.Value), PerPeriod(value.Lower.Value));
     }
 
@@ -70,13 +99,16 @@ public class PplTests
     {
         var fit = Example("directional-seasonal").Named("automatic");
         var fitted = (FittedPpl)fit.Fitted;
-        foreach (var sectors in fitted.Sectors.GroupBy(sector => sector.Covariate)) Near(54 / 100.0, sectors.Sum(sector => sector.Mixture.Above(fit.At(100))), 1e-6);
+        foreach (var sectors in fitted.Sectors.GroupBy(sector => sector.Covariate))
+            Near(54 / 100.0, sectors.Sum(sector => sector.Mixture.Above(fit.At(100))), 1e-6);
     }
 
     [Fact]
     public void Season_comes_from_the_times_and_peaks_are_simulated()
     {
-        var fit = Run($"{Sites.Simulated(10)}fit: {{f: {{model: ppl, variable: hs, covariates: [season], simulate: 200}}}}").Fits[0];
+        var fit = Run(
+            $"{Sites.Simulated(10)}fit: {{f: {{model: ppl, variable: hs, covariates: [season], simulate: 200}}}}"
+        ).Fits[0];
         var fitted = (FittedPpl)fit.Fitted;
         Assert.Equal(12, fitted.Sectors.Length);
         Near(20.0 * fitted.SampleSize, fit.Simulated.Rows.Count, 0.01);

@@ -4,18 +4,33 @@ namespace Metocean.Tests;
 
 public class SparTests
 {
-    private static string Set(string variables, params double[] probabilities) => $"fit: {{f: {{model: spar, variables: {variables}}}}}\n"
+    private static string Set(string variables, params double[] probabilities) =>
+        $"fit: {{f: {{model: spar, variables: {variables}}}}}\n"
         + $"contour: {{c: {{fit: f, method: return-level-set, return-periods: [{string.Join(", ", probabilities.Select(p => 1 / (p * SeaRecord.HoursPerYear)))}]}}}}\n";
 
     private static (string, double[])[] Elliptical(int dimension, double freedom, int count)
     {
         var (draws, law) = (new Draws(11), new Binormal(0.6, dimension));
-        return [.. Directions.Columns([.. Enumerable.Range(0, count).Select(_ =>
-        {
-            var state = new double[dimension];
-            law.FromNormal(Kernels.Generate(dimension, _ => draws.Normal()), state);
-            return Directions.Scaled(state, double.IsFinite(freedom) ? Math.Sqrt(freedom / Gamma.InvCDF(freedom / 2, 0.5, draws.Uniform())) : 1);
-        })]).Select((column, i) => ("xyz"[i].ToString(), column))];
+        return
+        [
+            .. Directions
+                .Columns([
+                    .. Enumerable
+                        .Range(0, count)
+                        .Select(_ =>
+                        {
+                            var state = new double[dimension];
+                            law.FromNormal(Kernels.Generate(dimension, _ => draws.Normal()), state);
+                            return Directions.Scaled(
+                                state,
+                                double.IsFinite(freedom)
+                                    ? Math.Sqrt(freedom / Gamma.InvCDF(freedom / 2, 0.5, draws.Uniform()))
+                                    : 1
+                            );
+                        }),
+                ])
+                .Select((column, i) => ("xyz"[i].ToString(), column)),
+        ];
     }
 
     [Theory]
@@ -24,9 +39,16 @@ public class SparTests
     [InlineData(3, double.PositiveInfinity, 4.59429, 0.05)]
     public void The_return_level_set_has_the_true_radius(int dimension, double freedom, double radius, double tolerance)
     {
-        var points = RunOn(Set(dimension == 2 ? "[x, y]" : "[x, y, z]", 1e-4), Elliptical(dimension, freedom, 100_000)).Contours[0].Curves[0].Contour.Points;
+        var points = RunOn(Set(dimension == 2 ? "[x, y]" : "[x, y, z]", 1e-4), Elliptical(dimension, freedom, 100_000))
+            .Contours[0]
+            .Curves[0]
+            .Contour.Points;
         var law = new Binormal(0.6, dimension);
-        Assert.InRange(Math.Sqrt(points.Average(point => Math.Pow(law.Radius([.. point]) / radius - 1, 2))), 0, tolerance);
+        Assert.InRange(
+            Math.Sqrt(points.Average(point => Math.Pow(law.Radius([.. point]) / radius - 1, 2))),
+            0,
+            tolerance
+        );
     }
 
     [Theory]
@@ -35,7 +57,10 @@ public class SparTests
     public void Joint_tail_probabilities_on_Laplace_margins(string copula)
     {
         var level = Copulas.Level(1e-3);
-        var fit = RunOn($"fit: {{f: {{model: spar, variables: [x, y], margins: laplace}}}}\nassess: {{exceedances: [{{x: {level}, y: {level}}}]}}", Copulas.Draw(copula, 100_000)).Fits[0];
+        var fit = RunOn(
+            $"fit: {{f: {{model: spar, variables: [x, y], margins: laplace}}}}\nassess: {{exceedances: [{{x: {level}, y: {level}}}]}}",
+            Copulas.Draw(copula, 100_000)
+        ).Fits[0];
         Near(Copulas.Both(copula, 1e-3), fit.Exceedances[0].Probability, 0.3);
     }
 
@@ -48,7 +73,9 @@ public class SparTests
         var curves = study.Contours[0].Curves;
         Near(1e-2 * study.Record.Rows, curves[0].Outside.Length, 0.15);
         Near(1e-3 * study.Record.Rows, curves[1].Outside.Length, 0.3);
-        Assert.All(curves.SelectMany(curve => curve.Contour.Points), point => Assert.True(point[0] >= 0 && point[1] >= 0));
+        Assert.All(curves.SelectMany(curve => curve.Contour.Points), point =>
+            Assert.True(point[0] >= 0 && point[1] >= 0)
+        );
     }
 
     [Theory]
@@ -56,8 +83,12 @@ public class SparTests
     [InlineData("direct-sampling", 3.71902)]
     public void Other_contours_have_their_true_radius_and_a_band(string method, double radius)
     {
-        var curve = RunOn($"fit: {{f: {{model: spar, variables: [x, y]}}}}\nassess: {{bootstrap: {{samples: 20}}}}\ncontour: {{c: {{fit: f, method: {method}, return-periods: 1.14077}}}}",
-            Elliptical(2, double.PositiveInfinity, 40_000)).Contours[0].Curves[0];
+        var curve = RunOn(
+            $"fit: {{f: {{model: spar, variables: [x, y]}}}}\nassess: {{bootstrap: {{samples: 20}}}}\ncontour: {{c: {{fit: f, method: {method}, return-periods: 1.14077}}}}",
+            Elliptical(2, double.PositiveInfinity, 40_000)
+        )
+            .Contours[0]
+            .Curves[0];
         Near(radius, curve.Contour.Points.Average(point => new Binormal(0.6).Radius([.. point])), 0.04);
         Assert.InRange(curve.Max(0), curve.Band.Highest[0].Lower, curve.Band.Highest[0].Upper);
         Assert.Equal(0, curve.Band.Run.Failed);
@@ -66,12 +97,26 @@ public class SparTests
     [Fact]
     public void Simulated_states_follow_the_law()
     {
-        var rows = RunOn("fit: {f: {model: spar, variables: [x, y], simulate: 20}}", Elliptical(2, double.PositiveInfinity, 40_000)).Fits[0].Simulated.Rows;
+        var rows = RunOn(
+            "fit: {f: {model: spar, variables: [x, y], simulate: 20}}",
+            Elliptical(2, double.PositiveInfinity, 40_000)
+        )
+            .Fits[0]
+            .Simulated.Rows;
         foreach (var share in new[] { 0.5, 1e-2 })
-            Near(share * rows.Count, rows.Count(row => new Binormal(0.6).Radius([(double)row[0], (double)row[1]]) > Math.Sqrt(-2 * Math.Log(share))), 0.15);
+            Near(
+                share * rows.Count,
+                rows.Count(row =>
+                    new Binormal(0.6).Radius([(double)row[0], (double)row[1]]) > Math.Sqrt(-2 * Math.Log(share))
+                ),
+                0.15
+            );
     }
 
     [Fact]
     public void A_request_inside_the_threshold_is_refused() =>
-        Assert.Equal("inside-threshold", Assert.Single(TryOn(Set("[x, y]", 0.3), Elliptical(2, double.PositiveInfinity, 5000)).Problems()).Key);
+        Assert.Equal(
+            "inside-threshold",
+            Assert.Single(TryOn(Set("[x, y]", 0.3), Elliptical(2, double.PositiveInfinity, 5000)).Problems()).Key
+        );
 }

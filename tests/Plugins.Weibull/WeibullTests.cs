@@ -15,7 +15,8 @@ public class WeibullTests
     {
         var fit = Example(pipeline).Named(name);
         Near(parameters, fit.Values());
-        if (fiftyYear is { } expected) Assert.Equal(expected, fit.At(50), 0.01);
+        if (fiftyYear is { } expected)
+            Assert.Equal(expected, fit.At(50), 0.01);
     }
 
     [DataFact]
@@ -27,7 +28,9 @@ public class WeibullTests
         Assert.Equal(0.0219, b.Named("likelihood").OnFitted.Mae, 1e-4);
         Assert.Equal(0.0941, a.Named("standard").OnFitted.Mae, 1e-4);
         Assert.Equal(0.0532, b.Named("standard").OnFitted.Mae, 1e-4);
-        Assert.All([a, b], study => Assert.InRange(study.Record["hs"].Sample.Min - study.Named("standard").Parameter("gamma"), 1e-9, 3e-5));
+        Assert.All([a, b], study =>
+            Assert.InRange(study.Record["hs"].Sample.Min - study.Named("standard").Parameter("gamma"), 1e-9, 3e-5)
+        );
     }
 
     [DataTheory]
@@ -39,7 +42,11 @@ public class WeibullTests
     {
         var fit = Example(pipeline).Named("tail");
         var found = holdout ? fit.OnHoldout : fit.OnFitted;
-        Assert.Equal(expected, [found.Mae, found.MaeTail.Value, found.MaeVeryTail.Value, found.NormalizedOneYear.Value], (x, y) => Math.Abs(x - y) <= 1e-4);
+        Assert.Equal(
+            expected,
+            [found.Mae, found.MaeTail.Value, found.MaeVeryTail.Value, found.NormalizedOneYear.Value],
+            (x, y) => Math.Abs(x - y) <= 1e-4
+        );
     }
 
     /// <summary>Haselsteiner and Thoben (2019), supplement: 0.996 ± 0.067, 0.998 ± 0.033 and 2.023 ± 0.183 over 100 samples.</summary>
@@ -47,7 +54,12 @@ public class WeibullTests
     public void The_recovery_experiment_of_the_paper_holds()
     {
         const int Repeats = 40;
-        var fits = Enumerable.Range(0, Repeats).Select(seed => FitTo(Draw("exponentiated-weibull", [1, 1, 2], 100_000, seed), "model: exponentiated-weibull").Values()).ToArray();
+        var fits = Enumerable
+            .Range(0, Repeats)
+            .Select(seed =>
+                FitTo(Draw("exponentiated-weibull", [1, 1, 2], 100_000, seed), "model: exponentiated-weibull").Values()
+            )
+            .ToArray();
         foreach (var (i, truth, spread) in new[] { (0, 1, 0.067), (1, 1, 0.033), (2, 2, 0.183) })
         {
             double[] estimates = [.. fits.Select(fit => fit[i])];
@@ -66,8 +78,25 @@ public class WeibullTests
         double[] x = [.. new double[50], .. Draw("exponentiated-weibull", [1, 1.2, 3], 5000, 7).Order()];
         (double[] Line, double Error) Direct(double delta)
         {
-            var rows = Enumerable.Range(50, 5000).Select(i => (X: x[i], W: Math.Pow(x[i], power), Y: Math.Log(-Math.Log(1 - Math.Pow((i + 0.5) / x.Length, 1 / delta))))).ToArray();
-            var (a, b) = MathNet.Numerics.Fit.PolynomialWeighted([.. rows.Select(r => r.Y)], [.. rows.Select(r => Math.Log(r.X))], [.. rows.Select(r => r.W)], 1) is [var c0, var c1] ? (c0, c1) : default;
+            var rows = Enumerable
+                .Range(50, 5000)
+                .Select(i =>
+                    (
+                        X: x[i],
+                        W: Math.Pow(x[i], power),
+                        Y: Math.Log(-Math.Log(1 - Math.Pow((i + 0.5) / x.Length, 1 / delta)))
+                    )
+                )
+                .ToArray();
+            var (a, b) = MathNet.Numerics.Fit.PolynomialWeighted(
+                [.. rows.Select(r => r.Y)],
+                [.. rows.Select(r => Math.Log(r.X))],
+                [.. rows.Select(r => r.W)],
+                1
+            )
+                is [var c0, var c1]
+                ? (c0, c1)
+                : default;
             return ([Math.Exp(a), 1 / b], rows.Sum(r => r.W * Math.Pow(r.X - Math.Exp(a + b * r.Y), 2)));
         }
         var found = FitTo(x, $"model: exponentiated-weibull, weights: {weights}").Values();
@@ -87,20 +116,32 @@ public class WeibullTests
         var values = Draw(family, truth, 3000, 3);
         var fit = FitTo(values, $"model: {family}, estimator: mle, fixed: {given}");
         var estimation = Estimation.Of(fit.Settings, Bundled);
-        Near(new MaximumLikelihood().Fit(new(estimation.Family, Sample.Of(values), estimation.Fixed, fit.Settings)).Value().Parameters.ToArray(), fit.Values(), 1e-4);
+        Near(
+            new MaximumLikelihood()
+                .Fit(new(estimation.Family, Sample.Of(values), estimation.Fixed, fit.Settings))
+                .Value()
+                .Parameters.ToArray(),
+            fit.Values(),
+            1e-4
+        );
     }
 
     [Theory]
     [InlineData("exponentiated-weibull, estimator: wls")]
     [InlineData("exponentiated-weibull, estimator: mle")]
     [InlineData("translated-weibull")]
-    public void A_change_of_unit_scales_the_return_values(string model) => NumericsTests.ForAll(Gen.Select(Gen.Double[-7, 7].Select(Math.Exp), Gen.Double[0.8, 3], Gen.Double[1.5, 20], Gen.Int), each =>
-    {
-        var values = Draw("exponentiated-weibull", [1, each.Item2, each.Item3], 2000, each.Item4);
-        var fit = FitTo(Kernels.Map(values, x => x * each.Item1), $"model: {model}");
-        Assert.DoesNotContain(fit.Fitted.Warnings, warning => warning.Code == "not-converged");
-        Near(each.Item1 * FitTo(values, $"model: {model}").At(50), fit.At(50), 1e-4);
-    }, 25);
+    public void A_change_of_unit_scales_the_return_values(string model) =>
+        NumericsTests.ForAll(
+            Gen.Select(Gen.Double[-7, 7].Select(Math.Exp), Gen.Double[0.8, 3], Gen.Double[1.5, 20], Gen.Int),
+            each =>
+            {
+                var values = Draw("exponentiated-weibull", [1, each.Item2, each.Item3], 2000, each.Item4);
+                var fit = FitTo(Kernels.Map(values, x => x * each.Item1), $"model: {model}");
+                Assert.DoesNotContain(fit.Fitted.Warnings, warning => warning.Code == "not-converged");
+                Near(each.Item1 * FitTo(values, $"model: {model}").At(50), fit.At(50), 1e-4);
+            },
+            25
+        );
 
     [Fact]
     public void A_likelihood_leaves_zeros_out_and_the_return_value_allows_for_them()
@@ -108,12 +149,24 @@ public class WeibullTests
         var positive = Draw("weibull", [2, 1.5], 4000, 1);
         var fit = FitTo([.. positive, .. new double[4000]], "model: weibull");
         Assert.Equal("zeros", Assert.Single(fit.Fitted.Warnings).Code);
-        Near(RunOn("fit: {f: {model: weibull, variable: x}}\nassess: {return-periods: 25}", ("x", positive)).Fits[0].At(25), fit.At(50), 1e-9);
+        Near(
+            RunOn("fit: {f: {model: weibull, variable: x}}\nassess: {return-periods: 25}", ("x", positive))
+                .Fits[0]
+                .At(25),
+            fit.At(50),
+            1e-9
+        );
     }
 
     [Theory]
     [InlineData("translated-weibull", "weibull", new[] { 1, 0.7 })]
     [InlineData("exponentiated-weibull", "lognormal", new[] { 0, 0.5 })]
     public void A_fit_on_a_bound_says_so(string model, string source, double[] parameters) =>
-        Assert.Contains(FitTo(Kernels.Map(Draw(source, parameters, 5000, 1), x => source == "lognormal" ? Math.Exp(x) : x), $"model: {model}, estimator: mle").Fitted.Warnings, warning => warning.Code == "on-bound");
+        Assert.Contains(
+            FitTo(
+                Kernels.Map(Draw(source, parameters, 5000, 1), x => source == "lognormal" ? Math.Exp(x) : x),
+                $"model: {model}, estimator: mle"
+            ).Fitted.Warnings,
+            warning => warning.Code == "on-bound"
+        );
 }

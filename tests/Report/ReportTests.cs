@@ -8,30 +8,43 @@ public class ReportTests : InFolder
 {
     private const string Name = "</script><b>&";
 
-    private static readonly string Chromium = Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator).Select(folder => Path.Combine(folder, "chromium")).FirstOrDefault(File.Exists);
+    private static readonly string Chromium = Environment
+        .GetEnvironmentVariable("PATH")
+        .Split(Path.PathSeparator)
+        .Select(folder => Path.Combine(folder, "chromium"))
+        .FirstOrDefault(File.Exists);
 
     [BrowserFact]
     public async Task It_opens_offline_with_every_figure_drawn_and_the_users_text_as_text()
     {
         WriteHostile();
         using var playwright = await Playwright.CreateAsync();
-        await using var browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Chromium ?? "chromium" });
+        await using var browser = await playwright.Chromium.LaunchAsync(
+            new() { ExecutablePath = Chromium ?? "chromium" }
+        );
         var page = await browser.NewPageAsync();
         List<string> complaints = [];
         page.Console += (_, message) => complaints.Add(message.Text);
         page.PageError += (_, error) => complaints.Add(error);
-        page.Request += (_, request) => complaints.AddRange(request.IsNavigationRequest || request.Url.StartsWith("data:", StringComparison.Ordinal) ? [] : [request.Url]);
+        page.Request += (_, request) =>
+            complaints.AddRange(
+                request.IsNavigationRequest || request.Url.StartsWith("data:", StringComparison.Ordinal)
+                    ? []
+                    : [request.Url]
+            );
         await page.GotoAsync(new Uri(PathOf("out/report.html")).AbsoluteUri);
 
         // The share of each image's plot area that has ink on it.
-        var inked = await page.EvaluateAsync<double[]>("""
+        var inked = await page.EvaluateAsync<double[]>(
+            """
             [...document.images].map(image => {
               const context = new OffscreenCanvas(640, 440).getContext('2d');
               context.drawImage(image, 0, 0, 640, 440);
               const pixels = context.getImageData(110, 30, 480, 290).data;
               return pixels.filter((value, i) => i % 4 == 0 && pixels[i + 3] > 0 && value < 200).length / (480 * 290);
             })
-            """);
+            """
+        );
         Assert.Equal(Directory.GetFiles(PathOf("out/figures")).Length, inked.Length);
         Assert.InRange(inked.Length, 20, 60);
         Assert.All(inked, share => Assert.InRange(share, 0.002, 0.9));
@@ -44,43 +57,72 @@ public class ReportTests : InFolder
     public void The_users_text_stays_text_in_figures_and_tables()
     {
         WriteHostile();
-        string[] texts = [.. Directory.GetFiles(PathOf("out/figures")).SelectMany(file => XDocument.Load(file).Descendants().Where(element => element.Name.LocalName == "text")).Select(text => text.Value.Trim())];
+        string[] texts =
+        [
+            .. Directory
+                .GetFiles(PathOf("out/figures"))
+                .SelectMany(file =>
+                    XDocument.Load(file).Descendants().Where(element => element.Name.LocalName == "text")
+                )
+                .Select(text => text.Value.Trim()),
+        ];
         Assert.Contains("wave height, =1+1 (m)", texts);
         Assert.Contains(Name, texts);
-        Assert.All(Directory.GetFiles(PathOf("out"), "*.csv", SearchOption.AllDirectories), file => Assert.DoesNotMatch("(?m)(^|,)\"?=", File.ReadAllText(file)));
-        Assert.Equal(17532, File.ReadLines(PathOf("out/tables/scatter.csv")).Skip(1).Sum(line => line.Split(',').Skip(1).Sum(int.Parse)));
+        Assert.All(Directory.GetFiles(PathOf("out"), "*.csv", SearchOption.AllDirectories), file =>
+            Assert.DoesNotMatch("(?m)(^|,)\"?=", File.ReadAllText(file))
+        );
+        Assert.Equal(
+            17532,
+            File.ReadLines(PathOf("out/tables/scatter.csv")).Skip(1).Sum(line => line.Split(',').Skip(1).Sum(int.Parse))
+        );
     }
 
     [Fact]
     public void Its_size_hardly_grows_with_the_record_and_its_bytes_do_not_depend_on_threads()
     {
         static string Html(double years, int threads) =>
-            HtmlReport.Of(Run(Sites.Simulated(years) + $"fit: {{f: {Sites.SeaState}}}\ncontour: {{c: {{fit: f, method: highest-density}}}}"), new Work(1, threads)).Html;
+            HtmlReport
+                .Of(
+                    Run(
+                        Sites.Simulated(years)
+                            + $"fit: {{f: {Sites.SeaState}}}\ncontour: {{c: {{fit: f, method: highest-density}}}}"
+                    ),
+                    new Work(1, threads)
+                )
+                .Html;
         var small = Html(5, 1);
         Assert.Equal(small, Html(5, 2));
         Assert.InRange(Html(50, 2).Length, 0, 1.6 * small.Length);
     }
 
     [DataFact]
-    public void The_report_for_a_buoy_is_under_3_MB() => Assert.InRange(HtmlReport.Of(Example("buoy-a"), new Work(1, 2)).Html.Length, 100_000, 3_000_000);
+    public void The_report_for_a_buoy_is_under_3_MB() =>
+        Assert.InRange(HtmlReport.Of(Example("buoy-a"), new Work(1, 2)).Html.Length, 100_000, 3_000_000);
 
     private void WriteHostile()
     {
         Write("site.csv", File.ReadAllText(WriteRecord()).Replace("Hs (m)", "=1+1", StringComparison.Ordinal));
-        var pipeline = Write("site.yaml", """
+        var pipeline = Write(
+            "site.yaml",
+            """
             name: "</script><b>&"
             load: {path: site.csv, holdout: site.csv, variables: {"=1+1": {unit: m, quantity: wave-height}, "<i>tz": {column: Tz}, direction: {column: 3, quantity: wave-direction}}}
             fit:
               "</script><b>&": {model: weibull, variable: "=1+1"}
               ../joint: {model: hierarchical, variables: ["=1+1", "<i>tz"], preset: omae2020-hs-tz}
             contour: {"{{ title }}": {fit: ../joint, method: iform}}
-            """);
+            """
+        );
         var (status, _, error) = Tool("run", pipeline, "--out", PathOf("out"));
         Assert.True(status == 0, error);
     }
 
     private sealed class BrowserFactAttribute : FactAttribute
     {
-        public BrowserFactAttribute() => Skip = Chromium is null && Environment.GetEnvironmentVariable("CI") != "true" ? "Install chromium to run this test." : null;
+        public BrowserFactAttribute() =>
+            Skip =
+                Chromium is null && Environment.GetEnvironmentVariable("CI") != "true"
+                    ? "Install chromium to run this test."
+                    : null;
     }
 }

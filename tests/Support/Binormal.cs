@@ -17,16 +17,19 @@ internal sealed class Binormal(double correlation, int dimension = 2) : JointDis
         return Math.Sqrt(Kernels.Dot(u, u));
     }
 
-    public override double LogDensity(ReadOnlySpan<double> x) => -Math.Pow(Radius(x), 2) / 2 - dimension * Math.Log(Math.Tau) / 2 - (dimension - 1) * Math.Log(rest);
+    public override double LogDensity(ReadOnlySpan<double> x) =>
+        -Math.Pow(Radius(x), 2) / 2 - dimension * Math.Log(Math.Tau) / 2 - (dimension - 1) * Math.Log(rest);
 
     public override void FromNormal(ReadOnlySpan<double> u, Span<double> x)
     {
-        for (var i = 0; i < dimension; i++) x[i] = i == 0 ? u[0] : correlation * x[i - 1] + rest * u[i];
+        for (var i = 0; i < dimension; i++)
+            x[i] = i == 0 ? u[0] : correlation * x[i - 1] + rest * u[i];
     }
 
     public override void ToNormal(ReadOnlySpan<double> x, Span<double> u)
     {
-        for (var i = 0; i < dimension; i++) u[i] = i == 0 ? x[0] : (x[i] - correlation * x[i - 1]) / rest;
+        for (var i = 0; i < dimension; i++)
+            u[i] = i == 0 ? x[0] : (x[i] - correlation * x[i - 1]) / rest;
     }
 }
 
@@ -42,9 +45,16 @@ internal sealed class GivenJoint(JointDistribution joint) : FittedModel
     /// <summary>The contour of a method, with its default options, for a probability per state.</summary>
     public Contour Contour(string method, double probability)
     {
-        var record = new SeaRecord([.. Enumerable.Range(0, joint.Dimension).Select(i => new Variable($"x{i}", "", Quantity.Other, [0]))], null, Almanac.Gregorian, 1);
+        var record = new SeaRecord(
+            [.. Enumerable.Range(0, joint.Dimension).Select(i => new Variable($"x{i}", "", Quantity.Other, [0]))],
+            null,
+            Almanac.Gregorian,
+            1
+        );
         var (drawer, none) = (Bundled.ContourMethod(method), Setting.Unset(new Place("")));
         var options = new Scope(none, []).Resolve(OptionType.Group([.. drawer.Options]), none).Value();
-        return drawer.Draw(new(record, this, [1 / (probability * record.StatesPerYear)], options, new Work(1, 2))).Value()[0];
+        return drawer
+            .Draw(new(record, this, [1 / (probability * record.StatesPerYear)], options, new Work(1, 2)))
+            .Value()[0];
     }
 }

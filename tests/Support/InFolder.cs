@@ -28,10 +28,20 @@ public abstract class InFolder : IDisposable
     protected string WriteRecord(string name = "site.csv", double years = 2, int seed = 1)
     {
         var record = Run($"seed: {seed}\n{Sites.Simulated(years)}").Record;
-        return Write(name, "time,Hs (m),Tz (s)\n" + string.Concat(Enumerable.Range(0, record.Rows).Select(row =>
-            $"{record.Almanac.Format(record.Times[row])},{record["hs"].Data[row]:F3},{record["tz"].Data[row]:F3}\n")));
+        return Write(
+            name,
+            "time,Hs (m),Tz (s)\n"
+                + string.Concat(
+                    Enumerable
+                        .Range(0, record.Rows)
+                        .Select(row =>
+                            $"{record.Almanac.Format(record.Times[row])},{record["hs"].Data[row]:F3},{record["tz"].Data[row]:F3}\n"
+                        )
+                )
+        );
     }
 
     /// <summary>Loads a file with these further keys under load, and these further sections.</summary>
-    private protected static Fin<Study> TryLoad(string path, string keys = "variables: {hs: {}}", string rest = "") => Try($"load: {{path: '{path}', {keys}}}\n{rest}");
+    private protected static Fin<Study> TryLoad(string path, string keys = "variables: {hs: {}}", string rest = "") =>
+        Try($"load: {{path: '{path}', {keys}}}\n{rest}");
 }

@@ -26,7 +26,8 @@ internal sealed class Growing<T>
     public T[] Drain()
     {
         var all = GC.AllocateUninitializedArray<T>(Count);
-        for (var i = 0; i < chunks.Count; i++) chunks[i].AsSpan(0, Math.Min(ChunkSize, Count - i * ChunkSize)).CopyTo(all.AsSpan(i * ChunkSize));
+        for (var i = 0; i < chunks.Count; i++)
+            chunks[i].AsSpan(0, Math.Min(ChunkSize, Count - i * ChunkSize)).CopyTo(all.AsSpan(i * ChunkSize));
         chunks.Clear();
         return all;
     }

@@ -25,9 +25,17 @@ internal sealed class Input(string path, Func<Stream> open)
     public Stream OpenSeekable()
     {
         var stream = open();
-        if (stream.CanSeek) return stream;
+        if (stream.CanSeek)
+            return stream;
         using var packed = stream;
-        var copy = new FileStream(System.IO.Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, 4096, FileOptions.DeleteOnClose);
+        var copy = new FileStream(
+            System.IO.Path.GetTempFileName(),
+            FileMode.Open,
+            FileAccess.ReadWrite,
+            FileShare.None,
+            4096,
+            FileOptions.DeleteOnClose
+        );
         packed.CopyTo(copy);
         copy.Position = 0;
         return copy;

@@ -6,7 +6,16 @@ namespace Metocean.Formats;
 internal sealed record Column(string Heading, string Unit)
 {
     /// <summary>Words that mark a part of the sea, which must not be taken for the whole.</summary>
-    private static readonly string[] Partial = ["swell", "wind wave", "wind_wave", "wind sea", "wind_sea", "windsea", "max"];
+    private static readonly string[] Partial =
+    [
+        "swell",
+        "wind wave",
+        "wind_wave",
+        "wind sea",
+        "wind_sea",
+        "windsea",
+        "max",
+    ];
 
     /// <summary>Other names that it answers to.</summary>
     public IReadOnlyList<string> Aliases { get; init; } = [];
@@ -16,7 +25,14 @@ internal sealed record Column(string Heading, string Unit)
 
     public IEnumerable<string> Names => [Heading, Headings.Name(Heading), .. Aliases];
 
-    public Quantity Quantity => Names.Where(name => !Partial.Any(word => name.Contains(word, StringComparison.OrdinalIgnoreCase)) || name.Contains("combined", StringComparison.Ordinal)).Select(Quantities.Recognise).FirstOrDefault(quantity => quantity != Quantity.Other);
+    public Quantity Quantity =>
+        Names
+            .Where(name =>
+                !Partial.Any(word => name.Contains(word, StringComparison.OrdinalIgnoreCase))
+                || name.Contains("combined", StringComparison.Ordinal)
+            )
+            .Select(Quantities.Recognise)
+            .FirstOrDefault(quantity => quantity != Quantity.Other);
 }
 
 /// <summary>An open file of any format, seen as rows with a time and numbers.</summary>
@@ -73,11 +89,15 @@ internal sealed record FileFormat(string Name, Func<Input, bool> Matches, Func<I
         {
             return read();
         }
-        catch (Exception failure) when (failure is not (RefusalException or OperationCanceledException or UnauthorizedAccessException) && (CdfFile.Matches(input) || ParquetRows.Matches(input) || ExcelRows.Matches(input)))
+        catch (Exception failure)
+            when (failure is not (RefusalException or OperationCanceledException or UnauthorizedAccessException)
+                && (CdfFile.Matches(input) || ParquetRows.Matches(input) || ExcelRows.Matches(input))
+            )
         {
             throw new InvalidDataException(failure.Message, failure);
         }
     }
 
-    public static FileFormat Of(Input input, Setting load) => All.First(format => load["format"].IsSet ? format.Name == load["format"].Text : format.Matches(input));
+    public static FileFormat Of(Input input, Setting load) =>
+        All.First(format => load["format"].IsSet ? format.Name == load["format"].Text : format.Matches(input));
 }

@@ -16,7 +16,14 @@ internal sealed record GridFile(Input Input, int[] Columns, int FirstRow, int St
 internal sealed class GridScratch : IDisposable
 {
     private const int SlabValues = 4 << 20;
-    private readonly FileStream stream = new(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, 0, FileOptions.DeleteOnClose);
+    private readonly FileStream stream = new(
+        Path.GetTempFileName(),
+        FileMode.Open,
+        FileAccess.ReadWrite,
+        FileShare.None,
+        0,
+        FileOptions.DeleteOnClose
+    );
     private readonly List<Strip> strips = [];
     private long length;
 
@@ -25,7 +32,12 @@ internal sealed class GridScratch : IDisposable
         var scratch = new GridScratch();
         foreach (var file in work.Through("Reading the grid", files))
         {
-            if (!RefusalException.Catch(file.Input.Path, () => FileFormat.Guarded(file.Input, () => scratch.Add(file, cells, work))).Failed(out _, out var error)) continue;
+            if (
+                !RefusalException
+                    .Catch(file.Input.Path, () => FileFormat.Guarded(file.Input, () => scratch.Add(file, cells, work)))
+                    .Failed(out _, out var error)
+            )
+                continue;
             scratch.Dispose();
             return error;
         }
@@ -37,14 +49,20 @@ internal sealed class GridScratch : IDisposable
     {
         foreach (var strip in strips)
         {
-            if (strip.Variable != variable || Array.BinarySearch(strip.Cells, cell) is not (>= 0 and var rank)) continue;
+            if (strip.Variable != variable || Array.BinarySearch(strip.Cells, cell) is not (>= 0 and var rank))
+                continue;
             var buffer = new double[strip.Slab];
             for (var first = 0; first < strip.File.Steps; first += strip.Slab)
             {
                 var values = buffer.AsSpan(0, Math.Min(strip.Slab, strip.File.Steps - first));
-                var (bytes, offset) = (sizeof(double) * values.Length, sizeof(double) * (strip.Start + (long)first * strip.Cells.Length + (long)rank * values.Length));
-                if (RandomAccess.Read(stream.SafeFileHandle, MemoryMarshal.AsBytes(values), offset) != bytes) throw new EndOfStreamException();
-                for (var i = 0; i < values.Length; i++) rows[strip.File.FirstRow + first + i] *= values[i];
+                var (bytes, offset) = (
+                    sizeof(double) * values.Length,
+                    sizeof(double) * (strip.Start + (long)first * strip.Cells.Length + (long)rank * values.Length)
+                );
+                if (RandomAccess.Read(stream.SafeFileHandle, MemoryMarshal.AsBytes(values), offset) != bytes)
+                    throw new EndOfStreamException();
+                for (var i = 0; i < values.Length; i++)
+                    rows[strip.File.FirstRow + first + i] *= values[i];
             }
         }
     }
@@ -54,12 +72,23 @@ internal sealed class GridScratch : IDisposable
     private Unit Add(GridFile file, int[] cells, Work work)
     {
         using var grid = new CdfGrid(file.Input);
-        foreach (var (i, variable) in file.Columns.Index().Where(each => each.Item >= 0).Select(each => (each.Index, grid.Series[each.Item])))
+        foreach (
+            var (i, variable) in file
+                .Columns.Index()
+                .Where(each => each.Item >= 0)
+                .Select(each => (each.Index, grid.Series[each.Item]))
+        )
         {
             foreach (var tile in cells.GroupBy(cell => grid.TileOf(variable, cell)).Select(group => group.ToArray()))
             {
                 var (box, unit) = (grid.BoxAround(tile), grid.StepsInChunk(variable));
-                var strip = new Strip(file, i, tile, Math.Min(file.Steps, Math.Max(1, SlabValues / box.Cells / unit) * unit), length);
+                var strip = new Strip(
+                    file,
+                    i,
+                    tile,
+                    Math.Min(file.Steps, Math.Max(1, SlabValues / box.Cells / unit) * unit),
+                    length
+                );
                 strips.Add(strip);
                 for (var first = 0; first < file.Steps; first += strip.Slab)
                 {
@@ -80,7 +109,13 @@ internal sealed class GridScratch : IDisposable
         }
         catch (IOException failure)
         {
-            throw new RefusalException(Problem.Input("cannot-write", $"the grid's series cannot be set aside: {Show.Plain(failure.Message).TrimEnd('.')}.", "Set TMPDIR to a folder with more room, or use more shards."));
+            throw new RefusalException(
+                Problem.Input(
+                    "cannot-write",
+                    $"the grid's series cannot be set aside: {Show.Plain(failure.Message).TrimEnd('.')}.",
+                    "Set TMPDIR to a folder with more room, or use more shards."
+                )
+            );
         }
     }
 

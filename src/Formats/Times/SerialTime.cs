@@ -16,13 +16,20 @@ internal sealed record SerialTime(string Name, long Origin, double Unit, Almanac
     ];
 
     /// <summary>The count under which all these numbers fall between 1935 and 2110; for Unix times, from 1973.</summary>
-    public static SerialTime? Guess(IEnumerable<double> numbers) => All.FirstOrDefault(serial =>
-        numbers.All(number => (serial.Unit > 1 || number * serial.Unit > 1e8) && serial.TryRead(number, out var stamp) && stamp.A is >= 1935 and <= 2110));
+    public static SerialTime? Guess(IEnumerable<double> numbers) =>
+        All.FirstOrDefault(serial =>
+            numbers.All(number =>
+                (serial.Unit > 1 || number * serial.Unit > 1e8)
+                && serial.TryRead(number, out var stamp)
+                && stamp.A is >= 1935 and <= 2110
+            )
+        );
 
     /// <summary>The units of the CF conventions, such as "hours since 1900-01-01 00:00:00"; null for anything else.</summary>
     public static SerialTime? Since(string units, Almanac almanac)
     {
-        if (units.Split(" since ", StringSplitOptions.TrimEntries) is not [var word, var start]) return null;
+        if (units.Split(" since ", StringSplitOptions.TrimEntries) is not [var word, var start])
+            return null;
         var unit = word.ToLowerInvariant().TrimEnd('s') switch
         {
             "day" or "d" => Almanac.Day,
@@ -36,7 +43,8 @@ internal sealed record SerialTime(string Name, long Origin, double Unit, Almanac
         };
         // The year always comes first, however few digits it has.
         return unit > 0 && Stamps.TryParse(start, out var origin) && almanac.Has(origin.A, origin.B, origin.C)
-            ? new(units, almanac.Time(origin.A, origin.B, origin.C) + origin.Seconds, unit, almanac) : null;
+            ? new(units, almanac.Time(origin.A, origin.B, origin.C) + origin.Seconds, unit, almanac)
+            : null;
     }
 
     /// <summary>Fractions of a day are often written with few digits, so those times are rounded to the minute.</summary>

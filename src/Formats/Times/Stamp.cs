@@ -20,11 +20,20 @@ internal readonly record struct Stamp(int A, int B, int C, int Seconds, bool IsO
         return new(year, month, day, (int)(time - almanac.Time(year, month, day)));
     }
 
-    public static Stamp Of(DateTime time) => new(time.Year, time.Month, time.Day, (int)Math.Round(time.TimeOfDay.TotalSeconds));
+    public static Stamp Of(DateTime time) =>
+        new(time.Year, time.Month, time.Day, (int)Math.Round(time.TimeOfDay.TotalSeconds));
 
-    public static Stamp Unpack(long bits) => new((int)(bits >> 42), (int)(bits >> 35) & 0x7F, (int)(bits >> 21) & 0x3FFF, ((int)(bits >> 1) & 0xFFFFF) - Bias, (bits & 1) == 1);
+    public static Stamp Unpack(long bits) =>
+        new(
+            (int)(bits >> 42),
+            (int)(bits >> 35) & 0x7F,
+            (int)(bits >> 21) & 0x3FFF,
+            ((int)(bits >> 1) & 0xFFFFF) - Bias,
+            (bits & 1) == 1
+        );
 
-    public long Pack() => ((long)A << 42) | ((long)B << 35) | ((long)C << 21) | ((long)(Seconds + Bias) << 1) | (IsOrdered ? 1L : 0);
+    public long Pack() =>
+        ((long)A << 42) | ((long)B << 35) | ((long)C << 21) | ((long)(Seconds + Bias) << 1) | (IsOrdered ? 1L : 0);
 
     /// <summary>Years 50 to 99 belong to the 1900s.</summary>
     public static int FullYear(int year) => year >= 100 ? year : year + (year >= 50 ? 1900 : 2000);

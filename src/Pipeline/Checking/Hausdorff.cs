@@ -9,9 +9,18 @@ internal static class Hausdorff
     public static double Relative(double[][][] first, double[][][] second)
     {
         var dimension = first.SelectMany(part => part).FirstOrDefault()?.Length ?? 0;
-        if (dimension == 0 || first.Concat(second).SelectMany(part => part).Any(point => point.Length != dimension)) return double.PositiveInfinity;
-        var extents = Kernels.Generate(dimension, i => first.SelectMany(part => part).Max(point => point[i]) - first.SelectMany(part => part).Min(point => point[i]));
-        double[][][] Scaled(double[][][] parts) => [.. parts.Select(part => part.Select(point => Kernels.Generate(dimension, i => point[i] / extents[i])).ToArray())];
+        if (dimension == 0 || first.Concat(second).SelectMany(part => part).Any(point => point.Length != dimension))
+            return double.PositiveInfinity;
+        var extents = Kernels.Generate(dimension, i =>
+            first.SelectMany(part => part).Max(point => point[i])
+            - first.SelectMany(part => part).Min(point => point[i])
+        );
+        double[][][] Scaled(double[][][] parts) =>
+            [
+                .. parts.Select(part =>
+                    part.Select(point => Kernels.Generate(dimension, i => point[i] / extents[i])).ToArray()
+                ),
+            ];
         (first, second) = (Scaled(first), Scaled(second));
         return Math.Sqrt(Math.Max(Farthest(first, second), Farthest(second, first)));
     }
@@ -25,7 +34,11 @@ internal static class Hausdorff
             foreach (var ring in to)
             {
                 // Beyond two variables the points are a cloud, with no segments between them.
-                for (var i = 0; i < ring.Length && nearest > farthest; i++) nearest = Math.Min(nearest, Squared(point, ring[i], ring[point.Length == 2 ? (i + 1) % ring.Length : i]));
+                for (var i = 0; i < ring.Length && nearest > farthest; i++)
+                    nearest = Math.Min(
+                        nearest,
+                        Squared(point, ring[i], ring[point.Length == 2 ? (i + 1) % ring.Length : i])
+                    );
             }
             farthest = Math.Max(farthest, nearest);
         }
@@ -34,10 +47,14 @@ internal static class Hausdorff
 
     private static double Squared(double[] point, double[] a, double[] b)
     {
-        double along = 0, length = 0, sum = 0;
-        for (var i = 0; i < point.Length; i++) (along, length) = (along + (point[i] - a[i]) * (b[i] - a[i]), length + (b[i] - a[i]) * (b[i] - a[i]));
+        double along = 0,
+            length = 0,
+            sum = 0;
+        for (var i = 0; i < point.Length; i++)
+            (along, length) = (along + (point[i] - a[i]) * (b[i] - a[i]), length + (b[i] - a[i]) * (b[i] - a[i]));
         var t = length > 0 ? Math.Clamp(along / length, 0, 1) : 0;
-        for (var i = 0; i < point.Length; i++) sum += (point[i] - a[i] - t * (b[i] - a[i])) * (point[i] - a[i] - t * (b[i] - a[i]));
+        for (var i = 0; i < point.Length; i++)
+            sum += (point[i] - a[i] - t * (b[i] - a[i])) * (point[i] - a[i] - t * (b[i] - a[i]));
         return sum;
     }
 }

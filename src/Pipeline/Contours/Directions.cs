@@ -11,17 +11,25 @@ internal static class Directions
         {
             var height = 1 - (2 * i + 1.0) / count;
             var (sin, cos) = double.SinCosPi(dimension == 2 ? 2.0 * i / count : i * (3 - Math.Sqrt(5)));
-            directions[i] = draws is not null ? Unit(Kernels.Generate(dimension, _ => draws.Normal()))
-                : dimension == 2 ? [cos, sin] : [height, cos * Math.Sqrt(1 - height * height), sin * Math.Sqrt(1 - height * height)];
+            directions[i] =
+                draws is not null ? Unit(Kernels.Generate(dimension, _ => draws.Normal()))
+                : dimension == 2 ? [cos, sin]
+                : [height, cos * Math.Sqrt(1 - height * height), sin * Math.Sqrt(1 - height * height)];
         }
         return directions;
     }
 
     /// <summary>Even directions that include both senses of every axis, where each variable has its own extremes.</summary>
-    public static double[][] WithAxes(int dimension, int count) => dimension == 2 ? Even(2, (count + 3) / 4 * 4) : [.. Axes(dimension), .. Even(dimension, count)];
+    public static double[][] WithAxes(int dimension, int count) =>
+        dimension == 2 ? Even(2, (count + 3) / 4 * 4) : [.. Axes(dimension), .. Even(dimension, count)];
 
     /// <summary>Each axis, first up and then down.</summary>
-    public static double[][] Axes(int dimension) => [.. Enumerable.Range(0, 2 * dimension).Select(k => Kernels.Generate(dimension, i => i == k / 2 ? 1 - 2 * (k % 2) : 0))];
+    public static double[][] Axes(int dimension) =>
+        [
+            .. Enumerable
+                .Range(0, 2 * dimension)
+                .Select(k => Kernels.Generate(dimension, i => i == k / 2 ? 1 - 2 * (k % 2) : 0)),
+        ];
 
     /// <summary>
     /// Normals that are even once a cloud of states has been made round, and then the axes, so that a contour never passes a
@@ -35,7 +43,8 @@ internal static class Directions
         {
             for (var i = size - 1; i >= 0; i--)
             {
-                for (var j = i + 1; j < size; j++) direction[i] -= factor[j * size + i] * direction[j];
+                for (var j = i + 1; j < size; j++)
+                    direction[i] -= factor[j * size + i] * direction[j];
                 direction[i] /= factor[i * size + i];
             }
             return direction;
@@ -44,7 +53,8 @@ internal static class Directions
     }
 
     /// <summary>Points as one array for each variable.</summary>
-    public static double[][] Columns(IReadOnlyList<double[]> points) => [.. points[0].Select((_, i) => Kernels.Generate(points.Count, k => points[k][i]))];
+    public static double[][] Columns(IReadOnlyList<double[]> points) =>
+        [.. points[0].Select((_, i) => Kernels.Generate(points.Count, k => points[k][i]))];
 
     public static double[] Unit(double[] vector) => Scaled(vector, 1 / Math.Sqrt(Kernels.Dot(vector, vector)));
 

@@ -27,7 +27,8 @@ public abstract class ContourMethod(string name, string summary)
     public abstract Fin<Contour[]> Draw(ContourRequest request);
 
     /// <summary>A function that draws the contours again from a resample of the record, for a method that uses no fit.</summary>
-    internal virtual Func<Resample, Fin<Contour[]>> Resampler(ContourRequest request) => resample => Draw(request with { Record = resample.Record });
+    internal virtual Func<Resample, Fin<Contour[]>> Resampler(ContourRequest request) =>
+        resample => Draw(request with { Record = resample.Record });
 }
 
 /// <summary>What a contour method is asked to draw.</summary>
@@ -66,32 +67,69 @@ public sealed record ContourRequest
     public double Probability(double years) => 1 / (years * Record.StatesPerYear);
 
     /// <summary>Draws each return period's contour from the fit's joint distribution and that period's probability.</summary>
-    internal Fin<Contour[]> Each(Func<JointDistribution, double, Fin<Contour>> draw) => Fit?.Joint is { } joint
-        ? Years.Select(years => (Probability(years) >= joint.TailProbability && joint.TailProbability < 1 ? InsideThreshold()
-            : Probability(years) >= 0.25 ? TooShort(years) : draw(joint, Probability(years)).Bind(contour => WithinModel(contour, joint))).About($"{Show.Number(years)} years")).Gather()
-        : Problem.Input("not-joint", "this fit has no joint distribution.", "Name a joint model, such as a hierarchical one.", Options["fit"].Place);
+    internal Fin<Contour[]> Each(Func<JointDistribution, double, Fin<Contour>> draw) =>
+        Fit?.Joint is { } joint
+            ? Years
+                .Select(years =>
+                    (
+                        Probability(years) >= joint.TailProbability && joint.TailProbability < 1 ? InsideThreshold()
+                        : Probability(years) >= 0.25 ? TooShort(years)
+                        : draw(joint, Probability(years)).Bind(contour => WithinModel(contour, joint))
+                    ).About($"{Show.Number(years)} years")
+                )
+                .Gather()
+            : Problem.Input(
+                "not-joint",
+                "this fit has no joint distribution.",
+                "Name a joint model, such as a hierarchical one.",
+                Options["fit"].Place
+            );
 
     /// <summary>The same, for a method that integrates the distribution.</summary>
     internal Fin<Contour[]> EachByRays(Func<Rays, double, Fin<Contour>> draw)
     {
         Rays? rays = null;
-        return Each((joint, probability) => draw(rays ??= new Rays(joint, Probability(Years.Max()), IsDraft), probability));
+        return Each(
+            (joint, probability) => draw(rays ??= new Rays(joint, Probability(Years.Max()), IsDraft), probability)
+        );
     }
 
     /// <summary>A short stretch within the threshold of a tail model is tolerated with a warning; more than that is no result.</summary>
-    private Fin<Contour> WithinModel(Contour contour, JointDistribution joint) => joint.TailProbability == 1 || Options["method"].Text is "and" or "or" ? contour
-        : contour.Points.Average(point => joint.Describes(point) ? 0 : 1.0) switch
-        {
-            0 => contour,
-            < 0.1 => contour with { Warnings = [.. contour.Warnings, new("inside-threshold", "a short stretch of the contour lies inside the model's threshold, where it says nothing. Lower the threshold if that stretch matters.")] },
-            _ => InsideThreshold(),
-        };
+    private Fin<Contour> WithinModel(Contour contour, JointDistribution joint) =>
+        joint.TailProbability == 1 || Options["method"].Text is "and" or "or"
+            ? contour
+            : contour.Points.Average(point => joint.Describes(point) ? 0 : 1.0) switch
+            {
+                0 => contour,
+                < 0.1 => contour with
+                {
+                    Warnings =
+                    [
+                        .. contour.Warnings,
+                        new(
+                            "inside-threshold",
+                            "a short stretch of the contour lies inside the model's threshold, where it says nothing. Lower the threshold if that stretch matters."
+                        ),
+                    ],
+                },
+                _ => InsideThreshold(),
+            };
 
-    private Fin<Contour> InsideThreshold() => Problem.Analysis("inside-threshold", "the contour would lie inside the model's threshold, where it says nothing.",
-        "Use a longer return period, or lower the threshold.", Options["return-periods"].Place);
+    private Fin<Contour> InsideThreshold() =>
+        Problem.Analysis(
+            "inside-threshold",
+            "the contour would lie inside the model's threshold, where it says nothing.",
+            "Use a longer return period, or lower the threshold.",
+            Options["return-periods"].Place
+        );
 
-    private Fin<Contour> TooShort(double years) => Problem.Analysis("short-return-period",
-        $"the return period holds only {Show.Number(years * Record.StatesPerYear)} states.", "Use a longer one.", Options["return-periods"].Place);
+    private Fin<Contour> TooShort(double years) =>
+        Problem.Analysis(
+            "short-return-period",
+            $"the return period holds only {Show.Number(years * Record.StatesPerYear)} states.",
+            "Use a longer one.",
+            Options["return-periods"].Place
+        );
 }
 
 /// <summary>One environmental contour.</summary>

@@ -22,7 +22,9 @@ public abstract class Distribution
     public abstract double UpperQuantile(double q);
 
     /// <summary>The value with the same probability as the standard normal value <paramref name="u"/>.</summary>
-    internal virtual double FromNormal(double u) => u > 0 ? UpperQuantile(Special.NormalCdf(-u)) : Quantile(Special.NormalCdf(u));
+    internal virtual double FromNormal(double u) =>
+        u > 0 ? UpperQuantile(Special.NormalCdf(-u)) : Quantile(Special.NormalCdf(u));
 
-    internal double ToNormal(double x) => Cdf(x) is var p && p > 0.5 ? -Special.NormalQuantile(Survival(x)) : Special.NormalQuantile(p);
+    internal double ToNormal(double x) =>
+        Cdf(x) is var p && p > 0.5 ? -Special.NormalQuantile(Survival(x)) : Special.NormalQuantile(p);
 }

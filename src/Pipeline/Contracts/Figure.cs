@@ -60,4 +60,9 @@ public sealed record Layer(Mark Mark, string? Label, IReadOnlyList<double> X, IR
 /// <param name="Caption">What it holds.</param>
 /// <param name="Columns">The headings.</param>
 /// <param name="Rows">The cells: a string, a number, or null for none.</param>
-public sealed record Table(string Name, string Caption, IReadOnlyList<string> Columns, IReadOnlyList<IReadOnlyList<object?>> Rows);
+public sealed record Table(
+    string Name,
+    string Caption,
+    IReadOnlyList<string> Columns,
+    IReadOnlyList<IReadOnlyList<object?>> Rows
+);

@@ -7,7 +7,11 @@ namespace Metocean.Pipeline;
 internal static class Fins
 {
     /// <summary>Unpacks a result where an early return reads better than a query.</summary>
-    public static bool Failed<T>(this Fin<T> result, [MaybeNullWhen(true)] out T value, [NotNullWhen(true)] out Error? error)
+    public static bool Failed<T>(
+        this Fin<T> result,
+        [MaybeNullWhen(true)] out T value,
+        [NotNullWhen(true)] out Error? error
+    )
     {
         value = result.IsSucc ? (T)result : default;
         error = result.IsSucc ? null : (Error)result;
@@ -21,8 +25,10 @@ internal static class Fins
         List<Problem> problems = [];
         foreach (var result in results)
         {
-            if (result.Failed(out var value, out var error)) problems.AddRange(Problem.In(error));
-            else values.Add(value);
+            if (result.Failed(out var value, out var error))
+                problems.AddRange(Problem.In(error));
+            else
+                values.Add(value);
         }
         return problems.Count > 0 ? Problem.All(problems) : values.ToArray();
     }

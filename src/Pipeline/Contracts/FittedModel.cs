@@ -39,19 +39,23 @@ public abstract class FittedModel
     internal virtual IEnumerable<KeyValuePair<string, double>> Details => [];
 
     /// <summary>Draws about so many states of a joint model, as one array for each variable.</summary>
-    internal virtual Fin<double[][]> Simulate(int count, int seed) => Joint is { } joint ? Simulation.Columns(joint, count, 0, seed) : NotJoint;
+    internal virtual Fin<double[][]> Simulate(int count, int seed) =>
+        Joint is { } joint ? Simulation.Columns(joint, count, 0, seed) : NotJoint;
 
     /// <summary>What <c>simulate:</c> writes, for a model that draws something other than states.</summary>
     internal virtual Fin<Table> SimulatedTable(double years, int seed, SeaRecord record) =>
         Simulation.AsTable(record.Variables, years * record.StatesPerYear, count => Simulate(count, seed));
 
     /// <summary>The probability that a state exceeds all these levels; negative infinity leaves a variable free.</summary>
-    internal virtual Fin<double> Exceedance(double[] levels) => Joint is { } joint ? Pipeline.Exceedance.Integrate(joint, levels) : NotJoint;
+    internal virtual Fin<double> Exceedance(double[] levels) =>
+        Joint is { } joint ? Pipeline.Exceedance.Integrate(joint, levels) : NotJoint;
 
-    private static Problem NotJoint => Problem.Analysis("not-joint", "this model has no joint distribution.", "Use another.");
+    private static Problem NotJoint =>
+        Problem.Analysis("not-joint", "this model has no joint distribution.", "Use another.");
 
     /// <summary>The same model on a resample of its record.</summary>
-    internal virtual Fin<FittedModel> Refit(Resample resample, FitOutcome original) => original.Model.Fit(original.Request with { Record = resample.Record });
+    internal virtual Fin<FittedModel> Refit(Resample resample, FitOutcome original) =>
+        original.Model.Fit(original.Request with { Record = resample.Record });
 
     /// <summary>Further numbers for the bootstrap to follow, the same ones for every refit.</summary>
     internal virtual IEnumerable<double> Tracked() => [];

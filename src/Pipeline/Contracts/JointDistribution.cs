@@ -29,7 +29,11 @@ public abstract class JointDistribution
 
     /// <summary>Says why the model is not valid at a state for which it gave NaN.</summary>
     public virtual Problem Explain(ReadOnlySpan<double> x) =>
-        Problem.Analysis("invalid-model", "the model is not valid within the contour's reach.", "Use a shorter return period or another model.");
+        Problem.Analysis(
+            "invalid-model",
+            "the model is not valid within the contour's reach.",
+            "Use a shorter return period or another model."
+        );
 
     /// <summary>False for a state within the threshold of a model of the tail alone.</summary>
     internal virtual bool Describes(ReadOnlySpan<double> x) => true;

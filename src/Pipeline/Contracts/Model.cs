@@ -29,11 +29,17 @@ public abstract class Model(string name, string summary)
     public abstract Fin<FittedModel> Fit(FitRequest request);
 
     /// <summary>The type of a fit of this model, given the <c>model</c> key.</summary>
-    internal virtual OptionType Type(Catalog catalog, OptionInfo key) => OptionType.Group([key, .. Options(catalog)]).Where((settings, _) => Check(settings, catalog));
+    internal virtual OptionType Type(Catalog catalog, OptionInfo key) =>
+        OptionType.Group([key, .. Options(catalog)]).Where((settings, _) => Check(settings, catalog));
 
     /// <summary>The distribution that the settings give in full, from which a record can be simulated.</summary>
     internal virtual Fin<JointDistribution> Given(Setting settings, Catalog catalog) =>
-        Problem.Input("not-given", $"a record cannot be simulated from {Name}.", "Use a distribution or a hierarchical model.", settings.Place);
+        Problem.Input(
+            "not-given",
+            $"a record cannot be simulated from {Name}.",
+            "Use a distribution or a hierarchical model.",
+            settings.Place
+        );
 }
 
 /// <summary>Settings of a model under a name, as YAML in the form that a user would write.</summary>

@@ -9,13 +9,17 @@ namespace Metocean.Pipeline;
 public sealed record Place(string File, int Line = 0, int Column = 0)
 {
     /// <summary>The form that editors understand: <c>site.yaml:14:16</c>.</summary>
-    public override string ToString() => Line == 0 ? File : Column == 0 ? $"{File}:{Line}" : $"{File}:{Line}:{Column}";
+    public override string ToString() =>
+        Line == 0 ? File
+        : Column == 0 ? $"{File}:{Line}"
+        : $"{File}:{Line}:{Column}";
 }
 
 /// <summary>An expected failure, with its cause, place and remedy. Return one wherever a <c>Fin</c> is expected.</summary>
 public sealed record Problem : Expected
 {
-    private Problem(string key, string message, Place? place, bool isBadInput) : base(message, 0)
+    private Problem(string key, string message, Place? place, bool isBadInput)
+        : base(message, 0)
     {
         Key = key;
         Place = place;
@@ -43,12 +47,13 @@ public sealed record Problem : Expected
         new(key, $"{cause} {remedy}".Trim(), place, false);
 
     /// <summary>The problems that a failure holds.</summary>
-    public static IReadOnlyList<Problem> In(Error error) => error switch
-    {
-        Problem problem => [problem],
-        ManyErrors many => [.. many.Errors.AsEnumerable().SelectMany(In)],
-        _ => [Analysis("error", error.Message, "")],
-    };
+    public static IReadOnlyList<Problem> In(Error error) =>
+        error switch
+        {
+            Problem problem => [problem],
+            ManyErrors many => [.. many.Errors.AsEnumerable().SelectMany(In)],
+            _ => [Analysis("error", error.Message, "")],
+        };
 
     /// <summary>The place, cause and remedy on one line.</summary>
     public override string ToString() => Place is null ? Message : $"{Place}: {Message}";
@@ -57,7 +62,13 @@ public sealed record Problem : Expected
 
     /// <summary>Says what the failure is about, and where if it does not know.</summary>
     internal static Error About(Error error, string subject, Place? place) =>
-        All(In(error).Select(p => new Problem(p.Key, $"{subject}: {p.Message}", p.Place ?? place, p.IsBadInput) { Trace = p.Trace }));
+        All(
+            In(error)
+                .Select(p => new Problem(p.Key, $"{subject}: {p.Message}", p.Place ?? place, p.IsBadInput)
+                {
+                    Trace = p.Trace,
+                })
+        );
 
     internal static Error All(IEnumerable<Problem> problems) =>
         problems.ToArray<Error>() is var all && all.Length == 1 ? all[0] : Many(all);

@@ -49,14 +49,17 @@ public sealed class Sample
     internal Sample Repeated(ReadOnlySpan<int> rows, int[] counts)
     {
         var total = 0;
-        foreach (var row in rows) total += counts[row];
+        foreach (var row in rows)
+            total += counts[row];
         var repeated = GC.AllocateUninitializedArray<double>(total);
         for (int i = 0, at = 0; i < rows.Length; i++)
         {
             // Writing a few copies whatever the count spares a branch that no processor can predict; later values overwrite the surplus.
             var (value, count) = (sorted[i], counts[rows[i]]);
-            if (count <= 4 && at + 4 <= total) repeated[at] = repeated[at + 1] = repeated[at + 2] = repeated[at + 3] = value;
-            else repeated.AsSpan(at, count).Fill(value);
+            if (count <= 4 && at + 4 <= total)
+                repeated[at] = repeated[at + 1] = repeated[at + 2] = repeated[at + 3] = value;
+            else
+                repeated.AsSpan(at, count).Fill(value);
             at += count;
         }
         return new(repeated) { Edges = Edges };
@@ -65,5 +68,6 @@ public sealed class Sample
     /// <summary>The number of observations at or below <paramref name="x"/>.</summary>
     internal int CountUpTo(double x) => Kernels.CountUpTo(sorted, x);
 
-    internal Sample Above(double x) => CountUpTo(x) is var skip && skip == 0 ? this : new(sorted[skip..]) { Edges = Edges };
+    internal Sample Above(double x) =>
+        CountUpTo(x) is var skip && skip == 0 ? this : new(sorted[skip..]) { Edges = Edges };
 }

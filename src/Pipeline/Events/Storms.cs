@@ -6,14 +6,17 @@ internal static class Storms
     /// <summary>Storms further apart than two days are usually taken to be independent.</summary>
     public const double UsualSeparation = 48;
 
-    public static OptionInfo Separation { get; } = new("separation", OptionType.Duration, "The time apart at which storms count as separate.") { Default = "48h" };
+    public static OptionInfo Separation { get; } =
+        new("separation", OptionType.Duration, "The time apart at which storms count as separate.") { Default = "48h" };
 
     /// <summary>The time of each row in seconds. In a list of events, every row is as far from the next as can be.</summary>
     public static long[] Clock(SeaRecord record)
     {
-        if (record is { Times: { } times, HasGivenLength: false }) return times;
+        if (record is { Times: { } times, HasGivenLength: false })
+            return times;
         var clock = new long[record.Rows];
-        for (var row = 0; row < clock.Length; row++) clock[row] = row * (record.HasGivenLength ? 1L << 36 : (long)(3600 * record.StepHours));
+        for (var row = 0; row < clock.Length; row++)
+            clock[row] = row * (record.HasGivenLength ? 1L << 36 : (long)(3600 * record.StepHours));
         return clock;
     }
 
@@ -24,9 +27,12 @@ internal static class Storms
         var last = -1;
         for (var row = 0; row < values.Length; row++)
         {
-            if (!(values[row] > threshold)) continue;
-            if (last < 0 || Math.Abs(clock[row] - clock[last]) > 3600 * separationHours) peaks.Add(row);
-            else if (values[row] > values[peaks[^1]]) peaks[^1] = row;
+            if (!(values[row] > threshold))
+                continue;
+            if (last < 0 || Math.Abs(clock[row] - clock[last]) > 3600 * separationHours)
+                peaks.Add(row);
+            else if (values[row] > values[peaks[^1]])
+                peaks[^1] = row;
             last = row;
         }
         return [.. peaks];
@@ -41,11 +47,22 @@ internal static class Storms
         {
             // Whatever follows within reach and is no higher cannot be a peak, so the search goes on from the first that is.
             var value = values[row];
-            for (next = row + 1; next < values.Length && !double.IsNaN(value) && !(values[next] > value) && clock[next] - clock[row] <= reach;) next++;
-            if (double.IsNaN(value) || (next < values.Length && clock[next] - clock[row] <= reach)) continue;
+            for (
+                next = row + 1;
+                next < values.Length
+                    && !double.IsNaN(value)
+                    && !(values[next] > value)
+                    && clock[next] - clock[row] <= reach;
+
+            )
+                next++;
+            if (double.IsNaN(value) || (next < values.Length && clock[next] - clock[row] <= reach))
+                continue;
             var before = row - 1;
-            while (before >= 0 && clock[row] - clock[before] <= reach && !(values[before] >= value)) before--;
-            if (before < 0 || clock[row] - clock[before] > reach) peaks.Add(row);
+            while (before >= 0 && clock[row] - clock[before] <= reach && !(values[before] >= value))
+                before--;
+            if (before < 0 || clock[row] - clock[before] > reach)
+                peaks.Add(row);
         }
         return [.. peaks];
     }
@@ -64,5 +81,13 @@ internal sealed record Clustering(string Variable, double Quantile, double Thres
         let threshold = variable.Sample.Quantile(quantile)
         let states = variable.Sample.Count - variable.Sample.CountUpTo(threshold)
         where states >= 5
-        select new Clustering(variable.Name, quantile, threshold, states, Pipeline.Storms.Peaks(Pipeline.Storms.Clock(record), variable.Data, threshold, Pipeline.Storms.UsualSeparation).Length);
+        select new Clustering(
+            variable.Name,
+            quantile,
+            threshold,
+            states,
+            Pipeline
+                .Storms.Peaks(Pipeline.Storms.Clock(record), variable.Data, threshold, Pipeline.Storms.UsualSeparation)
+                .Length
+        );
 }

@@ -3,12 +3,19 @@ namespace Metocean.Pipeline;
 /// <summary>Chooses the threshold of storm peaks, and shows what the choice does.</summary>
 internal sealed class Thresholds(SeaRecord record, Variable variable, double separation)
 {
-    private const int Candidates = 10, Resamples = 60, FewestStorms = 30;
-    private const double MostPerYear = 12, FewestPerYear = 3;
+    private const int Candidates = 10,
+        Resamples = 60,
+        FewestStorms = 30;
+    private const double MostPerYear = 12,
+        FewestPerYear = 3;
     private readonly long[] clock = Storms.Clock(record);
 
-    public static MethodNote Method { get; } = new("automatic threshold", $"Of the thresholds that leave {FewestPerYear} to {MostPerYear} storms a year, the one whose excesses lie closest to their fitted quantiles, on average over resamples.",
-        "Murphy, Tawn and Varty (2025), Automated threshold selection and associated inference uncertainty for univariate extremes, Technometrics 67.");
+    public static MethodNote Method { get; } =
+        new(
+            "automatic threshold",
+            $"Of the thresholds that leave {FewestPerYear} to {MostPerYear} storms a year, the one whose excesses lie closest to their fitted quantiles, on average over resamples.",
+            "Murphy, Tawn and Varty (2025), Automated threshold selection and associated inference uncertainty for univariate extremes, Technometrics 67."
+        );
 
     /// <summary>The threshold with the least expected quantile discrepancy; null if the record has too few storms to choose.</summary>
     public double? Choose(int seed)
@@ -16,35 +23,92 @@ internal sealed class Thresholds(SeaRecord record, Variable variable, double sep
         var peaks = Sample.Of(Kernels.Pick(variable.Data, Storms.LocalPeaks(clock, variable.Data, separation)));
         var years = record.YearsOf(variable.Sample.Count);
         double Kept(double perYear) => Math.Min(Math.Max(perYear * years, FewestStorms), 0.7 * peaks.Count);
-        return peaks.Count < 10 ? null : Kernels.Evenly(Math.Log(Kept(MostPerYear)), Math.Log(Kept(FewestPerYear)), Candidates)
-            .Select(kept => peaks.Quantile(1 - Math.Round(Math.Exp(kept)) / peaks.Count)).Distinct().OrderBy(threshold => Discrepancy(Excesses(threshold), new Draws(seed))).First();
+        return peaks.Count < 10
+            ? null
+            : Kernels
+                .Evenly(Math.Log(Kept(MostPerYear)), Math.Log(Kept(FewestPerYear)), Candidates)
+                .Select(kept => peaks.Quantile(1 - Math.Round(Math.Exp(kept)) / peaks.Count))
+                .Distinct()
+                .OrderBy(threshold => Discrepancy(Excesses(threshold), new Draws(seed)))
+                .First();
     }
 
     public IEnumerable<Figure> Figures(double chosen)
     {
         var peaks = Sample.Of(Excesses(chosen));
         var points = (
-            from threshold in Kernels.Evenly(Math.Max(variable.Sample.Quantile(0.5), chosen - peaks.Quantile(0.75)), chosen + peaks.Quantile(1 - 8.0 / peaks.Count), 40)
+            from threshold in Kernels.Evenly(
+                Math.Max(variable.Sample.Quantile(0.5), chosen - peaks.Quantile(0.75)),
+                chosen + peaks.Quantile(1 - 8.0 / peaks.Count),
+                40
+            )
             let excesses = Excesses(threshold)
             where excesses.Length >= 8
-            select (Threshold: threshold, Excesses: excesses, Excess.Fit(excesses, null).Fit, Root: Math.Sqrt(excesses.Length))).ToArray();
-        if (points.Length < 2) yield break;
-        Figure Against(string name, string caption, string label, IEnumerable<(double X, double Y, double Error)> values) => new(name, caption, new($"threshold, {variable.Label}"), new(label),
-        [
-            Plots.Band("95 % interval", values.Select(each => (each.X, each.Y - 1.96 * each.Error, each.Y + 1.96 * each.Error))),
-            Plots.Of(Mark.Line, "estimate", values.Select(each => (each.X, each.Y)), 1),
-            Plots.Of(Mark.Dashed, "threshold used", [(chosen, values.Min(each => each.Y - 1.96 * each.Error)), (chosen, values.Max(each => each.Y + 1.96 * each.Error))]),
-        ]);
-        yield return Against("mean-excess", "The mean excess of the storm peaks. It is a straight line above a good threshold.", $"mean excess, {variable.Label}",
-            points.Select(each => (each.Threshold, Kernels.Mean(each.Excesses), Kernels.StandardDeviation(each.Excesses) / each.Root)));
+            select (
+                Threshold: threshold,
+                Excesses: excesses,
+                Excess.Fit(excesses, null).Fit,
+                Root: Math.Sqrt(excesses.Length)
+            )
+        ).ToArray();
+        if (points.Length < 2)
+            yield break;
+        Figure Against(
+            string name,
+            string caption,
+            string label,
+            IEnumerable<(double X, double Y, double Error)> values
+        ) =>
+            new(
+                name,
+                caption,
+                new($"threshold, {variable.Label}"),
+                new(label),
+                [
+                    Plots.Band(
+                        "95 % interval",
+                        values.Select(each => (each.X, each.Y - 1.96 * each.Error, each.Y + 1.96 * each.Error))
+                    ),
+                    Plots.Of(Mark.Line, "estimate", values.Select(each => (each.X, each.Y)), 1),
+                    Plots.Of(
+                        Mark.Dashed,
+                        "threshold used",
+                        [
+                            (chosen, values.Min(each => each.Y - 1.96 * each.Error)),
+                            (chosen, values.Max(each => each.Y + 1.96 * each.Error)),
+                        ]
+                    ),
+                ]
+            );
+        yield return Against(
+            "mean-excess",
+            "The mean excess of the storm peaks. It is a straight line above a good threshold.",
+            $"mean excess, {variable.Label}",
+            points.Select(each =>
+                (each.Threshold, Kernels.Mean(each.Excesses), Kernels.StandardDeviation(each.Excesses) / each.Root)
+            )
+        );
         // The errors are those of the expected information, which holds for shapes above −0.5.
-        yield return Against("shape-stability", "The shape of the excesses' tail. It is level above a good threshold.", "shape",
-            points.Select(each => (each.Threshold, each.Fit.Shape, (1 + Math.Max(each.Fit.Shape, -0.5)) / each.Root)));
-        yield return Against("scale-stability", "The scale less shape × threshold. It too is level above a good threshold.", $"modified scale, {variable.Label}",
+        yield return Against(
+            "shape-stability",
+            "The shape of the excesses' tail. It is level above a good threshold.",
+            "shape",
+            points.Select(each => (each.Threshold, each.Fit.Shape, (1 + Math.Max(each.Fit.Shape, -0.5)) / each.Root))
+        );
+        yield return Against(
+            "scale-stability",
+            "The scale less shape × threshold. It too is level above a good threshold.",
+            $"modified scale, {variable.Label}",
             from each in points
             let up = 1 + Math.Max(each.Fit.Shape, -0.5)
-            select (each.Threshold, each.Fit.Scale - each.Fit.Shape * each.Threshold,
-                Math.Sqrt(up * (2 * each.Fit.Scale * (each.Fit.Scale + each.Threshold) + up * each.Threshold * each.Threshold)) / each.Root));
+            select (
+                each.Threshold,
+                each.Fit.Scale - each.Fit.Shape * each.Threshold,
+                Math.Sqrt(
+                    up * (2 * each.Fit.Scale * (each.Fit.Scale + each.Threshold) + up * each.Threshold * each.Threshold)
+                ) / each.Root
+            )
+        );
     }
 
     private static double Discrepancy(double[] excesses, Draws draws)
@@ -55,10 +119,14 @@ internal sealed class Thresholds(SeaRecord record, Variable variable, double sep
         {
             var resample = Sample.Of(Kernels.Generate(excesses.Length, _ => excesses[draws.Below(excesses.Length)]));
             var fit = Excess.Fit(resample.Distinct.Values, resample.Distinct.Counts).Fit;
-            for (var j = 1.0; j <= Quantiles; j++) sum += Math.Abs(fit.UpperQuantile(1 - j / (Quantiles + 1)) - resample.Quantile(j / (Quantiles + 1)));
+            for (var j = 1.0; j <= Quantiles; j++)
+                sum += Math.Abs(fit.UpperQuantile(1 - j / (Quantiles + 1)) - resample.Quantile(j / (Quantiles + 1)));
         }
         return sum;
     }
 
-    private double[] Excesses(double threshold) => Kernels.Map(Kernels.Pick(variable.Data, Storms.Peaks(clock, variable.Data, threshold, separation)), x => x - threshold);
+    private double[] Excesses(double threshold) =>
+        Kernels.Map(Kernels.Pick(variable.Data, Storms.Peaks(clock, variable.Data, threshold, separation)), x =>
+            x - threshold
+        );
 }

@@ -7,26 +7,49 @@ internal sealed class FamilyModel(Family family) : Model(family.Name, family.Sum
 
     public override string? Citation => family.Citation;
 
-    public override IReadOnlyList<OptionInfo> Options(Catalog catalog) => [new("variable", OptionType.Variable, "The variable to fit.") { IsRequired = true }, EventSampler.Option, Subsets.Option];
+    public override IReadOnlyList<OptionInfo> Options(Catalog catalog) =>
+        [
+            new("variable", OptionType.Variable, "The variable to fit.") { IsRequired = true },
+            EventSampler.Option,
+            Subsets.Option,
+        ];
 
     public override Fin<FittedModel> Fit(FitRequest request)
     {
         var estimation = Estimation.Of(request.Settings, request.Catalog);
         var variable = request.Record[request.Settings["variable"].Text];
-        if (request.Settings["sample"].IsSet) return FittedEvents.Fit(estimation, request, variable);
-        return estimation.Fit(variable.Sample, variable)
-            .Map<FittedModel>(fit => new FittedFamily(estimation, fit, Margin.OfStates(request.Record, variable.Name, estimation, fit.Distribution)));
+        if (request.Settings["sample"].IsSet)
+            return FittedEvents.Fit(estimation, request, variable);
+        return estimation
+            .Fit(variable.Sample, variable)
+            .Map<FittedModel>(fit => new FittedFamily(
+                estimation,
+                fit,
+                Margin.OfStates(request.Record, variable.Name, estimation, fit.Distribution)
+            ));
     }
 
-    internal override OptionType Type(Catalog catalog, OptionInfo key) => FitSettings.Type(catalog, family, [key, .. Options(catalog)]);
+    internal override OptionType Type(Catalog catalog, OptionInfo key) =>
+        FitSettings.Type(catalog, family, [key, .. Options(catalog)]);
 
     internal override Fin<JointDistribution> Given(Setting settings, Catalog catalog) =>
-        family.Parameters.Where(parameter => !settings["fixed"][parameter.Name].IsSet).Select(parameter => parameter.Name).ToArray() is { Length: > 0 } free
+        family
+            .Parameters.Where(parameter => !settings["fixed"][parameter.Name].IsSet)
+            .Select(parameter => parameter.Name)
+            .ToArray()
+            is { Length: > 0 } free
             ? NotGiven(settings, free)
-            : new Alone(family.Create([.. family.Parameters.Select(parameter => settings["fixed"][parameter.Name].Number)]));
+            : new Alone(
+                family.Create([.. family.Parameters.Select(parameter => settings["fixed"][parameter.Name].Number)])
+            );
 
     public static Problem NotGiven(Setting settings, IEnumerable<string> free) =>
-        settings["fixed"].Mistake("not-given", "a model to simulate from needs all its parameters.", $"Add {Show.List(free)} under fixed.");
+        settings["fixed"]
+            .Mistake(
+                "not-given",
+                "a model to simulate from needs all its parameters.",
+                $"Add {Show.List(free)} under fixed."
+            );
 
     private sealed class Alone(Distribution distribution) : JointDistribution
     {
@@ -54,5 +77,9 @@ internal class FittedFamily(Estimation estimation, FamilyFit fit, Margin margin)
 
     internal override IEnumerable<MethodNote> Methods => estimation.Methods;
 
-    public override double? LogLikelihood() => MaximumLikelihood.LogLikelihood(estimation.Family.IsPositive ? fit.Sample.Above(0) : fit.Sample, fit.Distribution);
+    public override double? LogLikelihood() =>
+        MaximumLikelihood.LogLikelihood(
+            estimation.Family.IsPositive ? fit.Sample.Above(0) : fit.Sample,
+            fit.Distribution
+        );
 }

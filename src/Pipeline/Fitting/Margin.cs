@@ -17,7 +17,13 @@ internal sealed record Observed(Sample Sample, double PerYear);
 /// <param name="Fitted">What it was fitted to.</param>
 /// <param name="Counts">Which of the three it is.</param>
 /// <param name="Observe">Takes the same kind of observations from another record.</param>
-internal sealed record Margin(Variable Variable, Distribution Distribution, Observed Fitted, Counting Counts, Func<SeaRecord, Observed> Observe)
+internal sealed record Margin(
+    Variable Variable,
+    Distribution Distribution,
+    Observed Fitted,
+    Counting Counts,
+    Func<SeaRecord, Observed> Observe
+)
 {
     /// <summary>False for a direction.</summary>
     public bool HasReturnValues { get; private init; } = true;
@@ -30,11 +36,15 @@ internal sealed record Margin(Variable Variable, Distribution Distribution, Obse
             var used = estimation.Usable(any[name].Sample);
             return new(used, any.StatesPerYear * used.Count / any[name].Sample.Count);
         }
-        return new(record[name], distribution, Observe(record), Counting.States, Observe) { HasReturnValues = !estimation.Family.IsCircular };
+        return new(record[name], distribution, Observe(record), Counting.States, Observe)
+        {
+            HasReturnValues = !estimation.Family.IsCircular,
+        };
     }
 
     /// <summary>The value that is exceeded once in so many years on average; null if not even one observation falls in that time.</summary>
-    public double? ReturnValue(double years) => HasReturnValues && years * Fitted.PerYear > 1 ? Distribution.UpperQuantile(1 / (years * Fitted.PerYear)) : null;
+    public double? ReturnValue(double years) =>
+        HasReturnValues && years * Fitted.PerYear > 1 ? Distribution.UpperQuantile(1 / (years * Fitted.PerYear)) : null;
 
     /// <summary>The return period of a value in years; infinite beyond the upper end.</summary>
     public double ReturnPeriod(double value) => 1 / (Distribution.Survival(value) * Fitted.PerYear);

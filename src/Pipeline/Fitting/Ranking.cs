@@ -18,20 +18,44 @@ internal sealed record Ranking(FitOutcome Fit, Margin Margin, double TailError, 
     public double? Aic { get; private init; }
 
     public static Ranking[] Of(IReadOnlyList<FitOutcome> fits) =>
-    [
-        .. (from fit in fits
-            let margin = fit.Fitted.Margin
-            let own = fit.OnFitted
-            where margin is not null && own is not null
-            select new Ranking(fit, margin, Error(own, margin), fit.OnHoldout is null ? null : Error(fit.OnHoldout, margin)))
-            .GroupBy(each => (each.Margin.Variable.Name, each.Margin.Counts)).SelectMany(peers => peers.Select(each => each with
-            {
-                TailRank = 1 + peers.Count(other => other.TailError < each.TailError),
-                HoldoutRank = each.HoldoutError is null ? null : 1 + peers.Count(other => other.HoldoutError < each.HoldoutError),
-                Aic = each.Maximised is { } own && peers.Count(other => other.Maximised is not null && other.Margin.Fitted.Sample.Values.SequenceEqual(each.Margin.Fitted.Sample.Values)) > 1
-                    ? 2 * own - 2 * each.Fit.LogLikelihood : null,
-            }).OrderBy(each => each.TailRank)),
-    ];
+        [
+            .. (
+                from fit in fits
+                let margin = fit.Fitted.Margin
+                let own = fit.OnFitted
+                where margin is not null && own is not null
+                select new Ranking(
+                    fit,
+                    margin,
+                    Error(own, margin),
+                    fit.OnHoldout is null ? null : Error(fit.OnHoldout, margin)
+                )
+            )
+                .GroupBy(each => (each.Margin.Variable.Name, each.Margin.Counts))
+                .SelectMany(peers =>
+                    peers
+                        .Select(each =>
+                            each with
+                            {
+                                TailRank = 1 + peers.Count(other => other.TailError < each.TailError),
+                                HoldoutRank = each.HoldoutError is null
+                                    ? null
+                                    : 1 + peers.Count(other => other.HoldoutError < each.HoldoutError),
+                                Aic =
+                                    each.Maximised is { } own
+                                    && peers.Count(other =>
+                                        other.Maximised is not null
+                                        && other.Margin.Fitted.Sample.Values.SequenceEqual(
+                                            each.Margin.Fitted.Sample.Values
+                                        )
+                                    ) > 1
+                                        ? 2 * own - 2 * each.Fit.LogLikelihood
+                                        : null,
+                            }
+                        )
+                        .OrderBy(each => each.TailRank)
+                ),
+        ];
 
     public static IEnumerable<Notice> Disagreements(IReadOnlyList<FitOutcome> fits) =>
         from fit in fits
@@ -40,11 +64,22 @@ internal sealed record Ranking(FitOutcome Fit, Margin Margin, double TailError, 
         let years = peers.Max(each => each.Value.Years)
         let sorted = peers.Where(each => each.Value.Years == years).OrderBy(each => each.Value.Value).ToArray()
         where sorted[0].Value.Value > 0 && sorted[^1].Value.Value > WideRatio * sorted[0].Value.Value
-        select new Notice("models-disagree", $"the {Show.Number(years)}-year {peers.Key} runs from {sorted[0].Variable?.Format(sorted[0].Value.Value)} (fit {Show.Quote(sorted[0].Name)}) "
-            + $"to {sorted[^1].Variable?.Format(sorted[^1].Value.Value)} (fit {Show.Quote(sorted[^1].Name)}). The choice of model is itself a large uncertainty, which no bootstrap interval includes.");
+        select new Notice(
+            "models-disagree",
+            $"the {Show.Number(years)}-year {peers.Key} runs from {sorted[0].Variable?.Format(sorted[0].Value.Value)} (fit {Show.Quote(sorted[0].Name)}) "
+                + $"to {sorted[^1].Variable?.Format(sorted[^1].Value.Value)} (fit {Show.Quote(sorted[^1].Name)}). The choice of model is itself a large uncertainty, which no bootstrap interval includes."
+        );
 
     /// <summary>The number of parameters over which the likelihood was maximised; null if it was not.</summary>
-    private int? Maximised => Fit.Fitted is FittedFamily { Estimation: var estimation } && estimation.Estimator.Name == MaximumLikelihood.Key && Fit.LogLikelihood is not null ? estimation.FreeCount : null;
+    private int? Maximised =>
+        Fit.Fitted is FittedFamily { Estimation: var estimation }
+        && estimation.Estimator.Name == MaximumLikelihood.Key
+        && Fit.LogLikelihood is not null
+            ? estimation.FreeCount
+            : null;
 
-    private static double Error(Assessment assessment, Margin margin) => margin.Counts == Counting.States ? assessment.MaeVeryTail ?? assessment.MaeTail ?? assessment.Mae : assessment.Mae;
+    private static double Error(Assessment assessment, Margin margin) =>
+        margin.Counts == Counting.States
+            ? assessment.MaeVeryTail ?? assessment.MaeTail ?? assessment.Mae
+            : assessment.Mae;
 }

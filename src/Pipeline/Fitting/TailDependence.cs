@@ -13,15 +13,19 @@ internal sealed record TailDependence(double Exceedance, double Chi, double ChiB
     {
         // A state exceeds both levels if the lower of its two ranks does.
         var lower = new double[first.Length];
-        foreach (var (rank, row) in Sorting.Sort(first).Rows.Index()) lower[row] = rank;
-        foreach (var (rank, row) in Sorting.Sort(second).Rows.Index()) lower[row] = Math.Min(lower[row], rank);
+        foreach (var (rank, row) in Sorting.Sort(first).Rows.Index())
+            lower[row] = rank;
+        foreach (var (rank, row) in Sorting.Sort(second).Rows.Index())
+            lower[row] = Math.Min(lower[row], rank);
         var ranks = Sample.Of(lower);
         return
         [
-            .. from above in Kernels.Evenly(Math.Log(first.Length / 2), Math.Log(FewestAbove), 16).Select(log => Math.Round(Math.Exp(log)))
-               let q = above / first.Length
-               let p = (double)(first.Length - ranks.CountUpTo(first.Length - above - 1)) / first.Length
-               select new TailDependence(q, p / q, p > 0 ? 2 * Math.Log(q) / Math.Log(p) - 1 : double.NaN),
+            .. from above in Kernels
+                .Evenly(Math.Log(first.Length / 2), Math.Log(FewestAbove), 16)
+                .Select(log => Math.Round(Math.Exp(log)))
+            let q = above / first.Length
+            let p = (double)(first.Length - ranks.CountUpTo(first.Length - above - 1)) / first.Length
+            select new TailDependence(q, p / q, p > 0 ? 2 * Math.Log(q) / Math.Log(p) - 1 : double.NaN),
         ];
     }
 }

@@ -7,7 +7,11 @@ public static class Analysis
     /// <param name="pipeline">The path of the YAML file.</param>
     /// <param name="set">Overrides in the form of <c>--set</c>, such as <c>load.path=other.csv</c>.</param>
     /// <param name="cancellation">Stops the run with an <see cref="OperationCanceledException"/>.</param>
-    public static Fin<Results> Run(string pipeline, IEnumerable<string>? set = null, CancellationToken cancellation = default) =>
+    public static Fin<Results> Run(
+        string pipeline,
+        IEnumerable<string>? set = null,
+        CancellationToken cancellation = default
+    ) =>
         from plan in PipelineFile.Read(pipeline, set ?? [], [])
         from study in Runner.Run(plan, new Work(0, Environment.ProcessorCount, Cancellation: cancellation))
         select new Results(study);
@@ -17,15 +21,27 @@ public static class Analysis
     /// <param name="family">The family's name, such as <c>exponentiated-weibull</c>.</param>
     /// <param name="settings">Further keys of a fit as YAML, such as <c>{estimator: mle, fixed: {delta: 5}}</c>.</param>
     /// <param name="catalog">The plugins to use; those that the program references by default.</param>
-    public static Fin<FitResult> Fit(ReadOnlySpan<double> values, string family, string settings = "", Catalog? catalog = null)
+    public static Fin<FitResult> Fit(
+        ReadOnlySpan<double> values,
+        string family,
+        string settings = "",
+        Catalog? catalog = null
+    )
     {
-        if (values.ContainsAny(double.PositiveInfinity, double.NegativeInfinity)) return Problem.Input("bad-number", "a value is infinite.", "Mark a missing value with NaN.");
+        if (values.ContainsAny(double.PositiveInfinity, double.NegativeInfinity))
+            return Problem.Input("bad-number", "a value is infinite.", "Mark a missing value with NaN.");
         var variable = new Variable("the sample", "", Quantity.Other, values.ToArray());
-        return
-            from plugins in catalog ?? Catalog.Load()
+        return from plugins in catalog ?? Catalog.Load()
             from written in Yaml.Parse(settings, nameof(settings))
-            let type = SwitchType.On("model", "", plugins.Families.Select(each => each.Name), (name, key) => FitSettings.Type(plugins, plugins.Family(name), key))
-            from resolved in new Scope(written, []).Resolve(type, written.Kind is SettingKind.Map or SettingKind.Unset ? written.With("model", Setting.Scalar(new(nameof(family)), family)) : written)
+            let type = SwitchType.On("model", "", plugins.Families.Select(each => each.Name), (name, key) =>
+                FitSettings.Type(plugins, plugins.Family(name), key)
+            )
+            from resolved in new Scope(written, []).Resolve(
+                type,
+                written.Kind is SettingKind.Map or SettingKind.Unset
+                    ? written.With("model", Setting.Scalar(new(nameof(family)), family))
+                    : written
+            )
             let estimation = Estimation.Of(resolved, plugins)
             from fit in Runner.Guarded(plugins, () => estimation.Fit(variable.Sample, variable))
             select new FitResult(estimation.Named(fit.Parameters), fit.Distribution, [], fit.Warnings);

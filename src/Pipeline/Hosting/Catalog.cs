@@ -13,7 +13,11 @@ public sealed class Catalog
     {
         Plugins = plugins;
         Families = [.. Parts<Family>().OrderBy(family => family.Name, StringComparer.Ordinal)];
-        Models = [.. Families.Select(family => new FamilyModel(family)), .. Parts<Model>().OrderBy(model => model.Name, StringComparer.Ordinal)];
+        Models =
+        [
+            .. Families.Select(family => new FamilyModel(family)),
+            .. Parts<Model>().OrderBy(model => model.Name, StringComparer.Ordinal),
+        ];
         ContourMethods = [.. Parts<ContourMethod>().OrderBy(method => method.Name, StringComparer.Ordinal)];
         models = Models.ToDictionary(model => model.Name);
     }
@@ -33,17 +37,22 @@ public sealed class Catalog
     /// <summary>Loads the Metocean packages that the program references, and the plugins in these files or folders.</summary>
     public static Fin<Catalog> Load(params string[] plugins) => Load(plugins.Select(path => (path, (Place?)null)));
 
-    internal static Fin<Catalog> Load(IEnumerable<(string Path, Place? Place)> plugins) => !plugins.Any() ? Bundled.Value :
-        from bundled in Bundled.Value
-        from more in PluginLoader.From(plugins, bundled.Plugins)
-        from catalog in Of([.. bundled.Plugins, .. more])
-        select catalog;
+    internal static Fin<Catalog> Load(IEnumerable<(string Path, Place? Place)> plugins) =>
+        !plugins.Any()
+            ? Bundled.Value
+            : from bundled in Bundled.Value
+            from more in PluginLoader.From(plugins, bundled.Plugins)
+            from catalog in Of([.. bundled.Plugins, .. more])
+            select catalog;
 
     /// <summary>This catalog with the plugin that an assembly is, unless it is already there.</summary>
     internal Fin<Catalog> With(Assembly assembly) =>
-        Plugins.Any(plugin => plugin.Assembly == assembly) ? this : PluginLoader.Compose(assembly, null).Bind(plugin => Of([.. Plugins, plugin]));
+        Plugins.Any(plugin => plugin.Assembly == assembly)
+            ? this
+            : PluginLoader.Compose(assembly, null).Bind(plugin => Of([.. Plugins, plugin]));
 
-    internal static Fin<Catalog> Of(IReadOnlyList<Plugin> plugins) => NameClashes.In(plugins).ToArray() is { Length: > 0 } clashes ? Problem.All(clashes) : new Catalog(plugins);
+    internal static Fin<Catalog> Of(IReadOnlyList<Plugin> plugins) =>
+        NameClashes.In(plugins).ToArray() is { Length: > 0 } clashes ? Problem.All(clashes) : new Catalog(plugins);
 
     internal Model Model(string name) => models[name];
 
@@ -53,15 +62,25 @@ public sealed class Catalog
 
     /// <summary>A family's estimators with its default first. One written for the family hides a general one of the same name.</summary>
     internal IReadOnlyList<Estimator> Estimators(Family family) =>
-    [
-        .. Parts<Estimator>().Where(estimator => estimator.Families.Count == 0 || estimator.Families.Contains(family.Name))
-            .OrderBy(estimator => estimator.Families.Count == 0).DistinctBy(estimator => estimator.Name)
-            .OrderBy(estimator => estimator.Name != family.DefaultEstimator).ThenBy(estimator => estimator.Name, StringComparer.Ordinal),
-    ];
+        [
+            .. Parts<Estimator>()
+                .Where(estimator => estimator.Families.Count == 0 || estimator.Families.Contains(family.Name))
+                .OrderBy(estimator => estimator.Families.Count == 0)
+                .DistinctBy(estimator => estimator.Name)
+                .OrderBy(estimator => estimator.Name != family.DefaultEstimator)
+                .ThenBy(estimator => estimator.Name, StringComparer.Ordinal),
+        ];
 
     /// <summary>The type of one entry under <c>fit:</c>.</summary>
-    internal OptionType FitType() => SwitchType.On("model", "The model to fit.", Models.Select(model => model.Name), (name, key) => Model(name).Type(this, key),
-        new OptionInfo("variable", OptionType.Variable, ""), new OptionInfo("variables", OptionType.ListOf(OptionType.Variable), ""));
+    internal OptionType FitType() =>
+        SwitchType.On(
+            "model",
+            "The model to fit.",
+            Models.Select(model => model.Name),
+            (name, key) => Model(name).Type(this, key),
+            new OptionInfo("variable", OptionType.Variable, ""),
+            new OptionInfo("variables", OptionType.ListOf(OptionType.Variable), "")
+        );
 
     private IEnumerable<T> Parts<T>() => Plugins.SelectMany(plugin => plugin.Parts).OfType<T>();
 }
@@ -71,7 +90,9 @@ internal sealed record Plugin(Assembly Assembly, IReadOnlyList<object> Parts, Pl
 {
     public string Name => Assembly.GetName().Name ?? "";
 
-    public string Version => Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion.Split('+')[0] ?? $"{Assembly.GetName().Version}";
+    public string Version =>
+        Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion.Split('+')[0]
+        ?? $"{Assembly.GetName().Version}";
 
     /// <summary>The hash of a plugin that does not come with Metocean, whose version number may not follow its code.</summary>
     public string? Sha256 { get; init; }

@@ -52,10 +52,18 @@ internal sealed class Runner(Plan plan, Work work) : IHostedService
 
     public static Problem Crash(Exception failure, Catalog? catalog)
     {
-        var assemblies = new StackTrace(failure).GetFrames().Select(frame => frame.GetMethod()?.Module.Assembly).ToArray();
-        var culprit = catalog?.Plugins.FirstOrDefault(plugin => plugin.Sha256 is not null && assemblies.Contains(plugin.Assembly));
-        var problem = Problem.Analysis("crash", $"{(culprit is null ? "Metocean" : $"the plugin {culprit.Name}")} failed: {Show.Plain(failure.Message).TrimEnd('.')}.",
-            $"Run with --verbose for the stack trace, and report it to {(culprit is null ? "the Metocean project" : "the plugin's author")}.");
+        var assemblies = new StackTrace(failure)
+            .GetFrames()
+            .Select(frame => frame.GetMethod()?.Module.Assembly)
+            .ToArray();
+        var culprit = catalog?.Plugins.FirstOrDefault(plugin =>
+            plugin.Sha256 is not null && assemblies.Contains(plugin.Assembly)
+        );
+        var problem = Problem.Analysis(
+            "crash",
+            $"{(culprit is null ? "Metocean" : $"the plugin {culprit.Name}")} failed: {Show.Plain(failure.Message).TrimEnd('.')}.",
+            $"Run with --verbose for the stack trace, and report it to {(culprit is null ? "the Metocean project" : "the plugin's author")}."
+        );
         return problem with { Trace = failure.ToString() };
     }
 

@@ -4,7 +4,12 @@ using System.Runtime.ExceptionServices;
 namespace Metocean.Pipeline;
 
 /// <summary>How a piece of the analysis may use the machine. Its results do not depend on the number of threads.</summary>
-internal sealed record Work(int Seed, int Threads = 1, Action<string, double>? Progress = null, CancellationToken Cancellation = default)
+internal sealed record Work(
+    int Seed,
+    int Threads = 1,
+    Action<string, double>? Progress = null,
+    CancellationToken Cancellation = default
+)
 {
     /// <summary>The same, with a seed of its own.</summary>
     public Work For(string name) => this with { Seed = Draws.Seed(Seed, name) };
@@ -25,21 +30,28 @@ internal sealed record Work(int Seed, int Threads = 1, Action<string, double>? P
     public T[] Map<T>(string? label, int count, Func<int, Work, T> compute)
     {
         var results = new T[count];
-        int next = -1, done = 0;
+        int next = -1,
+            done = 0;
         void Drain()
         {
-            for (int i; (i = Interlocked.Increment(ref next)) < count;)
+            for (int i; (i = Interlocked.Increment(ref next)) < count; )
             {
                 Cancellation.ThrowIfCancellationRequested();
-                results[i] = compute(i, new Work(Draws.Seed(Seed, i.ToString(CultureInfo.InvariantCulture)), Cancellation: Cancellation));
-                if (label is not null) Progress?.Invoke(label, (double)Interlocked.Increment(ref done) / count);
+                results[i] = compute(
+                    i,
+                    new Work(Draws.Seed(Seed, i.ToString(CultureInfo.InvariantCulture)), Cancellation: Cancellation)
+                );
+                if (label is not null)
+                    Progress?.Invoke(label, (double)Interlocked.Increment(ref done) / count);
             }
         }
         var workers = Math.Min(Threads, count);
         try
         {
-            if (workers <= 1) Drain();
-            else Parallel.For(0, workers, _ => Drain());
+            if (workers <= 1)
+                Drain();
+            else
+                Parallel.For(0, workers, _ => Drain());
         }
         catch (AggregateException failure)
         {

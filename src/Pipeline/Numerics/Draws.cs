@@ -19,7 +19,8 @@ internal sealed class Draws(int seed)
     {
         var hash = unchecked((2166136261 ^ (uint)seed) * 16777619);
         hash ^= hash >> 15;
-        foreach (var letter in name) hash = unchecked((hash ^ letter) * 16777619);
+        foreach (var letter in name)
+            hash = unchecked((hash ^ letter) * 16777619);
         return unchecked((int)(hash ^ (hash >> 13)));
     }
 }

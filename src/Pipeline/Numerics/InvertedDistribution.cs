@@ -8,9 +8,16 @@ internal abstract class InvertedDistribution : Distribution
 
     protected virtual double UpperEnd => double.PositiveInfinity;
 
-    public sealed override double Quantile(double p) => p <= 0 ? 0 : p > 0.5 ? UpperQuantile(1 - p) : Solve(x => Math.Log(Cdf(x) / p));
+    public sealed override double Quantile(double p) =>
+        p <= 0 ? 0
+        : p > 0.5 ? UpperQuantile(1 - p)
+        : Solve(x => Math.Log(Cdf(x) / p));
 
-    public sealed override double UpperQuantile(double q) => q <= 0 ? UpperEnd : q > 0.5 ? Quantile(1 - q) : Solve(x => -Math.Log(Survival(x) / q));
+    public sealed override double UpperQuantile(double q) =>
+        q <= 0 ? UpperEnd
+        : q > 0.5 ? Quantile(1 - q)
+        : Solve(x => -Math.Log(Survival(x) / q));
 
-    private double Solve(Func<double, double> excess) => Math.Min(UpperEnd, Math.Exp(Roots.Increasing(log => excess(Math.Exp(log)), Math.Log(Typical), 0.25)));
+    private double Solve(Func<double, double> excess) =>
+        Math.Min(UpperEnd, Math.Exp(Roots.Increasing(log => excess(Math.Exp(log)), Math.Log(Typical), 0.25)));
 }

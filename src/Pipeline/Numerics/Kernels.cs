@@ -6,35 +6,46 @@ internal static class Kernels
     public static double Mean(ReadOnlySpan<double> values)
     {
         var sum = 0.0;
-        foreach (var x in values) sum += x;
+        foreach (var x in values)
+            sum += x;
         return sum / values.Length;
     }
 
     public static double StandardDeviation(ReadOnlySpan<double> values)
     {
-        double mean = Mean(values), sum = 0;
-        foreach (var x in values) sum += (x - mean) * (x - mean);
+        double mean = Mean(values),
+            sum = 0;
+        foreach (var x in values)
+            sum += (x - mean) * (x - mean);
         return Math.Sqrt(sum / (values.Length - 1));
     }
 
     /// <summary>The sample's own third standardised moment.</summary>
     public static double Skewness(ReadOnlySpan<double> values)
     {
-        double mean = Mean(values), second = 0, third = 0;
-        foreach (var x in values) (second, third) = (second + (x - mean) * (x - mean), third + (x - mean) * (x - mean) * (x - mean));
+        double mean = Mean(values),
+            second = 0,
+            third = 0;
+        foreach (var x in values)
+            (second, third) = (second + (x - mean) * (x - mean), third + (x - mean) * (x - mean) * (x - mean));
         return third / values.Length / Math.Pow(second / values.Length, 1.5);
     }
 
     /// <summary>The count, range and mean of the values that are not NaN.</summary>
     public static (int Count, double Min, double Mean, double Max) Summary(ReadOnlySpan<double> values)
     {
-        double min = double.PositiveInfinity, max = double.NegativeInfinity, sum = 0;
+        double min = double.PositiveInfinity,
+            max = double.NegativeInfinity,
+            sum = 0;
         var count = 0;
         foreach (var x in values)
         {
-            if (double.IsNaN(x)) continue;
-            if (x < min) min = x;
-            if (x > max) max = x;
+            if (double.IsNaN(x))
+                continue;
+            if (x < min)
+                min = x;
+            if (x > max)
+                max = x;
             sum += x;
             count++;
         }
@@ -45,7 +56,8 @@ internal static class Kernels
     {
         var count = 0;
         foreach (var x in values)
-            if (!double.IsNaN(x)) count++;
+            if (!double.IsNaN(x))
+                count++;
         return count;
     }
 
@@ -54,19 +66,23 @@ internal static class Kernels
         var kept = GC.AllocateUninitializedArray<double>(CountValid(values));
         var at = 0;
         foreach (var x in values)
-            if (!double.IsNaN(x)) kept[at++] = x;
+            if (!double.IsNaN(x))
+                kept[at++] = x;
         return kept;
     }
 
     /// <summary>The number of sorted values at or below <paramref name="x"/>.</summary>
     public static int CountUpTo(ReadOnlySpan<double> sorted, double x)
     {
-        int low = 0, high = sorted.Length;
+        int low = 0,
+            high = sorted.Length;
         while (low < high)
         {
             var middle = (low + high) >>> 1;
-            if (sorted[middle] <= x) low = middle + 1;
-            else high = middle;
+            if (sorted[middle] <= x)
+                low = middle + 1;
+            else
+                high = middle;
         }
         return low;
     }
@@ -75,36 +91,44 @@ internal static class Kernels
     public static double Interpolate(ReadOnlySpan<double> xs, ReadOnlySpan<double> ys, double x)
     {
         var i = CountUpTo(xs, x);
-        return i == 0 ? ys[0] : i == xs.Length ? ys[^1] : ys[i - 1] + (x - xs[i - 1]) / (xs[i] - xs[i - 1]) * (ys[i] - ys[i - 1]);
+        return i == 0 ? ys[0]
+            : i == xs.Length ? ys[^1]
+            : ys[i - 1] + (x - xs[i - 1]) / (xs[i] - xs[i - 1]) * (ys[i] - ys[i - 1]);
     }
 
     public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
     {
         var sum = 0.0;
-        for (var i = 0; i < a.Length; i++) sum += a[i] * b[i];
+        for (var i = 0; i < a.Length; i++)
+            sum += a[i] * b[i];
         return sum;
     }
 
     public static void AddScaled(Span<double> sum, ReadOnlySpan<double> values, double factor)
     {
-        for (var i = 0; i < sum.Length; i++) sum[i] += factor * values[i];
+        for (var i = 0; i < sum.Length; i++)
+            sum[i] += factor * values[i];
     }
 
     public static double[] Generate(int count, Func<int, double> value)
     {
         var values = new double[count];
-        for (var i = 0; i < count; i++) values[i] = value(i);
+        for (var i = 0; i < count; i++)
+            values[i] = value(i);
         return values;
     }
 
-    public static double[] Map(double[] values, Func<double, double> map) => Generate(values.Length, i => map(values[i]));
+    public static double[] Map(double[] values, Func<double, double> map) =>
+        Generate(values.Length, i => map(values[i]));
 
-    public static double[] Evenly(double from, double to, int count) => Generate(count, i => from + (to - from) * i / (count - 1));
+    public static double[] Evenly(double from, double to, int count) =>
+        Generate(count, i => from + (to - from) * i / (count - 1));
 
     public static T[] Pick<T>(T[] values, ReadOnlySpan<int> rows)
     {
         var picked = GC.AllocateUninitializedArray<T>(rows.Length);
-        for (var i = 0; i < rows.Length; i++) picked[i] = values[rows[i]];
+        for (var i = 0; i < rows.Length; i++)
+            picked[i] = values[rows[i]];
         return picked;
     }
 
@@ -114,10 +138,12 @@ internal static class Kernels
         var rows = GC.AllocateUninitializedArray<int>(count);
         var kept = 0;
         for (var i = 0; i < count; i++)
-            if (test(i)) rows[kept++] = i;
+            if (test(i))
+                rows[kept++] = i;
         return kept == count ? rows : rows[..kept];
     }
 
     /// <summary>The remainder in [0, period).</summary>
-    public static double Wrap(double x, double period) => x - period * Math.Floor(x / period) is var rest && rest >= period ? 0 : rest;
+    public static double Wrap(double x, double period) =>
+        x - period * Math.Floor(x / period) is var rest && rest >= period ? 0 : rest;
 }

@@ -20,11 +20,18 @@ internal sealed record Box(double[] Lower, double[] Upper)
 internal static class Newton
 {
     /// <summary>Minimises a function whose values are of order one. Outside its domain it may be infinite or NaN.</summary>
-    public static Optimum Minimize(Func<double[], Local> function, double[] start, Box box, double tolerance = 1e-12, int iterations = 500)
+    public static Optimum Minimize(
+        Func<double[], Local> function,
+        double[] start,
+        Box box,
+        double tolerance = 1e-12,
+        int iterations = 500
+    )
     {
         var x = box.Clamp(start);
         var here = function(x);
-        if (!double.IsFinite(here.Value)) return new(x, here.Value, false);
+        if (!double.IsFinite(here.Value))
+            return new(x, here.Value, false);
         var damping = 0.0;
         for (var iteration = 0; iteration < iterations && damping < 1e12; iteration++)
         {
@@ -34,8 +41,13 @@ internal static class Newton
                 var last = box.Clamp(Add(x, full));
                 return new(IsSmall(full, x) ? last : x, here.Value, true);
             }
-            if (Step(here, x, box, damping) is { } step && box.Clamp(Add(x, step)) is var next && function(next) is var there
-                && there.Value < here.Value && double.IsFinite(there.Value))
+            if (
+                Step(here, x, box, damping) is { } step
+                && box.Clamp(Add(x, step)) is var next
+                && function(next) is var there
+                && there.Value < here.Value
+                && double.IsFinite(there.Value)
+            )
             {
                 (x, here) = (next, there);
                 damping = damping < 1e-10 ? 0 : damping / 5;
@@ -49,7 +61,8 @@ internal static class Newton
         return new(x, here.Value, Step(here, x, box, 1e-5) is { } rest && Gain(here, rest) < Math.Max(1e-8, tolerance));
     }
 
-    private static bool IsSmall(double[] step, double[] x) => Enumerable.Range(0, x.Length).All(i => Math.Abs(step[i]) < 1e-3 * (1 + Math.Abs(x[i])));
+    private static bool IsSmall(double[] step, double[] x) =>
+        Enumerable.Range(0, x.Length).All(i => Math.Abs(step[i]) < 1e-3 * (1 + Math.Abs(x[i])));
 
     private static double[] Add(double[] x, double[] step) => Kernels.Generate(x.Length, i => x[i] + step[i]);
 
@@ -59,8 +72,11 @@ internal static class Newton
     private static double[]? Step(Local here, double[] x, Box box, double damping)
     {
         bool Blocked(int i, double move) => move < 0 ? x[i] <= box.Lower[i] : move > 0 && x[i] >= box.Upper[i];
-        var free = Kernels.Where(x.Length, i => !box.IsFixed(i) && !Blocked(i, -here.Gradient[i])
-            && (here.Gradient[i] != 0 || here.Hessian[i * x.Length + i] != 0));
+        var free = Kernels.Where(x.Length, i =>
+            !box.IsFixed(i)
+            && !Blocked(i, -here.Gradient[i])
+            && (here.Gradient[i] != 0 || here.Hessian[i * x.Length + i] != 0)
+        );
         while (true)
         {
             var size = free.Length;
@@ -68,18 +84,23 @@ internal static class Newton
             var move = new double[size];
             for (var i = 0; i < size; i++)
             {
-                for (var j = 0; j <= i; j++) matrix[i * size + j] = here.Hessian[free[i] * x.Length + free[j]];
+                for (var j = 0; j <= i; j++)
+                    matrix[i * size + j] = here.Hessian[free[i] * x.Length + free[j]];
                 matrix[i * size + i] += damping * (Math.Abs(matrix[i * size + i]) + 1e-9);
                 move[i] = -here.Gradient[free[i]];
             }
-            if (!Cholesky.Factor(matrix, size)) return null;
+            if (!Cholesky.Factor(matrix, size))
+                return null;
             Cholesky.Solve(matrix, move);
             var step = new double[x.Length];
-            for (var i = 0; i < size; i++) step[free[i]] = move[i];
-            if (!Array.TrueForAll(step, double.IsFinite)) return null;
+            for (var i = 0; i < size; i++)
+                step[free[i]] = move[i];
+            if (!Array.TrueForAll(step, double.IsFinite))
+                return null;
             // A coordinate on a bound that the joint step would push through is held too.
             var still = Array.FindAll(free, i => !Blocked(i, step[i]));
-            if (still.Length == size) return step;
+            if (still.Length == size)
+                return step;
             free = still;
         }
     }

@@ -7,12 +7,15 @@ internal sealed record Weighted(double[] Values, double[] Counts, double Total)
     {
         var size = 0;
         for (var i = 0; i < sorted.Length; i++)
-            if (i == 0 || sorted[i] != sorted[i - 1]) size++;
-        double[] values = new double[size], counts = new double[size];
+            if (i == 0 || sorted[i] != sorted[i - 1])
+                size++;
+        double[] values = new double[size],
+            counts = new double[size];
         var at = -1;
         for (var i = 0; i < sorted.Length; i++)
         {
-            if (i == 0 || sorted[i] != sorted[i - 1]) values[++at] = sorted[i];
+            if (i == 0 || sorted[i] != sorted[i - 1])
+                values[++at] = sorted[i];
             counts[at]++;
         }
         return new(values, counts, sorted.Length);
@@ -25,19 +28,21 @@ internal sealed record Weighted(double[] Values, double[] Counts, double Total)
     public Weighted Coarse()
     {
         const int Groups = 200;
-        if (Values.Length <= 2 * Groups) return this;
-        List<double> values = [], counts = [];
+        if (Values.Length <= 2 * Groups)
+            return this;
+        List<double> values = [],
+            counts = [];
         var done = 0.0;
-        for (var i = 0; i < Values.Length;)
+        for (var i = 0; i < Values.Length; )
         {
             var wanted = Math.Min(Total / Groups, 0.2 * Math.Min(done, Total - done));
-            double count = 0, sum = 0;
+            double count = 0,
+                sum = 0;
             do
             {
                 count += Counts[i];
                 sum += Counts[i] * Values[i];
-            }
-            while (++i < Values.Length - 1 && count < wanted);
+            } while (++i < Values.Length - 1 && count < wanted);
             values.Add(count == Counts[i - 1] ? Values[i - 1] : sum / count);
             counts.Add(count);
             done += count;
@@ -48,7 +53,8 @@ internal sealed record Weighted(double[] Values, double[] Counts, double Total)
     public double LogLikelihood(Distribution distribution)
     {
         var sum = 0.0;
-        for (var i = 0; i < Values.Length; i++) sum += Counts[i] * distribution.LogDensity(Values[i]);
+        for (var i = 0; i < Values.Length; i++)
+            sum += Counts[i] * distribution.LogDensity(Values[i]);
         return sum;
     }
 }

@@ -5,21 +5,57 @@ internal sealed record Step(OptionInfo Option, Func<StepRequest, Fin<Stepped>> A
 {
     public static IReadOnlyList<Step> All { get; } =
     [
-        Filters.Missing, Filters.DropMissing, Filters.Range, Filters.Period, Selections.Months, Selections.Sector,
-        SensorFaults.Spikes, SensorFaults.Stuck, Transforms.Resample, Transforms.Convert, Transforms.Derive, Transforms.Spread,
+        Filters.Missing,
+        Filters.DropMissing,
+        Filters.Range,
+        Filters.Period,
+        Selections.Months,
+        Selections.Sector,
+        SensorFaults.Spikes,
+        SensorFaults.Stuck,
+        Transforms.Resample,
+        Transforms.Convert,
+        Transforms.Derive,
+        Transforms.Spread,
     ];
 
     /// <summary>The type of <c>preprocess:</c>. A step knows only the variables that exist before it.</summary>
-    public static OptionType ListType { get; } = new ListType(new ScopedType(
-        OptionType.Group([.. All.Select(step => step.Option)]).Where((item, _) => item.Children.Count == 1 ? [] :
-            [item.Mistake("bad-step", "each item of preprocess is one step with its settings.", "Start each step with a dash, as in - range: {hs: [0, 30]}.")]),
-        (item, scope) => scope with { Variables = Names(scope.Root, before: item) }), 0, 1000);
+    public static OptionType ListType { get; } =
+        new ListType(
+            new ScopedType(
+                OptionType
+                    .Group([.. All.Select(step => step.Option)])
+                    .Where(
+                        (item, _) =>
+                            item.Children.Count == 1
+                                ? []
+                                :
+                                [
+                                    item.Mistake(
+                                        "bad-step",
+                                        "each item of preprocess is one step with its settings.",
+                                        "Start each step with a dash, as in - range: {hs: [0, 30]}."
+                                    ),
+                                ]
+                    ),
+                (item, scope) => scope with { Variables = Names(scope.Root, before: item) }
+            ),
+            0,
+            1000
+        );
 
     /// <summary>The variables that a pipeline loads and derives, read before it is checked.</summary>
     public static string[] Names(Setting root, Setting? before = null) =>
-    [
-        .. Load.Names(root["load"]).Union(Layering.Items(root["preprocess"]).TakeWhile(item => item.Children != before?.Children).SelectMany(item => item["derive"].Children).Select(entry => entry.Name)),
-    ];
+        [
+            .. Load.Names(root["load"])
+                .Union(
+                    Layering
+                        .Items(root["preprocess"])
+                        .TakeWhile(item => item.Children != before?.Children)
+                        .SelectMany(item => item["derive"].Children)
+                        .Select(entry => entry.Name)
+                ),
+        ];
 
     /// <summary>False for a step that would make no sense on the later years of the holdout record.</summary>
     public bool AppliesToHoldout { get; init; } = true;

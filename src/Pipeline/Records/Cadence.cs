@@ -10,16 +10,20 @@ internal static class Cadence
         if (columns.All(column => Kernels.CountValid(column) < record.Rows))
         {
             record = record.Keep(Kernels.Where(record.Rows, row =>
-            {
-                foreach (var column in columns)
-                    if (!double.IsNaN(column[row])) return true;
-                return false;
-            }));
+                {
+                    foreach (var column in columns)
+                        if (!double.IsNaN(column[row]))
+                            return true;
+                    return false;
+                }));
         }
-        if (record.Times is not { } times || record.HasGivenLength || record.Share < 1) return record;
+        if (record.Times is not { } times || record.HasGivenLength || record.Share < 1)
+            return record;
         // A handful of stray values says nothing about the step.
         var enough = Math.Min(20, columns.Max(column => Kernels.CountValid(column)));
-        var step = record.Variables.Where(variable => Kernels.CountValid(variable.Data) >= enough).Max(variable => Step(times, variable.Data));
+        var step = record
+            .Variables.Where(variable => Kernels.CountValid(variable.Data) >= enough)
+            .Max(variable => Step(times, variable.Data));
         return step > 0 ? record with { StepHours = step / 3600.0 } : record;
     }
 
@@ -30,25 +34,36 @@ internal static class Cadence
     public static long Step(ReadOnlySpan<long> times, ReadOnlySpan<double> values)
     {
         Dictionary<long, int> votes = [];
-        long previous = long.MinValue, spacing = 0;
+        long previous = long.MinValue,
+            spacing = 0;
         var run = 0;
         for (var i = 0; i <= times.Length; i++)
         {
-            if (i < times.Length && double.IsNaN(values[i])) continue;
-            var next = i == times.Length ? -1 : previous == long.MinValue ? 0 : times[i] - previous;
+            if (i < times.Length && double.IsNaN(values[i]))
+                continue;
+            var next =
+                i == times.Length ? -1
+                : previous == long.MinValue ? 0
+                : times[i] - previous;
             if (next != spacing)
             {
-                if (spacing > 0) votes[Rounded(spacing)] = votes.GetValueOrDefault(Rounded(spacing)) + run;
+                if (spacing > 0)
+                    votes[Rounded(spacing)] = votes.GetValueOrDefault(Rounded(spacing)) + run;
                 (spacing, run) = (next, 0);
             }
             run++;
-            if (i < times.Length) previous = times[i];
+            if (i < times.Length)
+                previous = times[i];
         }
         var best = 0L;
         foreach (var (step, count) in votes)
-            if (best == 0 || count > votes[best] || (count == votes[best] && step < best)) best = step;
+            if (best == 0 || count > votes[best] || (count == votes[best] && step < best))
+                best = step;
         return best;
     }
 
-    public static long Rounded(long seconds) => seconds < 290 ? seconds : seconds < 1650 ? (seconds + 30) / 60 * 60 : (seconds + 150) / 300 * 300;
+    public static long Rounded(long seconds) =>
+        seconds < 290 ? seconds
+        : seconds < 1650 ? (seconds + 30) / 60 * 60
+        : (seconds + 150) / 300 * 300;
 }

@@ -6,32 +6,50 @@ internal static class Ordering
     /// <summary>A clock that is set back once a year repeats far fewer times than this; two stations in one file repeat far more.</summary>
     private const double ToleratedConflicts = 0.01;
 
-    public static OptionInfo Option { get; } = new("duplicates", OptionType.Choice("first", "last", "mean", "max"), "Which value to keep where rows have the same time but differ.");
+    public static OptionInfo Option { get; } =
+        new(
+            "duplicates",
+            OptionType.Choice("first", "last", "mean", "max"),
+            "Which value to keep where rows have the same time but differ."
+        );
 
     public static Fin<(SeaRecord Record, Notice[] Warnings)> Apply(SeaRecord record, Setting rule)
     {
-        if (record.Times is not { } times) return (record, []);
+        if (record.Times is not { } times)
+            return (record, []);
         var repeats = 0;
         for (var i = 1; i < times.Length; i++)
         {
-            if (times[i] < times[i - 1]) return Apply(Sorted(record, times), rule);
-            if (times[i] == times[i - 1]) repeats++;
+            if (times[i] < times[i - 1])
+                return Apply(Sorted(record, times), rule);
+            if (times[i] == times[i - 1])
+                repeats++;
         }
-        if (repeats == 0) return (record, []);
+        if (repeats == 0)
+            return (record, []);
 
         var firsts = Kernels.Where(times.Length, i => i == 0 || times[i] != times[i - 1]);
         var conflicts = new bool[firsts.Length];
         var merged = record with
         {
             Times = Kernels.Pick(times, firsts),
-            Variables = [.. record.Variables.Select(variable => variable.With(Merge(variable, firsts, rule.Text, conflicts)))],
+            Variables =
+            [
+                .. record.Variables.Select(variable => variable.With(Merge(variable, firsts, rule.Text, conflicts))),
+            ],
         };
         var count = conflicts.AsSpan().Count(true);
-        if (count == 0 || rule.IsSet) return (merged, []);
-        var cause = $"rows with the same time differ at {Show.Count(count, "time")}, first at {record.Almanac.Format(times[firsts[Array.IndexOf(conflicts, true)]])}.";
+        if (count == 0 || rule.IsSet)
+            return (merged, []);
+        var cause =
+            $"rows with the same time differ at {Show.Count(count, "time")}, first at {record.Almanac.Format(times[firsts[Array.IndexOf(conflicts, true)]])}.";
         const string Remedy = "Set duplicates: under load to first, last, mean or max.";
         return count > Math.Max(1, ToleratedConflicts * firsts.Length)
-            ? Problem.Input("duplicate-times", cause, $"Check that the file holds one site and that the time of day is read (the key time:). If so: {Remedy}")
+            ? Problem.Input(
+                "duplicate-times",
+                cause,
+                $"Check that the file holds one site and that the time of day is read (the key time:). If so: {Remedy}"
+            )
             : (merged, [new Notice("duplicate-times", $"{cause} The first of each was kept. {Remedy}")]);
     }
 
@@ -43,24 +61,30 @@ internal static class Ordering
         // The sort is not stable, and "first" means first in the file.
         for (int start = 0, end; start < keys.Length; start = end)
         {
-            for (end = start + 1; end < keys.Length && keys[end] == keys[start];) end++;
-            if (end - start > 1) Array.Sort(rows, start, end - start);
+            for (end = start + 1; end < keys.Length && keys[end] == keys[start]; )
+                end++;
+            if (end - start > 1)
+                Array.Sort(rows, start, end - start);
         }
         return (record with { Times = null }).Pick(rows) with { Times = keys };
     }
 
-    private static double[] Merge(Variable variable, int[] firsts, string rule, bool[] conflicts) => Kernels.Generate(firsts.Length, group =>
-    {
-        var values = variable.Data.AsSpan(firsts[group]..(group + 1 < firsts.Length ? firsts[group + 1] : variable.Data.Length));
-        var (count, min, _, max) = Kernels.Summary(values);
-        if (count == 0 || min == max) return count == 0 ? double.NaN : min;
-        conflicts[group] = true;
-        return rule switch
+    private static double[] Merge(Variable variable, int[] firsts, string rule, bool[] conflicts) =>
+        Kernels.Generate(firsts.Length, group =>
         {
-            "max" => max,
-            "mean" => Averages.Of(variable, values),
-            "last" => values[values.LastIndexOfAnyExcept(double.NaN)],
-            _ => values[values.IndexOfAnyExcept(double.NaN)],
-        };
-    });
+            var values = variable.Data.AsSpan(
+                firsts[group]..(group + 1 < firsts.Length ? firsts[group + 1] : variable.Data.Length)
+            );
+            var (count, min, _, max) = Kernels.Summary(values);
+            if (count == 0 || min == max)
+                return count == 0 ? double.NaN : min;
+            conflicts[group] = true;
+            return rule switch
+            {
+                "max" => max,
+                "mean" => Averages.Of(variable, values),
+                "last" => values[values.LastIndexOfAnyExcept(double.NaN)],
+                _ => values[values.IndexOfAnyExcept(double.NaN)],
+            };
+        });
 }

@@ -13,10 +13,16 @@ internal abstract class RecordSource
 }
 
 /// <summary>A grid of numbers, with NaN for a cell that holds none, and the comments around it.</summary>
-internal sealed record NumberFile(IReadOnlyList<(int Line, double[] Values)> Rows, IReadOnlyList<string> Comments, Place Place, SourceFile Source)
+internal sealed record NumberFile(
+    IReadOnlyList<(int Line, double[] Values)> Rows,
+    IReadOnlyList<string> Comments,
+    Place Place,
+    SourceFile Source
+)
 {
     /// <summary>The rest of the comment that starts with a word.</summary>
-    public string? Comment(string word) => Comments.FirstOrDefault(comment => comment.StartsWith(word, StringComparison.Ordinal))?[word.Length..];
+    public string? Comment(string word) =>
+        Comments.FirstOrDefault(comment => comment.StartsWith(word, StringComparison.Ordinal))?[word.Length..];
 }
 
 /// <summary>Rows as the files hold them, in any order and with gaps. The arrays belong to the receiver.</summary>

@@ -53,7 +53,9 @@ public sealed record SeaRecord
     public SeaRecord Complete(IEnumerable<string> names)
     {
         var narrow = this with { Variables = [.. names.Select(name => this[name])] };
-        return narrow.Variables.All(variable => Kernels.CountValid(variable.Data) == Rows) ? narrow : narrow.Keep(RowsWith(names));
+        return narrow.Variables.All(variable => Kernels.CountValid(variable.Data) == Rows)
+            ? narrow
+            : narrow.Keep(RowsWith(names));
     }
 
     /// <summary>The rows in which none of these variables is missing.</summary>
@@ -63,7 +65,8 @@ public sealed record SeaRecord
         return Kernels.Where(Rows, row =>
         {
             foreach (var column in columns)
-                if (double.IsNaN(column[row])) return false;
+                if (double.IsNaN(column[row]))
+                    return false;
             return true;
         });
     }
@@ -77,18 +80,27 @@ public sealed record SeaRecord
     /// <summary>The record with these ascending rows only; the others become gaps.</summary>
     internal SeaRecord Keep(int[] rows) => rows.Length == Rows ? this : Pick(rows);
 
-    internal SeaRecord Pick(int[] rows) => this with
-    {
-        Variables = [.. Variables.Select(variable => variable.With(Kernels.Pick(variable.Data, rows)))],
-        Times = Times is null ? null : Kernels.Pick(Times, rows),
-    };
+    internal SeaRecord Pick(int[] rows) =>
+        this with
+        {
+            Variables = [.. Variables.Select(variable => variable.With(Kernels.Pick(variable.Data, rows)))],
+            Times = Times is null ? null : Kernels.Pick(Times, rows),
+        };
 
     /// <summary>The record with these rows only; the others were observed but are of no interest.</summary>
-    internal SeaRecord Select(int[] rows) => Keep(rows) with { Share = Share * rows.Length / Rows, TimesBeforeSelection = TimesBeforeSelection ?? Times };
+    internal SeaRecord Select(int[] rows) =>
+        Keep(rows) with
+        {
+            Share = Share * rows.Length / Rows,
+            TimesBeforeSelection = TimesBeforeSelection ?? Times,
+        };
 
     /// <summary>The record with one variable replaced or added.</summary>
-    internal SeaRecord With(Variable variable) => this with
-    {
-        Variables = Variables.Any(old => old.Name == variable.Name) ? [.. Variables.Select(old => old.Name == variable.Name ? variable : old)] : [.. Variables, variable],
-    };
+    internal SeaRecord With(Variable variable) =>
+        this with
+        {
+            Variables = Variables.Any(old => old.Name == variable.Name)
+                ? [.. Variables.Select(old => old.Name == variable.Name ? variable : old)]
+                : [.. Variables, variable],
+        };
 }

@@ -8,11 +8,13 @@ internal sealed record SeaState(int Height, int Period, double ToMetres)
 
     public static SeaState? In(IReadOnlyList<Variable> variables)
     {
-        int height = variables.ToList().FindIndex(variable => variable.Quantity == Quantity.WaveHeight), period = variables.ToList().FindIndex(variable => variable.Quantity.IsPeriod());
+        int height = variables.ToList().FindIndex(variable => variable.Quantity == Quantity.WaveHeight),
+            period = variables.ToList().FindIndex(variable => variable.Quantity.IsPeriod());
         return height < 0 || period < 0 ? null : new(height, period, Units.ToBase(variables[height].Unit));
     }
 
-    public double Steepness(double height, double period) => Math.Tau * height * ToMetres / (Special.Gravity * period * period);
+    public double Steepness(double height, double period) =>
+        Math.Tau * height * ToMetres / (Special.Gravity * period * period);
 
     public double HeightAt(double steepness, double period) => steepness / Steepness(1, period);
 }

@@ -15,7 +15,23 @@ internal static class Units
         ("knots", "m/s", 1852 / 3600.0, ["knots", "knot", "kn", "kt", "kts"]),
         ("mph", "m/s", 0.44704, ["mph"]),
         ("ft/s", "m/s", 0.3048, ["ft/s"]),
-        ("deg", "deg", 1, ["deg", "degt", "degn", "degree", "degrees", "°", "degreetrue", "degreestrue", "degree_true", "degrees_true"]),
+        (
+            "deg",
+            "deg",
+            1,
+            [
+                "deg",
+                "degt",
+                "degn",
+                "degree",
+                "degrees",
+                "°",
+                "degreetrue",
+                "degreestrue",
+                "degree_true",
+                "degrees_true",
+            ]
+        ),
         ("rad", "deg", 180 / Math.PI, ["rad", "radian", "radians"]),
     ];
 
@@ -34,5 +50,7 @@ internal static class Units
     public static string Base(string unit) => Find(unit).Base ?? unit;
 
     private static (string Name, string Base, double Factor, string[] Spellings) Find(string unit) =>
-        Array.Find(Known, known => known.Spellings.Contains(unit.Replace(" ", "", StringComparison.Ordinal).ToLowerInvariant()));
+        Array.Find(Known, known =>
+            known.Spellings.Contains(unit.Replace(" ", "", StringComparison.Ordinal).ToLowerInvariant())
+        );
 }

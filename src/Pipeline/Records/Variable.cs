@@ -33,7 +33,10 @@ public sealed class Variable
     public ReadOnlySpan<double> Values => Data;
 
     /// <summary>The values that are not missing, sorted.</summary>
-    public Sample Sample => source is var (original, resample) ? resampled ??= original.Sample.Repeated(original.Order, resample.Counts) : Sorted().Item1;
+    public Sample Sample =>
+        source is var (original, resample)
+            ? resampled ??= original.Sample.Repeated(original.Order, resample.Counts)
+            : Sorted().Item1;
 
     /// <summary>The name with the unit, for an axis or a heading.</summary>
     public string Label => Unit == "" ? Name : $"{Name} ({Unit})";
@@ -41,10 +44,14 @@ public sealed class Variable
     internal Quantity Quantity { get; }
 
     /// <summary>The label, after what it measures if that is known.</summary>
-    internal string Title => Quantities.Known.FirstOrDefault(known => known.Quantity == Quantity) is { } usual ? $"{usual.Key.Replace('-', ' ')}, {Label}" : Label;
+    internal string Title =>
+        Quantities.Known.FirstOrDefault(known => known.Quantity == Quantity) is { } usual
+            ? $"{usual.Key.Replace('-', ' ')}, {Label}"
+            : Label;
 
     /// <summary>Shared between records, so never written to.</summary>
-    internal double[] Data => data ??= source is var (original, resample) ? Kernels.Pick(original.Data, resample.Rows) : [];
+    internal double[] Data =>
+        data ??= source is var (original, resample) ? Kernels.Pick(original.Data, resample.Rows) : [];
 
     /// <summary>The row of each value of <see cref="Sample"/>.</summary>
     internal int[] Order => Sorted().Item2;
@@ -59,7 +66,8 @@ public sealed class Variable
 
     private Tuple<Sample, int[]> Sorted()
     {
-        if (sorted is not null) return sorted;
+        if (sorted is not null)
+            return sorted;
         var (values, rows) = Sorting.Sort(Data);
         return sorted = new(Sample.OfSorted(values, Edges), rows);
     }

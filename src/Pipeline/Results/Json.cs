@@ -12,18 +12,21 @@ internal static class Json
     {
         JsonObject result = [];
         foreach (var (name, value) in fields)
-            if (value is not null) result[name] = value;
+            if (value is not null)
+                result[name] = value;
         return result;
     }
 
     public static JsonObject Object<T>(IEnumerable<T> items, Func<T, string> name, Func<T, JsonNode?> value)
     {
         JsonObject result = [];
-        foreach (var item in items) result[name(item)] = value(item);
+        foreach (var item in items)
+            result[name(item)] = value(item);
         return result;
     }
 
-    public static JsonObject Numbers(IEnumerable<KeyValuePair<string, double>> numbers) => Object(numbers, pair => pair.Key, pair => pair.Value);
+    public static JsonObject Numbers(IEnumerable<KeyValuePair<string, double>> numbers) =>
+        Object(numbers, pair => pair.Key, pair => pair.Value);
 
     public static JsonArray Array<T>(IEnumerable<T> items, Func<T, JsonNode?> value) => new([.. items.Select(value)]);
 
@@ -31,7 +34,18 @@ internal static class Json
     public static string Text(JsonNode node)
     {
         using var stream = new MemoryStream();
-        using (var writer = new Utf8JsonWriter(stream, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping })) node.WriteTo(writer);
+        using (
+            var writer = new Utf8JsonWriter(
+                stream,
+                new()
+                {
+                    Indented = true,
+                    NewLine = "\n",
+                    Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+                }
+            )
+        )
+            node.WriteTo(writer);
         return Encoding.UTF8.GetString(stream.ToArray()) + "\n";
     }
 }

@@ -8,16 +8,29 @@ internal static class Provenance
     public static string ToolVersion { get; } = new Plugin(typeof(Provenance).Assembly, [], null).Version;
 
     public static JsonObject Of(Study study) =>
-        Of(study.Plan, [.. Inputs("fitted", study.Data.Files), .. Inputs("holdout", study.Holdout?.Files), .. Inputs("response", study.ResponseFiles.Values.Select(file => file.Source))]);
+        Of(
+            study.Plan,
+            [
+                .. Inputs("fitted", study.Data.Files),
+                .. Inputs("holdout", study.Holdout?.Files),
+                .. Inputs("response", study.ResponseFiles.Values.Select(file => file.Source)),
+            ]
+        );
 
-    public static JsonObject Of(Plan plan, JsonArray inputs) => new()
-    {
-        ["tool"] = ToolVersion,
-        ["plugins"] = Json.Array(plan.Catalog.Plugins, plugin => Json.Object(("name", plugin.Name), ("version", plugin.Version), ("sha256", plugin.Sha256))),
-        ["inputs"] = inputs,
-        ["settings"] = plan.Settings.ToJson(),
-    };
+    public static JsonObject Of(Plan plan, JsonArray inputs) =>
+        new()
+        {
+            ["tool"] = ToolVersion,
+            ["plugins"] = Json.Array(plan.Catalog.Plugins, plugin =>
+                Json.Object(("name", plugin.Name), ("version", plugin.Version), ("sha256", plugin.Sha256))
+            ),
+            ["inputs"] = inputs,
+            ["settings"] = plan.Settings.ToJson(),
+        };
 
     private static IEnumerable<JsonObject> Inputs(string role, IEnumerable<SourceFile>? files) =>
-        files?.Select(file => Json.Object(("role", role), ("file", file.Name), ("format", file.Format), ("sha256", file.Sha256))) ?? [];
+        files?.Select(file =>
+            Json.Object(("role", role), ("file", file.Name), ("format", file.Format), ("sha256", file.Sha256))
+        )
+        ?? [];
 }

@@ -8,8 +8,20 @@ public sealed class Results
     internal Results(Study study)
     {
         this.study = study;
-        Fits = study.Fits.ToDictionary(fit => fit.Name, fit => new FitResult(fit.Fitted.Parameters, fit.Fitted.Margin?.Distribution, fit.ReturnValues, fit.Fitted.Warnings));
-        Contours = study.Contours.ToDictionary(set => set.Name, IReadOnlyDictionary<double, Contour> (set) => set.Curves.ToDictionary(curve => curve.Years, curve => curve.Contour));
+        Fits = study.Fits.ToDictionary(
+            fit => fit.Name,
+            fit => new FitResult(
+                fit.Fitted.Parameters,
+                fit.Fitted.Margin?.Distribution,
+                fit.ReturnValues,
+                fit.Fitted.Warnings
+            )
+        );
+        Contours = study.Contours.ToDictionary(
+            set => set.Name,
+            IReadOnlyDictionary<double, Contour> (set) =>
+                set.Curves.ToDictionary(curve => curve.Years, curve => curve.Contour)
+        );
     }
 
     /// <summary>The fits by name.</summary>
@@ -28,7 +40,12 @@ public sealed class Results
 /// <summary>The result of one fit.</summary>
 public sealed class FitResult
 {
-    internal FitResult(IEnumerable<KeyValuePair<string, double>> parameters, Distribution? distribution, IReadOnlyList<ReturnValue> returnValues, IReadOnlyList<Notice> warnings)
+    internal FitResult(
+        IEnumerable<KeyValuePair<string, double>> parameters,
+        Distribution? distribution,
+        IReadOnlyList<ReturnValue> returnValues,
+        IReadOnlyList<Notice> warnings
+    )
     {
         Parameters = parameters.ToDictionary();
         Distribution = distribution;

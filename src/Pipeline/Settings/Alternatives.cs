@@ -3,12 +3,23 @@ using System.Text.Json.Nodes;
 namespace Metocean.Pipeline;
 
 /// <summary>A map in which one key, such as <c>model</c>, decides which others it takes.</summary>
-internal sealed class SwitchType(OptionInfo key, IReadOnlyList<string> names, Func<string, OptionType> rest, IReadOnlyList<OptionInfo> common) : OptionType
+internal sealed class SwitchType(
+    OptionInfo key,
+    IReadOnlyList<string> names,
+    Func<string, OptionType> rest,
+    IReadOnlyList<OptionInfo> common
+) : OptionType
 {
     internal override string Description => $"a map with a {key.Name}";
 
     /// <summary>The type that <paramref name="rest"/> gives for each name, from the name and the deciding key.</summary>
-    public static OptionType On(string name, string summary, IEnumerable<string> names, Func<string, OptionInfo, OptionType> rest, params OptionInfo[] common)
+    public static OptionType On(
+        string name,
+        string summary,
+        IEnumerable<string> names,
+        Func<string, OptionInfo, OptionType> rest,
+        params OptionInfo[] common
+    )
     {
         string[] all = [.. names];
         OptionInfo Key(params string[] choices) => new(name, OptionType.Choice(choices), summary) { IsRequired = true };
@@ -17,25 +28,39 @@ internal sealed class SwitchType(OptionInfo key, IReadOnlyList<string> names, Fu
 
     internal override bool Takes(SettingKind kind) => kind is SettingKind.Map or SettingKind.Unset;
 
-    internal override JsonObject Schema() => new()
-    {
-        ["type"] = new JsonArray("object", "null"),
-        ["properties"] = new GroupType([key]).Schema()["properties"]!.DeepClone(),
-        ["allOf"] = new JsonArray([.. names.Select(name => new JsonObject
+    internal override JsonObject Schema() =>
+        new()
         {
-            ["if"] = new JsonObject { ["properties"] = new JsonObject { [key.Name] = new JsonObject { ["const"] = name } }, ["required"] = new JsonArray(key.Name) },
-            ["then"] = rest(name).Schema(),
-        })]),
-    };
+            ["type"] = new JsonArray("object", "null"),
+            ["properties"] = new GroupType([key]).Schema()["properties"]!.DeepClone(),
+            ["allOf"] = new JsonArray([
+                .. names.Select(name => new JsonObject
+                {
+                    ["if"] = new JsonObject
+                    {
+                        ["properties"] = new JsonObject { [key.Name] = new JsonObject { ["const"] = name } },
+                        ["required"] = new JsonArray(key.Name),
+                    },
+                    ["then"] = rest(name).Schema(),
+                }),
+            ]),
+        };
 
     internal override Setting Check(Setting setting, Scope scope)
     {
-        if (!Takes(setting.Kind)) return Reject(setting, scope, $"Write it as {{{key.Name}: ...}}.");
-        if (names.Contains(setting[key.Name].Text)) return rest(setting[key.Name].Text).Check(setting, scope);
+        if (!Takes(setting.Kind))
+            return Reject(setting, scope, $"Write it as {{{key.Name}: ...}}.");
+        if (names.Contains(setting[key.Name].Text))
+            return rest(setting[key.Name].Text).Check(setting, scope);
         // The other keys cannot be judged without this one, except for those that all cases share and a misspelling of it.
-        bool Judged(Setting entry) => entry.Name == key.Name || common.Any(option => option.Name == entry.Name)
+        bool Judged(Setting entry) =>
+            entry.Name == key.Name
+            || common.Any(option => option.Name == entry.Name)
             || Show.Nearest(entry.Name, [key.Name]).StartsWith("Did", StringComparison.Ordinal);
-        return new GroupType([key, .. common]).Check(setting.With(SettingKind.Map, setting.Children.Where(Judged)), scope);
+        return new GroupType([key, .. common]).Check(
+            setting.With(SettingKind.Map, setting.Children.Where(Judged)),
+            scope
+        );
     }
 }
 
@@ -47,17 +72,20 @@ internal sealed class EitherType(OptionType[] types) : OptionType
 
     internal override bool Takes(SettingKind kind) => types.Any(type => type.Takes(kind));
 
-    internal override JsonObject Schema() => new() { ["anyOf"] = new JsonArray([.. types.Select(type => type.Schema())]) };
+    internal override JsonObject Schema() =>
+        new() { ["anyOf"] = new JsonArray([.. types.Select(type => type.Schema())]) };
 
     internal override Setting Check(Setting setting, Scope scope)
     {
         var candidates = Array.FindAll(types, type => type.Takes(setting.Kind));
-        if (candidates.Length == 1) return candidates[0].Check(setting, scope);
+        if (candidates.Length == 1)
+            return candidates[0].Check(setting, scope);
         foreach (var type in candidates)
         {
             var trial = scope with { Problems = [] };
             var resolved = type.Check(setting, trial);
-            if (trial.Problems.Count == 0) return resolved;
+            if (trial.Problems.Count == 0)
+                return resolved;
         }
         return Reject(setting, scope);
     }
@@ -83,7 +111,8 @@ internal sealed class RuledType(OptionType type, Func<Setting, Scope, IEnumerabl
     {
         var before = scope.Problems.Count;
         var resolved = base.Check(setting, scope);
-        if (scope.Problems.Count == before) scope.Problems.AddRange([.. rule(resolved, scope).Select(problem => problem.At(setting.Place))]);
+        if (scope.Problems.Count == before)
+            scope.Problems.AddRange([.. rule(resolved, scope).Select(problem => problem.At(setting.Place))]);
         return resolved;
     }
 }

@@ -18,9 +18,7 @@ public sealed record OptionInfo(string Name, OptionType Type, string Summary)
 /// <summary>The values that an option takes.</summary>
 public abstract class OptionType
 {
-    private protected OptionType()
-    {
-    }
+    private protected OptionType() { }
 
     /// <summary>Any text.</summary>
     public static OptionType Text { get; } = Scalars.Text("text", (setting, _) => setting);
@@ -35,25 +33,64 @@ public abstract class OptionType
     public static OptionType Variable { get; } = Scalars.Name("variable", scope => scope.Variables);
 
     /// <summary>A finite number above zero.</summary>
-    public static OptionType Positive { get; } = Scalars.Number("a number above 0", x => x > 0 && double.IsFinite(x), () => new() { ["type"] = "number", ["exclusiveMinimum"] = 0 });
+    public static OptionType Positive { get; } =
+        Scalars.Number(
+            "a number above 0",
+            x => x > 0 && double.IsFinite(x),
+            () => new() { ["type"] = "number", ["exclusiveMinimum"] = 0 }
+        );
 
     /// <summary>A number strictly between 0 and 1.</summary>
     public static OptionType Probability { get; } =
-        Scalars.Number("a number between 0 and 1", x => x is > 0 and < 1, () => new() { ["type"] = "number", ["exclusiveMinimum"] = 0, ["exclusiveMaximum"] = 1 });
+        Scalars.Number(
+            "a number between 0 and 1",
+            x => x is > 0 and < 1,
+            () =>
+                new()
+                {
+                    ["type"] = "number",
+                    ["exclusiveMinimum"] = 0,
+                    ["exclusiveMaximum"] = 1,
+                }
+        );
 
     /// <summary>Any finite number.</summary>
-    public static OptionType Number { get; } = Scalars.Number("a number", double.IsFinite, () => new() { ["type"] = "number" });
+    public static OptionType Number { get; } =
+        Scalars.Number("a number", double.IsFinite, () => new() { ["type"] = "number" });
 
     /// <summary>The lowest and highest value, either of which may be <c>.inf</c> with a sign.</summary>
-    internal static OptionType Range { get; } = new ListType(Scalars.Number("a number or .inf", x => !double.IsNaN(x), () => new() { ["type"] = new JsonArray("number", "string") }), 2, 2)
-        .Where((pair, _) => pair.Children[0].Number <= pair.Children[1].Number ? [] : [pair.Mistake("bad-range", "the lower limit is above the upper.", "Write [lowest, highest].")]);
+    internal static OptionType Range { get; } =
+        new ListType(
+            Scalars.Number(
+                "a number or .inf",
+                x => !double.IsNaN(x),
+                () => new() { ["type"] = new JsonArray("number", "string") }
+            ),
+            2,
+            2
+        ).Where(
+            (pair, _) =>
+                pair.Children[0].Number <= pair.Children[1].Number
+                    ? []
+                    : [pair.Mistake("bad-range", "the lower limit is above the upper.", "Write [lowest, highest].")]
+        );
 
     /// <summary>What it takes, in a few words.</summary>
     internal abstract string Description { get; }
 
     /// <summary>A whole number within limits.</summary>
-    public static OptionType Whole(int min, int max) => Scalars.Number($"a whole number from {min} to {max}",
-        x => x >= min && x <= max && x == Math.Floor(x), () => new() { ["type"] = "integer", ["minimum"] = min, ["maximum"] = max });
+    public static OptionType Whole(int min, int max) =>
+        Scalars.Number(
+            $"a whole number from {min} to {max}",
+            x => x >= min && x <= max && x == Math.Floor(x),
+            () =>
+                new()
+                {
+                    ["type"] = "integer",
+                    ["minimum"] = min,
+                    ["maximum"] = max,
+                }
+        );
 
     /// <summary>One of these words.</summary>
     public static OptionType Choice(params string[] words) => Scalars.Choice(words);
@@ -71,8 +108,13 @@ public abstract class OptionType
     internal static OptionType MapOf(OptionType key, OptionType value) => new MapType(key, value);
 
     /// <summary>Several different variables.</summary>
-    internal static OptionType Variables(int min, int max) => new ListType(Variable, min, max).Where((list, _) =>
-        list.Texts.Distinct().Count() == list.Children.Count ? [] : [list.Mistake("duplicate", "a variable is listed twice.", "List each once.")]);
+    internal static OptionType Variables(int min, int max) =>
+        new ListType(Variable, min, max).Where(
+            (list, _) =>
+                list.Texts.Distinct().Count() == list.Children.Count
+                    ? []
+                    : [list.Mistake("duplicate", "a variable is listed twice.", "List each once.")]
+        );
 
     /// <summary>Adds a rule, which is applied once the value has this type.</summary>
     internal OptionType Where(Func<Setting, Scope, IEnumerable<Problem>> rule) => new RuledType(this, rule);
@@ -90,8 +132,20 @@ public abstract class OptionType
 
     private protected Setting Reject(Setting setting, Scope scope, string remedy = "")
     {
-        var found = setting.Kind switch { SettingKind.Scalar => Show.Quote(setting.Text), SettingKind.List => "a list", SettingKind.Map => "a map", _ => "nothing" };
-        scope.Problems.Add(setting.Mistake("bad-value", $"{(setting.Name == "" ? "an item" : Show.Plain(setting.Name))} must be {Description}, but is {found}.", remedy));
+        var found = setting.Kind switch
+        {
+            SettingKind.Scalar => Show.Quote(setting.Text),
+            SettingKind.List => "a list",
+            SettingKind.Map => "a map",
+            _ => "nothing",
+        };
+        scope.Problems.Add(
+            setting.Mistake(
+                "bad-value",
+                $"{(setting.Name == "" ? "an item" : Show.Plain(setting.Name))} must be {Description}, but is {found}.",
+                remedy
+            )
+        );
         return setting;
     }
 }
@@ -106,7 +160,13 @@ internal sealed record Scope(Setting Root, IReadOnlyList<string> Variables)
     {
         var scope = this with { Problems = [] };
         var resolved = type.Check(setting, scope);
-        return scope.Problems.Count == 0 ? resolved : scope.Problems.DistinctBy(p => p.ToString()).OrderBy(p => p.Place?.Line).ThenBy(p => p.Place?.Column).ToSeq();
+        return scope.Problems.Count == 0
+            ? resolved
+            : scope
+                .Problems.DistinctBy(p => p.ToString())
+                .OrderBy(p => p.Place?.Line)
+                .ThenBy(p => p.Place?.Column)
+                .ToSeq();
     }
 
     public Fin<Setting> Resolve(OptionType type, Setting setting) =>

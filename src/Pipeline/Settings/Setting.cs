@@ -18,7 +18,15 @@ public sealed class Setting
 {
     private readonly object? value;
 
-    private Setting(SettingKind kind, Place place, string text, object? value, IReadOnlyList<Setting> children, string name, Place? namePlace)
+    private Setting(
+        SettingKind kind,
+        Place place,
+        string text,
+        object? value,
+        IReadOnlyList<Setting> children,
+        string name,
+        Place? namePlace
+    )
     {
         Kind = kind;
         Place = place;
@@ -42,7 +50,8 @@ public sealed class Setting
     public string Text { get; }
 
     /// <summary>The value of a number, or of a duration in hours.</summary>
-    public double Number => value is double number ? number : throw new InvalidOperationException($"The setting '{Name}' is not a number.");
+    public double Number =>
+        value is double number ? number : throw new InvalidOperationException($"The setting '{Name}' is not a number.");
 
     /// <summary>True for a flag that is set to true.</summary>
     public bool IsTrue => value is true;
@@ -68,41 +77,65 @@ public sealed class Setting
     private string? Shown { get; init; }
 
     /// <summary>The entry with this key; one that is not set if there is none.</summary>
-    public Setting this[string key] => (Kind == SettingKind.Map ? Children.FirstOrDefault(child => child.Name == key) : null) ?? Unset(Place).Named(key, Place);
+    public Setting this[string key] =>
+        (Kind == SettingKind.Map ? Children.FirstOrDefault(child => child.Name == key) : null)
+        ?? Unset(Place).Named(key, Place);
 
     internal static Setting Unset(Place place) => new(SettingKind.Unset, place, "", null, [], "", null);
 
-    internal static Setting Scalar(Place place, string text) => new(SettingKind.Scalar, place, text, null, [], "", null);
+    internal static Setting Scalar(Place place, string text) =>
+        new(SettingKind.Scalar, place, text, null, [], "", null);
 
-    internal static Setting List(Place place, IEnumerable<Setting> items) => new(SettingKind.List, place, "", null, [.. items], "", null);
+    internal static Setting List(Place place, IEnumerable<Setting> items) =>
+        new(SettingKind.List, place, "", null, [.. items], "", null);
 
-    internal static Setting Map(Place place, IEnumerable<Setting> entries) => new(SettingKind.Map, place, "", null, [.. entries], "", null);
+    internal static Setting Map(Place place, IEnumerable<Setting> entries) =>
+        new(SettingKind.Map, place, "", null, [.. entries], "", null);
 
-    internal Setting Named(string name, Place place) => new(Kind, Place, Text, value, Children, name, place) { Shown = Shown };
+    internal Setting Named(string name, Place place) =>
+        new(Kind, Place, Text, value, Children, name, place) { Shown = Shown };
 
-    internal Setting Typed(object? typed, string? shown = null) => new(Kind, Place, Text, typed, Children, Name, NamePlace) { Shown = shown };
+    internal Setting Typed(object? typed, string? shown = null) =>
+        new(Kind, Place, Text, typed, Children, Name, NamePlace) { Shown = shown };
 
-    internal Setting With(SettingKind kind, IEnumerable<Setting> children) => new(kind, Place, "", null, [.. children], Name, NamePlace);
+    internal Setting With(SettingKind kind, IEnumerable<Setting> children) =>
+        new(kind, Place, "", null, [.. children], Name, NamePlace);
 
     /// <summary>This map with one entry replaced or added.</summary>
-    internal Setting With(string key, Setting entry) => With(SettingKind.Map, Children.Any(child => child.Name == key)
-        ? Children.Select(child => child.Name == key ? entry.Named(key, entry.NamePlace) : child)
-        : [.. Children, entry.Named(key, entry.NamePlace)]);
+    internal Setting With(string key, Setting entry) =>
+        With(
+            SettingKind.Map,
+            Children.Any(child => child.Name == key)
+                ? Children.Select(child => child.Name == key ? entry.Named(key, entry.NamePlace) : child)
+                : [.. Children, entry.Named(key, entry.NamePlace)]
+        );
 
     internal Setting Without(params string[] keys) => With(Kind, Children.Where(child => !keys.Contains(child.Name)));
 
     /// <summary>The same value, said to stand elsewhere: a default or a preset has the place of the setting that brought it in.</summary>
-    internal Setting MovedTo(Place place) => new(Kind, place, Text, value, [.. Children.Select(child => child.MovedTo(place))], Name, place) { Shown = Shown };
+    internal Setting MovedTo(Place place) =>
+        new(Kind, place, Text, value, [.. Children.Select(child => child.MovedTo(place))], Name, place)
+        {
+            Shown = Shown,
+        };
 
     /// <summary>A mistake in this setting.</summary>
     internal Problem Mistake(string key, string cause, string remedy) => Problem.Input(key, cause, remedy, Place);
 
-    internal JsonNode? ToJson() => Kind switch
-    {
-        SettingKind.Unset => null,
-        SettingKind.List => new JsonArray([.. Children.Select(child => child.ToJson())]),
-        SettingKind.Map => new JsonObject(Children.Select(child => KeyValuePair.Create(child.Name, child.ToJson()))),
-        _ when Shown is not null => Shown,
-        _ => value switch { double number when double.IsFinite(number) => number, bool flag => flag, _ => Text },
-    };
+    internal JsonNode? ToJson() =>
+        Kind switch
+        {
+            SettingKind.Unset => null,
+            SettingKind.List => new JsonArray([.. Children.Select(child => child.ToJson())]),
+            SettingKind.Map => new JsonObject(
+                Children.Select(child => KeyValuePair.Create(child.Name, child.ToJson()))
+            ),
+            _ when Shown is not null => Shown,
+            _ => value switch
+            {
+                double number when double.IsFinite(number) => number,
+                bool flag => flag,
+                _ => Text,
+            },
+        };
 }

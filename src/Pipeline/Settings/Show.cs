@@ -6,12 +6,16 @@ namespace Metocean.Pipeline;
 internal static class Show
 {
     /// <summary>A number to a few significant digits; whole digits are never rounded away.</summary>
-    public static string Number(double x, int digits = 4) => Math.Abs(x) switch
-    {
-        0 => "0",
-        >= 1e-4 and < 1e7 => x.ToString("0." + new string('#', Math.Max(0, digits - 1 - (int)Math.Floor(Math.Log10(Math.Abs(x))))), CultureInfo.InvariantCulture),
-        _ => x.ToString("0." + new string('#', digits - 1) + "e0", CultureInfo.InvariantCulture),
-    };
+    public static string Number(double x, int digits = 4) =>
+        Math.Abs(x) switch
+        {
+            0 => "0",
+            >= 1e-4 and < 1e7 => x.ToString(
+                "0." + new string('#', Math.Max(0, digits - 1 - (int)Math.Floor(Math.Log10(Math.Abs(x))))),
+                CultureInfo.InvariantCulture
+            ),
+            _ => x.ToString("0." + new string('#', digits - 1) + "e0", CultureInfo.InvariantCulture),
+        };
 
     public static string Exact(double x) => x.ToString("R", CultureInfo.InvariantCulture);
 
@@ -24,7 +28,8 @@ internal static class Show
     public static string Hours(double hours) => hours < 1 ? $"{Number(hours * 60)} min" : $"{Number(hours)} h";
 
     /// <summary>The user's text in quotes, shortened and without control characters.</summary>
-    public static string Quote(ReadOnlySpan<char> text) => $"'{Plain(text.Length > 60 ? $"{text[..60]}..." : text.ToString())}'";
+    public static string Quote(ReadOnlySpan<char> text) =>
+        $"'{Plain(text.Length > 60 ? $"{text[..60]}..." : text.ToString())}'";
 
     /// <summary>Text that cannot steer a terminal.</summary>
     public static string Plain(string text) => string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c));
@@ -35,7 +40,8 @@ internal static class Show
     public static string Nearest(string name, IEnumerable<string> valid)
     {
         string[] names = [.. valid];
-        if (names.Length == 0) return "There is none to choose from.";
+        if (names.Length == 0)
+            return "There is none to choose from.";
         var typed = (name.Length > 100 ? name[..100] : name).ToLowerInvariant();
         var nearest = names.MinBy(n => Distance(typed, n.ToLowerInvariant()))!;
         return Distance(typed, nearest.ToLowerInvariant()) <= Math.Max(2, typed.Length / 2) - (typed.Length < 3 ? 1 : 0)
@@ -51,9 +57,15 @@ internal static class Show
         {
             for (var j = 0; j <= b.Length; j++)
             {
-                cost[i, j] = i == 0 || j == 0 ? i + j
-                    : Math.Min(Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1, cost[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
-                if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1]) cost[i, j] = Math.Min(cost[i, j], cost[i - 2, j - 2] + 1);
+                cost[i, j] =
+                    i == 0 || j == 0
+                        ? i + j
+                        : Math.Min(
+                            Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1,
+                            cost[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1)
+                        );
+                if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
+                    cost[i, j] = Math.Min(cost[i, j], cost[i - 2, j - 2] + 1);
             }
         }
         return cost[a.Length, b.Length];

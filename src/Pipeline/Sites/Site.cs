@@ -6,12 +6,27 @@ namespace Metocean.Pipeline;
 /// <param name="Point">Its coordinates, if they are known before its record is read.</param>
 internal sealed record Site(int Index, string Name, GeoPoint? Point)
 {
-    public static OptionInfo Option { get; } = new("sites", OptionType.Group(
-        new("files", OptionType.ListOf(Paths.Type), "A glob, of which each file is a site."),
-        new("table", Paths.Type, "A CSV file with a row for each site: name, and path or latitude and longitude or all three, and optionally holdout."),
-        new("grid", OptionType.ListOf(Paths.Type), "NetCDF files of one grid, of which each sea point is a site."),
-        new("reports", OptionType.Flag, "Whether each site gets a report of its own.") { Default = "false" }).Where((sites, scope) => Check(sites, scope.Root["load"])),
-        "Many sites that all get this analysis.");
+    public static OptionInfo Option { get; } =
+        new(
+            "sites",
+            OptionType
+                .Group(
+                    new("files", OptionType.ListOf(Paths.Type), "A glob, of which each file is a site."),
+                    new(
+                        "table",
+                        Paths.Type,
+                        "A CSV file with a row for each site: name, and path or latitude and longitude or all three, and optionally holdout."
+                    ),
+                    new(
+                        "grid",
+                        OptionType.ListOf(Paths.Type),
+                        "NetCDF files of one grid, of which each sea point is a site."
+                    ),
+                    new("reports", OptionType.Flag, "Whether each site gets a report of its own.") { Default = "false" }
+                )
+                .Where((sites, scope) => Check(sites, scope.Root["load"])),
+            "Many sites that all get this analysis."
+        );
 
     /// <summary>The keys of <c>load:</c> that are its own.</summary>
     public Setting[] Load { get; init; } = [];
@@ -19,18 +34,43 @@ internal sealed record Site(int Index, string Name, GeoPoint? Point)
     public static string FolderOf(string name) => $"sites/{Paths.Slug(name)}";
 
     /// <summary>The pipeline for this site alone. Its seed depends on its name, not on its place in the list or on the shard.</summary>
-    public Plan PlanFrom(Plan all) => all with
-    {
-        Settings = all.Settings.Without(Option.Name).With("name", Setting.Scalar(all["name"].Place, Name)).With("seed", all["seed"].Typed((double)Draws.Seed(all["seed"].Whole, Name)))
-            .With("load", Load.Aggregate(all["load"], (load, own) => load.With(own.Name, own))),
-    };
+    public Plan PlanFrom(Plan all) =>
+        all with
+        {
+            Settings = all
+                .Settings.Without(Option.Name)
+                .With("name", Setting.Scalar(all["name"].Place, Name))
+                .With("seed", all["seed"].Typed((double)Draws.Seed(all["seed"].Whole, Name)))
+                .With("load", Load.Aggregate(all["load"], (load, own) => load.With(own.Name, own))),
+        };
 
     private static IEnumerable<Problem> Check(Setting sites, Setting load)
     {
         var kinds = sites.Children.Where(key => key.Name != "reports").ToArray();
-        if (kinds.Length != 1) return [Problem.Input("no-origin", "sites takes exactly one of files, table and grid.", kinds.Length == 0 ? "Add one." : $"Remove {kinds[1].Name}.", sites.NamePlace)];
-        string[] taken = kinds[0].Name == "table" ? ["simulate", "histogram"] : [.. Pipeline.Load.Origins, "holdout", .. kinds[0].Name == "grid" ? ["point"] : Array.Empty<string>()];
-        return taken.Where(key => load[key].IsSet).Select(key => load[key].Mistake("bad-value", $"with sites.{kinds[0].Name}, load takes no {key}.", "Remove it. A table of sites can give each its own path, holdout and point."));
+        if (kinds.Length != 1)
+            return
+            [
+                Problem.Input(
+                    "no-origin",
+                    "sites takes exactly one of files, table and grid.",
+                    kinds.Length == 0 ? "Add one." : $"Remove {kinds[1].Name}.",
+                    sites.NamePlace
+                ),
+            ];
+        string[] taken =
+            kinds[0].Name == "table"
+                ? ["simulate", "histogram"]
+                : [.. Pipeline.Load.Origins, "holdout", .. kinds[0].Name == "grid" ? ["point"] : Array.Empty<string>()];
+        return taken
+            .Where(key => load[key].IsSet)
+            .Select(key =>
+                load[key]
+                    .Mistake(
+                        "bad-value",
+                        $"with sites.{kinds[0].Name}, load takes no {key}.",
+                        "Remove it. A table of sites can give each its own path, holdout and point."
+                    )
+            );
     }
 }
 
@@ -39,8 +79,19 @@ internal sealed record Shard(int Number, int Count)
 {
     public static Shard Whole { get; } = new(1, 1);
 
-    public static Fin<Shard> Parse(string text) => text.Split('/') is [var first, var second] && int.TryParse(first, out var number) && int.TryParse(second, out var count) && number >= 1 && number <= count && count <= 1_000_000
-        ? new Shard(number, count) : Problem.Input("bad-usage", $"--shard {Show.Quote(text)} is no shard.", "Write it as I/N, with I from 1 to N.");
+    public static Fin<Shard> Parse(string text) =>
+        text.Split('/') is [var first, var second]
+        && int.TryParse(first, out var number)
+        && int.TryParse(second, out var count)
+        && number >= 1
+        && number <= count
+        && count <= 1_000_000
+            ? new Shard(number, count)
+            : Problem.Input(
+                "bad-usage",
+                $"--shard {Show.Quote(text)} is no shard.",
+                "Write it as I/N, with I from 1 to N."
+            );
 
     public bool Holds(int index) => index % Count == Number - 1;
 

@@ -41,16 +41,30 @@ internal sealed record Data(SeaRecord Record, IReadOnlyList<SourceFile> Files, i
     public GeoPoint? Point { get; init; }
 
     /// <summary>Its size and span in a line.</summary>
-    public string Describe() => $"{Show.Count(Record.Rows, Record.HasGivenLength ? "row" : "sea state")}{(Record.HasGivenLength ? "" : $" of {Show.Hours(Record.StateHours)}")}, {Show.Number(Record.Years)} years observed"
-        + (Record.Times is { } times ? $", {Record.Almanac.Format(times[0])} to {Record.Almanac.Format(times[^1])}" : "")
-        + (Point is null ? "" : $", at latitude {Show.Number(Point.Latitude, 6)} and longitude {Show.Number(Point.Longitude, 6)}");
+    public string Describe() =>
+        $"{Show.Count(Record.Rows, Record.HasGivenLength ? "row" : "sea state")}{(Record.HasGivenLength ? "" : $" of {Show.Hours(Record.StateHours)}")}, {Show.Number(Record.Years)} years observed"
+        + (
+            Record.Times is { } times
+                ? $", {Record.Almanac.Format(times[0])} to {Record.Almanac.Format(times[^1])}"
+                : ""
+        )
+        + (
+            Point is null
+                ? ""
+                : $", at latitude {Show.Number(Point.Latitude, 6)} and longitude {Show.Number(Point.Longitude, 6)}"
+        );
 
-    public Data After(string step, Stepped stepped) => this with
-    {
-        Record = stepped.Record,
-        Steps = [.. Steps, new(step, Record.Rows - stepped.Record.Rows, stepped.ValuesRemoved, stepped.Record.Rows)],
-        Warnings = [.. Warnings, .. stepped.Warnings],
-    };
+    public Data After(string step, Stepped stepped) =>
+        this with
+        {
+            Record = stepped.Record,
+            Steps =
+            [
+                .. Steps,
+                new(step, Record.Rows - stepped.Record.Rows, stepped.ValuesRemoved, stepped.Record.Rows),
+            ],
+            Warnings = [.. Warnings, .. stepped.Warnings],
+        };
 }
 
 internal sealed record FitOutcome(Model Model, FitRequest Request, FittedModel Fitted)
@@ -81,13 +95,19 @@ internal sealed record FitOutcome(Model Model, FitRequest Request, FittedModel F
     public Uncertainty? Uncertainty { get; init; }
 
     /// <summary>The standard error of a parameter, by its index.</summary>
-    public double? Error(int parameter) => parameter < Uncertainty?.Parameters.Length ? Uncertainty.Parameters[parameter].Error : null;
+    public double? Error(int parameter) =>
+        parameter < Uncertainty?.Parameters.Length ? Uncertainty.Parameters[parameter].Error : null;
 
     public IEnumerable<Table> Tables() => Fitted.Tables(Uncertainty?.Tracked ?? []);
 }
 
 /// <summary>The contours of one entry under <c>contour:</c>.</summary>
-internal sealed record ContourSet(ContourMethod Method, ContourRequest Request, SeaRecord? Holdout, IReadOnlyList<ContourOutcome> Curves)
+internal sealed record ContourSet(
+    ContourMethod Method,
+    ContourRequest Request,
+    SeaRecord? Holdout,
+    IReadOnlyList<ContourOutcome> Curves
+)
 {
     public string Name => Request.Options.Name;
 
@@ -99,10 +119,12 @@ internal sealed record ContourSet(ContourMethod Method, ContourRequest Request, 
 
     public IReadOnlyList<Notice> Warnings { get; init; } = [];
 
-    public string File(double years, ContourSlice slice) => File(years, $"-at-{Paths.Slug(Variables[slice.Variable].Name)}-{Show.Exact(slice.Value)}");
+    public string File(double years, ContourSlice slice) =>
+        File(years, $"-at-{Paths.Slug(Variables[slice.Variable].Name)}-{Show.Exact(slice.Value)}");
 
     /// <summary>The path of a file about one of its contours, within the results folder.</summary>
-    public string File(double years, string suffix = "") => $"contours/{Paths.Slug(Name)}-{Show.Exact(years)}y{suffix}.csv";
+    public string File(double years, string suffix = "") =>
+        $"contours/{Paths.Slug(Name)}-{Show.Exact(years)}y{suffix}.csv";
 }
 
 /// <summary>A contour with the rows of each record that lie outside it.</summary>

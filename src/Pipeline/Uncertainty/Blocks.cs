@@ -11,7 +11,8 @@ internal sealed class Blocks
     /// <summary>The first row of each block, and then the number of rows; null where each row is a block.</summary>
     private readonly int[]? starts;
 
-    private Blocks(SeaRecord record, int[]? starts, double? hours) => (this.record, this.starts, Hours) = (record, starts, hours);
+    private Blocks(SeaRecord record, int[]? starts, double? hours) =>
+        (this.record, this.starts, Hours) = (record, starts, hours);
 
     /// <summary>The length of a block; null for single rows.</summary>
     public double? Hours { get; }
@@ -21,23 +22,39 @@ internal sealed class Blocks
     public static Blocks Of(SeaRecord record, Setting block)
     {
         // The rows of a histogram are in order of size, and those of a list of events are independent.
-        if (block.Text == "none" || record.Variables[0].Edges is not null || (record.HasGivenLength && record.Times is null)) return new(record, null, null);
+        if (
+            block.Text == "none"
+            || record.Variables[0].Edges is not null
+            || (record.HasGivenLength && record.Times is null)
+        )
+            return new(record, null, null);
         var clock = record.Times ?? Storms.Clock(record);
         var whole = record.TimesBeforeSelection ?? clock;
         var span = (whole[^1] - whole[0]) / 3600.0 + record.StepHours;
-        var hours = block.OptionalNumber ?? (span >= (FewestYears - 0.5) * SeaRecord.HoursPerYear ? SeaRecord.HoursPerYear : Math.Min(SeaRecord.HoursPerYear, span) / 12);
+        var hours = block.OptionalNumber
+            ?? (
+                span >= (FewestYears - 0.5) * SeaRecord.HoursPerYear
+                    ? SeaRecord.HoursPerYear
+                    : Math.Min(SeaRecord.HoursPerYear, span) / 12
+            );
         // A short remainder joins the block before it.
         var last = Math.Max(0, Math.Round(span / hours) - 1);
         double Block(int row) => Math.Min(last, Math.Floor((clock[row] - whole[0]) / 3600.0 / hours));
-        return new(record, [.. Kernels.Where(record.Rows, row => row == 0 || Block(row) != Block(row - 1)), record.Rows], hours);
+        return new(
+            record,
+            [.. Kernels.Where(record.Rows, row => row == 0 || Block(row) != Block(row - 1)), record.Rows],
+            hours
+        );
     }
 
     public Resample Draw(int seed)
     {
         var (draws, counts) = (new Draws(seed), new int[record.Rows]);
         var picks = starts is null ? counts : new int[Count];
-        for (var i = 0; i < Count; i++) picks[draws.Below(Count)]++;
-        for (var i = 0; i < Count && starts is not null; i++) counts.AsSpan(starts[i]..starts[i + 1]).Fill(picks[i]);
+        for (var i = 0; i < Count; i++)
+            picks[draws.Below(Count)]++;
+        for (var i = 0; i < Count && starts is not null; i++)
+            counts.AsSpan(starts[i]..starts[i + 1]).Fill(picks[i]);
         return new(record, counts, Draws.Seed(seed, "refit"));
     }
 }
@@ -55,7 +72,12 @@ internal sealed class Resample(SeaRecord original, int[] counts, int seed)
     public double Size => (double)(total < 0 ? total = Enumerable.Sum(counts) : total) / counts.Length;
 
     /// <summary>The resample as a record. It has no times, since its rows no longer follow each other.</summary>
-    public SeaRecord Record => field ??= original with { Variables = [.. original.Variables.Select(variable => new Variable(variable, this))], Times = null };
+    public SeaRecord Record =>
+        field ??= original with
+        {
+            Variables = [.. original.Variables.Select(variable => new Variable(variable, this))],
+            Times = null,
+        };
 
     /// <summary>The original row of each of its rows.</summary>
     public int[] Rows => field ??= Expand();
@@ -63,7 +85,8 @@ internal sealed class Resample(SeaRecord original, int[] counts, int seed)
     private int[] Expand()
     {
         var rows = GC.AllocateUninitializedArray<int>((int)Math.Round(Size * counts.Length));
-        for (int row = 0, at = 0; row < counts.Length; at += counts[row++]) rows.AsSpan(at, counts[row]).Fill(row);
+        for (int row = 0, at = 0; row < counts.Length; at += counts[row++])
+            rows.AsSpan(at, counts[row]).Fill(row);
         return rows;
     }
 }

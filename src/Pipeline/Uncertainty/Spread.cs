@@ -13,14 +13,25 @@ internal readonly record struct Spread(double Error, double Lower, double Upper)
     public static Spread Of(double estimate, double[] replicates, double level, int blocks)
     {
         var values = Kernels.WithoutNaN(replicates);
-        if (values.Length < Math.Max(2, replicates.Length / 2)) return new(double.NaN, double.NaN, double.NaN);
-        if (values.Min() == values.Max()) return new(0, estimate, estimate);
-        var (error, factor) = (Kernels.StandardDeviation(values), Math.Sqrt(blocks / (blocks - 1.0)) * Quantile(blocks - 1, (1 + level) / 2));
+        if (values.Length < Math.Max(2, replicates.Length / 2))
+            return new(double.NaN, double.NaN, double.NaN);
+        if (values.Min() == values.Max())
+            return new(0, estimate, estimate);
+        var (error, factor) = (
+            Kernels.StandardDeviation(values),
+            Math.Sqrt(blocks / (blocks - 1.0)) * Quantile(blocks - 1, (1 + level) / 2)
+        );
         // A quantity that comes near zero has no use for logarithms, but still cannot pass it.
-        if (!(estimate > 0) || values.Min() <= 0.01 * estimate) return new(error, Math.Max(estimate - factor * error, estimate >= 0 && values.Min() >= 0 ? 0 : double.MinValue), estimate + factor * error);
+        if (!(estimate > 0) || values.Min() <= 0.01 * estimate)
+            return new(
+                error,
+                Math.Max(estimate - factor * error, estimate >= 0 && values.Min() >= 0 ? 0 : double.MinValue),
+                estimate + factor * error
+            );
         var ratio = Math.Exp(factor * Kernels.StandardDeviation(Kernels.Map(values, Math.Log)));
         return new(error, estimate / ratio, estimate * ratio);
     }
 
-    private static double Quantile(int freedom, double p) => freedom > 1000 ? Special.NormalQuantile(p) : StudentT.InvCDF(0, 1, freedom, p);
+    private static double Quantile(int freedom, double p) =>
+        freedom > 1000 ? Special.NormalQuantile(p) : StudentT.InvCDF(0, 1, freedom, p);
 }

@@ -17,16 +17,40 @@ internal sealed record StormSet(double[][] Columns, Storm[] Storms)
             var lowest = before + 1;
             for (var row = before + 1; row <= after; row++)
             {
-                if (clock[row] - clock[row - 1] > 3600 * separationHours) return row;
-                if (columns[0][row] < columns[0][lowest]) lowest = row;
+                if (clock[row] - clock[row - 1] > 3600 * separationHours)
+                    return row;
+                if (columns[0][row] < columns[0][lowest])
+                    lowest = row;
             }
             return lowest;
         }
         int[] starts = [0, .. peaks.Skip(1).Select((peak, i) => Boundary(peaks[i], peak)), clock.Length];
-        return new(columns, [.. peaks.Select((peak, i) => new Storm(starts[i], starts[i + 1], peak, [.. columns.Select(column => Kernels.Summary(column.AsSpan(starts[i]..starts[i + 1])).Max)]))]);
+        return new(
+            columns,
+            [
+                .. peaks.Select(
+                    (peak, i) =>
+                        new Storm(
+                            starts[i],
+                            starts[i + 1],
+                            peak,
+                            [.. columns.Select(column => Kernels.Summary(column.AsSpan(starts[i]..starts[i + 1])).Max)]
+                        )
+                ),
+            ]
+        );
     }
 
     /// <summary>The number of states in which each storm with a peak above a level stays above a share of that peak.</summary>
     public double[] Durations(double level, double share) =>
-        [.. Storms.Where(storm => storm.Peaks[0] > level).Select(storm => (double)Enumerable.Range(storm.Start, storm.End - storm.Start).Count(row => Columns[0][row] >= share * storm.Peaks[0]))];
+        [
+            .. Storms
+                .Where(storm => storm.Peaks[0] > level)
+                .Select(storm =>
+                    (double)
+                        Enumerable
+                            .Range(storm.Start, storm.End - storm.Start)
+                            .Count(row => Columns[0][row] >= share * storm.Peaks[0])
+                ),
+        ];
 }

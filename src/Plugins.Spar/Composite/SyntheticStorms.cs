@@ -1,13 +1,23 @@
 namespace Metocean.Plugins.Spar;
 
 /// <summary>A long record, made storm by storm: each simulated pair of peaks takes the history of a similar observed storm, rescaled to it.</summary>
-internal sealed class SyntheticStorms(SeaRecord record, StormSet observed, PeakModel model, Transform? transform, int neighbours, double years, int seed) : LongRecord(record, years)
+internal sealed class SyntheticStorms(
+    SeaRecord record,
+    StormSet observed,
+    PeakModel model,
+    Transform? transform,
+    int neighbours,
+    double years,
+    int seed
+) : LongRecord(record, years)
 {
     /// <summary>The level from which each variable is rescaled: zero, unless it goes below that.</summary>
     private readonly double[] bases = [.. observed.Columns.Select(column => Math.Min(0, column.Min()))];
 
     /// <summary>The storms that can be near an extreme pair: those with a peak in the upper half of either variable.</summary>
-    private readonly int[] candidates = Kernels.Where(observed.Storms.Length, storm => Math.Max(model.Scores[0][storm], model.Scores[1][storm]) > 0);
+    private readonly int[] candidates = Kernels.Where(observed.Storms.Length, storm =>
+        Math.Max(model.Scores[0][storm], model.Scores[1][storm]) > 0
+    );
 
     public override double[][] Chunk(int index) => Restored(Draw(index, RowsPerChunk).Columns);
 
@@ -27,7 +37,8 @@ internal sealed class SyntheticStorms(SeaRecord record, StormSet observed, PeakM
             {
                 var (source, floor) = (observed.Columns[i], bases[i]);
                 var factor = peaks is null ? 1 : (peaks[i] - floor) / (pattern.Peaks[i] - floor);
-                for (var k = 0; k < length; k++) columns[i][at + k] = floor + factor * (source[pattern.Start + k] - floor);
+                for (var k = 0; k < length; k++)
+                    columns[i][at + k] = floor + factor * (source[pattern.Start + k] - floor);
             }
             storms.Add(new(at, at + length, at + pattern.PeakRow - pattern.Start, peaks ?? pattern.Peaks));
         }
@@ -48,17 +59,22 @@ internal sealed class SyntheticStorms(SeaRecord record, StormSet observed, PeakM
     /// <summary>One of the observed storms whose peaks are nearest on the Laplace scale.</summary>
     private int Similar(double[] peaks, Draws draws)
     {
-        double first = model.Margins[0].ToLaplace(peaks[0]), second = model.Margins[1].ToLaplace(peaks[1]);
+        double first = model.Margins[0].ToLaplace(peaks[0]),
+            second = model.Margins[1].ToLaplace(peaks[1]);
         var rank = draws.Below(Math.Min(neighbours, candidates.Length));
         Span<(double Distance, int Storm)> nearest = stackalloc (double, int)[rank + 1];
         nearest.Fill((double.MaxValue, candidates[0]));
         var (firsts, seconds) = (model.Scores[0], model.Scores[1]);
         foreach (var storm in candidates)
         {
-            var distance = (firsts[storm] - first) * (firsts[storm] - first) + (seconds[storm] - second) * (seconds[storm] - second);
-            if (distance >= nearest[rank].Distance) continue;
+            var distance =
+                (firsts[storm] - first) * (firsts[storm] - first)
+                + (seconds[storm] - second) * (seconds[storm] - second);
+            if (distance >= nearest[rank].Distance)
+                continue;
             var at = rank;
-            for (; at > 0 && nearest[at - 1].Distance > distance; at--) nearest[at] = nearest[at - 1];
+            for (; at > 0 && nearest[at - 1].Distance > distance; at--)
+                nearest[at] = nearest[at - 1];
             nearest[at] = (distance, storm);
         }
         return nearest[rank].Storm;

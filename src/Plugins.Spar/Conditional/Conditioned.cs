@@ -11,7 +11,18 @@ internal sealed record Conditioned(int Given, double Threshold, double[] Levels,
     {
         var rows = Kernels.Where(scores[given].Length, row => scores[given][row] > threshold);
         var levels = Kernels.Pick(scores[given], rows);
-        return rows.Length < PenalisedTail.FewestExcesses ? null : new(given, threshold, levels, [.. scores.Select((column, i) => i == given ? null : HeffernanTawn.Fit(levels, Kernels.Pick(column, rows)))]);
+        return rows.Length < PenalisedTail.FewestExcesses
+            ? null
+            : new(
+                given,
+                threshold,
+                levels,
+                [
+                    .. scores.Select(
+                        (column, i) => i == given ? null : HeffernanTawn.Fit(levels, Kernels.Pick(column, rows))
+                    ),
+                ]
+            );
     }
 
     public double[] Draw(Draws draws)
@@ -28,14 +39,19 @@ internal sealed record Conditioned(int Given, double Threshold, double[] Levels,
         var (sum, needed) = (0.0, new double[Others.Length]);
         for (var step = 0; step < Steps; step++)
         {
-            double from = 25 * Math.Pow((double)step / Steps, 2), to = 25 * Math.Pow((step + 1.0) / Steps, 2), level = scores[Given] + (from + to) / 2;
-            for (var i = 0; i < needed.Length; i++) needed[i] = Others[i] is { } other ? (scores[i] - other.A * level) / Math.Pow(level, other.B) : 0;
+            double from = 25 * Math.Pow((double)step / Steps, 2),
+                to = 25 * Math.Pow((step + 1.0) / Steps, 2),
+                level = scores[Given] + (from + to) / 2;
+            for (var i = 0; i < needed.Length; i++)
+                needed[i] = Others[i] is { } other ? (scores[i] - other.A * level) / Math.Pow(level, other.B) : 0;
             var count = 0;
             for (var residual = 0; residual < Levels.Length; residual++)
             {
                 var all = true;
-                for (var i = 0; i < needed.Length && all; i++) all = Others[i] is not { } other || other.Residuals[residual] > needed[i];
-                if (all) count++;
+                for (var i = 0; i < needed.Length && all; i++)
+                    all = Others[i] is not { } other || other.Residuals[residual] > needed[i];
+                if (all)
+                    count++;
             }
             sum += (Math.Exp(-from) - Math.Exp(-to)) * count / Levels.Length;
         }

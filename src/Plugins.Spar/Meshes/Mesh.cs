@@ -6,7 +6,8 @@ internal sealed record Slope(int[] Nodes, double[] Weights)
     public double Of(ReadOnlySpan<double> values)
     {
         var sum = 0.0;
-        for (var k = 0; k < Nodes.Length; k++) sum += Weights[k] * values[Nodes[k]];
+        for (var k = 0; k < Nodes.Length; k++)
+            sum += Weights[k] * values[Nodes[k]];
         return sum;
     }
 }
@@ -31,7 +32,8 @@ internal abstract class Mesh
         Span<double> weights = stackalloc double[Corners];
         Locate(point, nodes, weights);
         var sum = 0.0;
-        for (var k = 0; k < nodes.Length; k++) sum += weights[k] * values[nodes[k]];
+        for (var k = 0; k < nodes.Length; k++)
+            sum += weights[k] * values[nodes[k]];
         return sum;
     }
 
@@ -45,10 +47,12 @@ internal abstract class Mesh
         {
             var at = i;
             // Of equal shares the later axis goes first, which keeps a climb on the sphere's mesh within its face.
-            for (; at > 0 && shares[order[at - 1]] <= shares[i]; at--) order[at] = order[at - 1];
+            for (; at > 0 && shares[order[at - 1]] <= shares[i]; at--)
+                order[at] = order[at - 1];
             order[at] = i;
         }
-        for (var k = 0; k <= shares.Length; k++) weights[k] = (k == 0 ? 1 : shares[order[k - 1]]) - (k == shares.Length ? 0 : shares[order[k]]);
+        for (var k = 0; k <= shares.Length; k++)
+            weights[k] = (k == 0 ? 1 : shares[order[k - 1]]) - (k == shares.Length ? 0 : shares[order[k]]);
     }
 }
 
@@ -62,7 +66,8 @@ internal sealed class Basis
         var point = new double[columns.Length];
         for (var row = 0; row < Count; row++)
         {
-            for (var i = 0; i < point.Length; i++) point[i] = columns[i][row];
+            for (var i = 0; i < point.Length; i++)
+                point[i] = columns[i][row];
             mesh.Locate(point, Nodes.AsSpan(row * Corners, Corners), Weights.AsSpan(row * Corners, Corners));
         }
     }
@@ -78,7 +83,8 @@ internal sealed class Basis
     public double At(int row, ReadOnlySpan<double> values)
     {
         var sum = 0.0;
-        for (var k = row * Corners; k < (row + 1) * Corners; k++) sum += Weights[k] * values[Nodes[k]];
+        for (var k = row * Corners; k < (row + 1) * Corners; k++)
+            sum += Weights[k] * values[Nodes[k]];
         return sum;
     }
 }

@@ -9,10 +9,20 @@ internal sealed record QuantileSurface(Mesh Mesh, double[] Values, bool IsLog)
     public double At(ReadOnlySpan<double> point) => IsLog ? Math.Exp(Mesh.At(Values, point)) : Mesh.At(Values, point);
 
     /// <summary>The surface, and its value at each observation. Positive values are fitted as logarithms, so that it stays positive.</summary>
-    public static (QuantileSurface Surface, double[] AtRows) Fit(Mesh mesh, double[][] covariates, double[] values, double quantile, QuantileSurface? near)
+    public static (QuantileSurface Surface, double[] AtRows) Fit(
+        Mesh mesh,
+        double[][] covariates,
+        double[] values,
+        double quantile,
+        QuantileSurface? near
+    )
     {
         var isLog = near?.IsLog ?? values.Min() > 0;
-        var (basis, y, size) = (new Basis(mesh, covariates), isLog ? Kernels.Map(values, x => Math.Log(Math.Max(x, 1e-300))) : values, mesh.Nodes.Length);
+        var (basis, y, size) = (
+            new Basis(mesh, covariates),
+            isLog ? Kernels.Map(values, x => Math.Log(Math.Max(x, 1e-300))) : values,
+            mesh.Nodes.Length
+        );
         var spread = Math.Max(Kernels.StandardDeviation(y), 1e-300);
 
         // The loss's kink is rounded over a width that shrinks. Weak springs between neighbours settle nodes that have few values.
@@ -25,7 +35,8 @@ internal sealed record QuantileSurface(Mesh Mesh, double[] Values, bool IsLog)
                 for (var a = 0; a < nodes.Length; a++)
                 {
                     local.Gradient[nodes[a]] += slope * weights[a];
-                    for (var b = 0; b < nodes.Length && bend > 0; b++) local.Hessian[nodes[a] * size + nodes[b]] += bend * weights[a] * weights[b];
+                    for (var b = 0; b < nodes.Length && bend > 0; b++)
+                        local.Hessian[nodes[a] * size + nodes[b]] += bend * weights[a] * weights[b];
                 }
             }
             for (var row = 0; row < y.Length; row++)
@@ -33,7 +44,12 @@ internal sealed record QuantileSurface(Mesh Mesh, double[] Values, bool IsLog)
                 var residual = y[row] - basis.At(row, at);
                 var side = Math.Clamp(residual / width, -1, 1);
                 sum += (quantile - 0.5) * residual + side * (residual - side * width / 2) / 2;
-                Add(basis.Nodes.AsSpan(row * basis.Corners, basis.Corners), basis.Weights.AsSpan(row * basis.Corners, basis.Corners), 0.5 - quantile - side / 2, Math.Abs(side) < 1 ? 0.5 / width : 0);
+                Add(
+                    basis.Nodes.AsSpan(row * basis.Corners, basis.Corners),
+                    basis.Weights.AsSpan(row * basis.Corners, basis.Corners),
+                    0.5 - quantile - side / 2,
+                    Math.Abs(side) < 1 ? 0.5 / width : 0
+                );
             }
             foreach (var slope in mesh.Slopes)
             {
@@ -45,8 +61,15 @@ internal sealed record QuantileSurface(Mesh Mesh, double[] Values, bool IsLog)
         }
 
         var start = near is null ? Sample.Of(y).Quantile(quantile) : 0;
-        var (fitted, box) = (near?.Values ?? Kernels.Generate(size, _ => start), new Box(Kernels.Generate(size, _ => double.MinValue), Kernels.Generate(size, _ => double.MaxValue)));
-        for (var width = (near is null ? 0.81 : 0.09) * spread; width > 0.02 * spread; width /= 3) fitted = Newton.Minimize(at => Loss(at, width), fitted, box, 1e-3 * spread, 60).Point;
-        return (new(mesh, fitted, isLog), Kernels.Generate(y.Length, row => isLog ? Math.Exp(basis.At(row, fitted)) : basis.At(row, fitted)));
+        var (fitted, box) = (
+            near?.Values ?? Kernels.Generate(size, _ => start),
+            new Box(Kernels.Generate(size, _ => double.MinValue), Kernels.Generate(size, _ => double.MaxValue))
+        );
+        for (var width = (near is null ? 0.81 : 0.09) * spread; width > 0.02 * spread; width /= 3)
+            fitted = Newton.Minimize(at => Loss(at, width), fitted, box, 1e-3 * spread, 60).Point;
+        return (
+            new(mesh, fitted, isLog),
+            Kernels.Generate(y.Length, row => isLog ? Math.Exp(basis.At(row, fitted)) : basis.At(row, fitted))
+        );
     }
 }

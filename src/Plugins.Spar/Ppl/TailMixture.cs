@@ -15,27 +15,37 @@ internal sealed class TailMixture(double[] thresholds, Excess[] tails, double[] 
     public double Above(double value)
     {
         double sum = sortedBody.Length - Kernels.CountUpTo(sortedBody, value);
-        for (var i = 0; i < tails.Length; i++) sum += tails[i].Survival(value - thresholds[i]);
+        for (var i = 0; i < tails.Length; i++)
+            sum += tails[i].Survival(value - thresholds[i]);
         return sum;
     }
 
     /// <summary>The value with this expected number of peaks above it; NaN if there are not so many excesses.</summary>
     public double Exceeded(double count)
     {
-        if (!(count < tails.Length)) return double.NaN;
-        if (count == 0) return thresholds.Select((threshold, i) => threshold + tails[i].UpperQuantile(0)).Max();
+        if (!(count < tails.Length))
+            return double.NaN;
+        if (count == 0)
+            return thresholds.Select((threshold, i) => threshold + tails[i].UpperQuantile(0)).Max();
         var (mean, start) = (tails.Average(tail => tail.Scale), thresholds.Average());
-        return Roots.Increasing(value => Math.Log(count / Math.Max(Above(value), 1e-300)), start + new Excess(mean, tails[0].Shape).UpperQuantile(count / tails.Length), mean, 1e-10);
+        return Roots.Increasing(
+            value => Math.Log(count / Math.Max(Above(value), 1e-300)),
+            start + new Excess(mean, tails[0].Shape).UpperQuantile(count / tails.Length),
+            mean,
+            1e-10
+        );
     }
 
     /// <summary>The distribution of the peaks above <paramref name="level"/>, which is not below <see cref="HighestThreshold"/>.</summary>
     public Distribution Over(double level) => new Conditional(this, level, Above(level));
 
-    private double Density(double value) => tails.Select((tail, i) => Math.Exp(tail.LogDensity(value - thresholds[i]))).Sum();
+    private double Density(double value) =>
+        tails.Select((tail, i) => Math.Exp(tail.LogDensity(value - thresholds[i]))).Sum();
 
     private sealed class Conditional(TailMixture mixture, double level, double total) : Distribution
     {
-        public override double LogDensity(double x) => x < level ? double.NegativeInfinity : Math.Log(mixture.Density(x) / total);
+        public override double LogDensity(double x) =>
+            x < level ? double.NegativeInfinity : Math.Log(mixture.Density(x) / total);
 
         public override double Cdf(double x) => 1 - Survival(x);
 

@@ -12,11 +12,16 @@ internal sealed record TailSurface(Mesh Mesh, double[] Values)
 
     public bool HasVaryingShape => Values.Length > Count + 1;
 
-    public Excess At(ReadOnlySpan<double> point) => new(Mesh.At(Values, point), HasVaryingShape ? Mesh.At(Values.AsSpan(Count), point) : Values[Count]);
+    public Excess At(ReadOnlySpan<double> point) =>
+        new(Mesh.At(Values, point), HasVaryingShape ? Mesh.At(Values.AsSpan(Count), point) : Values[Count]);
 
-    public Excess At(Basis basis, int row) => new(basis.At(row, Values), HasVaryingShape ? basis.At(row, Values.AsSpan(Count)) : Values[Count]);
+    public Excess At(Basis basis, int row) =>
+        new(basis.At(row, Values), HasVaryingShape ? basis.At(row, Values.AsSpan(Count)) : Values[Count]);
 
-    public string NameOf(int value) => value < Count ? $"scale.{value + 1}" : HasVaryingShape ? $"shape.{value - Count + 1}" : "shape";
+    public string NameOf(int value) =>
+        value < Count ? $"scale.{value + 1}"
+        : HasVaryingShape ? $"shape.{value - Count + 1}"
+        : "shape";
 }
 
 internal sealed record TailSolution(TailSurface Surface, double LogLikelihood, double Objective, bool Converged);
@@ -28,7 +33,8 @@ internal sealed record TailSolution(TailSurface Surface, double LogLikelihood, d
 /// </summary>
 internal sealed class TailProblem(Mesh mesh, Basis basis, double[] excesses, Box box)
 {
-    private readonly int nodes = mesh.Nodes.Length, size = box.Lower.Length;
+    private readonly int nodes = mesh.Nodes.Length,
+        size = box.Lower.Length;
 
     public Box Box => box;
 
@@ -44,7 +50,8 @@ internal sealed class TailProblem(Mesh mesh, Basis basis, double[] excesses, Box
         var pooled = Excess.Fit(excesses, counts, box.Lower[nodes..].Min(), box.Upper[nodes..].Max()).Fit;
         var values = box.Clamp(Kernels.Generate(size, j => j < nodes ? pooled.Scale : pooled.Shape));
         // Fixed values can leave an excess outside the support; a larger scale and shape bring it in.
-        for (var i = 0; i < 30 && !double.IsFinite(Evaluate(values, counts, null)); i++) values = box.Clamp(Kernels.Generate(size, j => j < nodes ? 1.3 * values[j] : values[j] + 0.03));
+        for (var i = 0; i < 30 && !double.IsFinite(Evaluate(values, counts, null)); i++)
+            values = box.Clamp(Kernels.Generate(size, j => j < nodes ? 1.3 * values[j] : values[j] + 0.03));
         return new(mesh, values);
     }
 
@@ -57,26 +64,43 @@ internal sealed class TailProblem(Mesh mesh, Basis basis, double[] excesses, Box
         var local = new Local(0, new double[size], new double[size * size]);
         Evaluate(pooled.Values, counts, local);
         var weakest = mesh.Slopes.Select(slope => slope.Weights.Max(Math.Abs)).DefaultIfEmpty(1).Min();
-        return new((local.Gradient[..nodes].Sum(Math.Abs) + 1e-6) / weakest, (local.Gradient[nodes..].Sum(Math.Abs) + 1e-6) / weakest);
+        return new(
+            (local.Gradient[..nodes].Sum(Math.Abs) + 1e-6) / weakest,
+            (local.Gradient[nodes..].Sum(Math.Abs) + 1e-6) / weakest
+        );
     }
 
     /// <summary>The optimum for excesses that occur so many times each, from a start or else from the pooled fit.</summary>
     public TailSolution Solve(Penalty penalty, double[] counts, TailSurface? start = null)
     {
-        var x = start is not null && double.IsFinite(Evaluate(start.Values, counts, null)) ? start.Values : Pooled(counts).Values;
+        var x =
+            start is not null && double.IsFinite(Evaluate(start.Values, counts, null))
+                ? start.Values
+                : Pooled(counts).Values;
         Slope[] kinks =
         [
-            .. mesh.Slopes.Where(_ => penalty.Scale > 0).Select(slope => slope with { Weights = Directions.Scaled(slope.Weights, penalty.Scale) }),
-            .. mesh.Slopes.Where(_ => penalty.Shape > 0 && HasVaryingShape).Select(slope => new Slope([.. slope.Nodes.Select(node => node + nodes)], Directions.Scaled(slope.Weights, penalty.Shape))),
+            .. mesh
+                .Slopes.Where(_ => penalty.Scale > 0)
+                .Select(slope => slope with { Weights = Directions.Scaled(slope.Weights, penalty.Scale) }),
+            .. mesh
+                .Slopes.Where(_ => penalty.Shape > 0 && HasVaryingShape)
+                .Select(slope => new Slope(
+                    [.. slope.Nodes.Select(node => node + nodes)],
+                    Directions.Scaled(slope.Weights, penalty.Shape)
+                )),
         ];
         double Roughness(double[] values) => kinks.Sum(kink => Math.Abs(kink.Of(values)));
         var (converged, misfit) = (false, 0.0);
         for (var iteration = 0; iteration < 200 && !converged; iteration++)
         {
             (var local, misfit) = Expand(x, counts);
-            if (!double.IsFinite(misfit)) break;
+            if (!double.IsFinite(misfit))
+                break;
             // The quadratic cannot be trusted over more than a few times a scale.
-            var near = new Box(box.Clamp(Kernels.Generate(size, j => j < nodes ? x[j] / 4 : x[j] - 0.3)), box.Clamp(Kernels.Generate(size, j => j < nodes ? x[j] * 4 : x[j] + 0.3)));
+            var near = new Box(
+                box.Clamp(Kernels.Generate(size, j => j < nodes ? x[j] / 4 : x[j] - 0.3)),
+                box.Clamp(Kernels.Generate(size, j => j < nodes ? x[j] * 4 : x[j] + 0.3))
+            );
             var (goal, rough) = (KinkedQuadratic.Solve(local, x, kinks, near, 1e-7), Roughness(x));
             var step = Kernels.Generate(size, j => goal[j] - x[j]);
             var promise = rough - Roughness(goal) - Kernels.Dot(local.Gradient, step);
@@ -85,10 +109,12 @@ internal sealed class TailProblem(Mesh mesh, Basis basis, double[] excesses, Box
             {
                 var trial = Kernels.Generate(size, j => x[j] + length * step[j]);
                 var value = Evaluate(trial, counts, null);
-                if (value + Roughness(trial) <= misfit + rough - 0.01 * length * promise) (x, misfit, improved) = (trial, value, true);
+                if (value + Roughness(trial) <= misfit + rough - 0.01 * length * promise)
+                    (x, misfit, improved) = (trial, value, true);
             }
             converged = promise < (improved ? 1e-4 : 1e-3);
-            if (!improved) break;
+            if (!improved)
+                break;
         }
         return new(new(mesh, x), -misfit, misfit + Roughness(x), converged);
     }
@@ -100,8 +126,10 @@ internal sealed class TailProblem(Mesh mesh, Basis basis, double[] excesses, Box
         {
             var local = new Local(0, new double[size], new double[size * size]);
             var value = Evaluate(x, counts, local, expected);
-            for (var j = 0; j < size; j++) local.Hessian[j * (size + 1)] += j < nodes ? 0.01 / (x[j] * x[j]) : 0.01;
-            if (expected || !double.IsFinite(value) || Cholesky.Factor((double[])local.Hessian.Clone(), size)) return (local, value);
+            for (var j = 0; j < size; j++)
+                local.Hessian[j * (size + 1)] += j < nodes ? 0.01 / (x[j] * x[j]) : 0.01;
+            if (expected || !double.IsFinite(value) || Cholesky.Factor((double[])local.Hessian.Clone(), size))
+                return (local, value);
         }
     }
 
@@ -111,23 +139,34 @@ internal sealed class TailProblem(Mesh mesh, Basis basis, double[] excesses, Box
         for (var row = 0; row < excesses.Length; row++)
         {
             var count = counts[row];
-            if (count == 0) continue;
-            double scale = basis.At(row, x), shape = varies ? basis.At(row, x.AsSpan(nodes)) : x[nodes];
+            if (count == 0)
+                continue;
+            double scale = basis.At(row, x),
+                shape = varies ? basis.At(row, x.AsSpan(nodes)) : x[nodes];
             var term = Excess.Term(excesses[row], scale, shape);
             sum += count * (term.Value + Math.Log(scale));
-            if (local is null) continue;
-            if (expected && Math.Max(shape, -0.35) is var k) term = term with { SS = 1 / (scale * scale * (1 + 2 * k)), SK = 1 / (scale * (1 + k) * (1 + 2 * k)), KK = 2 / ((1 + k) * (1 + 2 * k)) };
+            if (local is null)
+                continue;
+            if (expected && Math.Max(shape, -0.35) is var k)
+                term = term with
+                {
+                    SS = 1 / (scale * scale * (1 + 2 * k)),
+                    SK = 1 / (scale * (1 + k) * (1 + 2 * k)),
+                    KK = 2 / ((1 + k) * (1 + 2 * k)),
+                };
             var (gradient, hessian) = (local.Gradient, local.Hessian);
             for (var a = row * corners; a < (row + 1) * corners; a++)
             {
                 // A constant shape is the case in which every node shares one value.
-                int i = basis.Nodes[a], shapeI = varies ? nodes + i : nodes;
+                int i = basis.Nodes[a],
+                    shapeI = varies ? nodes + i : nodes;
                 var weight = count * basis.Weights[a];
                 gradient[i] += weight * term.S;
                 gradient[shapeI] += weight * term.K;
                 for (var b = row * corners; b < (row + 1) * corners; b++)
                 {
-                    int j = basis.Nodes[b], shapeJ = varies ? nodes + j : nodes;
+                    int j = basis.Nodes[b],
+                        shapeJ = varies ? nodes + j : nodes;
                     var both = weight * basis.Weights[b];
                     hessian[i * size + j] += both * term.SS;
                     hessian[i * size + shapeJ] += both * term.SK;

@@ -12,7 +12,9 @@ internal static class Appendix
     {
         IEnumerable<MethodNote> methods =
         [
-            .. study.Fits.SelectMany(fit => fit.Fitted.Methods.Prepend(new(fit.Model.Name, fit.Model.Summary, fit.Model.Citation))),
+            .. study.Fits.SelectMany(fit =>
+                fit.Fitted.Methods.Prepend(new(fit.Model.Name, fit.Model.Summary, fit.Model.Citation))
+            ),
             .. study.Fits.Any(fit => fit.OnFitted is not null) ? [Assessment.Method] : Array.Empty<MethodNote>(),
             .. study.Plan["assess"]["bootstrap"].IsSet ? [Bootstrap.Method] : Array.Empty<MethodNote>(),
             .. study.Contours.Select(set => new MethodNote(set.Method.Name, set.Method.Summary, set.Method.Citation)),
@@ -20,27 +22,67 @@ internal static class Appendix
         return
         [
             new Heading("Methods"),
-            new Bullets([.. methods.Distinct().Select(method => $"{method.Name}: {method.Summary} {method.Citation}".Trim()), "A year is 365.25 days, and the years observed leave out gaps."]),
+            new Bullets([
+                .. methods.Distinct().Select(method => $"{method.Name}: {method.Summary} {method.Citation}".Trim()),
+                "A year is 365.25 days, and the years observed leave out gaps.",
+            ]),
             new Heading("The resolved pipeline"),
             new Listing(YamlText(study.Plan.Settings.ToJson())),
             new Heading("Provenance"),
-            new Grid(new("", "Inputs", ["file", "format", "SHA-256"], [.. study.Data.Files.Concat(study.Holdout?.Files ?? []).Concat(study.ResponseFiles.Values.Select(file => file.Source)).Distinct().Select(file => new object?[] { file.Name, file.Format, file.Sha256 })])),
-            new Grid(new("", $"Metocean {Provenance.ToolVersion}, with these plugins", ["plugin", "version", "SHA-256"], [.. study.Plan.Catalog.Plugins.Select(plugin => new object?[] { plugin.Name, plugin.Version, plugin.Sha256 })])),
+            new Grid(
+                new(
+                    "",
+                    "Inputs",
+                    ["file", "format", "SHA-256"],
+                    [
+                        .. study
+                            .Data.Files.Concat(study.Holdout?.Files ?? [])
+                            .Concat(study.ResponseFiles.Values.Select(file => file.Source))
+                            .Distinct()
+                            .Select(file => new object?[] { file.Name, file.Format, file.Sha256 }),
+                    ]
+                )
+            ),
+            new Grid(
+                new(
+                    "",
+                    $"Metocean {Provenance.ToolVersion}, with these plugins",
+                    ["plugin", "version", "SHA-256"],
+                    [
+                        .. study.Plan.Catalog.Plugins.Select(plugin =>
+                            new object?[] { plugin.Name, plugin.Version, plugin.Sha256 }
+                        ),
+                    ]
+                )
+            ),
         ];
     }
 
     private static string YamlText(JsonNode? settings)
     {
         using var text = new StringWriter { NewLine = "\n" };
-        new YamlStream(new YamlDocument(Node(settings))).Save(new Emitter(text, new EmitterSettings().WithNewLine("\n").WithBestWidth(110)), assignAnchors: false);
+        new YamlStream(new YamlDocument(Node(settings))).Save(
+            new Emitter(text, new EmitterSettings().WithNewLine("\n").WithBestWidth(110)),
+            assignAnchors: false
+        );
         return text.ToString().TrimEnd().TrimEnd('.').TrimEnd();
     }
 
-    private static YamlNode Node(JsonNode? node) => node switch
-    {
-        JsonObject map => new YamlMappingNode(map.Select(field => KeyValuePair.Create<YamlNode, YamlNode>(field.Key, Node(field.Value))))
-        { Style = map.All(field => field.Value is JsonValue || field.Value is JsonArray and [JsonValue, ..]) ? MappingStyle.Flow : MappingStyle.Block },
-        JsonArray list => new YamlSequenceNode(list.Select(Node)) { Style = list.All(item => item is JsonValue) ? SequenceStyle.Flow : SequenceStyle.Block },
-        _ => new YamlScalarNode($"{node}"),
-    };
+    private static YamlNode Node(JsonNode? node) =>
+        node switch
+        {
+            JsonObject map => new YamlMappingNode(
+                map.Select(field => KeyValuePair.Create<YamlNode, YamlNode>(field.Key, Node(field.Value)))
+            )
+            {
+                Style = map.All(field => field.Value is JsonValue || field.Value is JsonArray and [JsonValue, ..])
+                    ? MappingStyle.Flow
+                    : MappingStyle.Block,
+            },
+            JsonArray list => new YamlSequenceNode(list.Select(Node))
+            {
+                Style = list.All(item => item is JsonValue) ? SequenceStyle.Flow : SequenceStyle.Block,
+            },
+            _ => new YamlScalarNode($"{node}"),
+        };
 }

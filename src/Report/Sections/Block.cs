@@ -23,5 +23,6 @@ internal sealed record Grid(Table Table) : Block
 /// <summary>A figure, with its file name within the figures folder and the function that draws it.</summary>
 internal sealed record Picture(string Name, string Caption, Func<string> Svg) : Block
 {
-    public static Picture Of(string owner, Figure figure) => new($"{owner}.{Paths.Slug(figure.Name)}", figure.Caption, () => Chart.Svg(figure));
+    public static Picture Of(string owner, Figure figure) =>
+        new($"{owner}.{Paths.Slug(figure.Name)}", figure.Caption, () => Chart.Svg(figure));
 }
