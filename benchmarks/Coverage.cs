@@ -21,7 +21,7 @@ internal static class Coverage
             }
         )
         {
-            var results = new Work(0, Environment.ProcessorCount).Map(null, records, (seed, _) => Analyse(
+            var results = new Work(0, Environment.ProcessorCount).MapInParallel(null, records, (seed, _) => Analyse(
                         $$"""
                         seed: {{seed}}
                         load: {state-duration: 3h, simulate: {years: {{years}}, correlation-time: 24h, from: {{Truth}} } }

@@ -22,10 +22,10 @@ public class KernelTimes
         );
 
     [Benchmark]
-    public object Read() => Load.Run(done.Plan, done.Work).ThrowIfFail();
+    public object Read() => LoadStage.Run(done.Plan, done.Work).ThrowIfFail();
 
     [Benchmark]
-    public object Sort() => Sample.Of(heights);
+    public object Sort() => Sample.FromValues(heights);
 
     [Benchmark]
     public object FitByLikelihood() => Analysis.Fit(heights, "exponentiated-weibull", "{estimator: mle}").ThrowIfFail();
@@ -34,11 +34,11 @@ public class KernelTimes
     public object FitByLeastSquares() => Analysis.Fit(heights, "exponentiated-weibull").ThrowIfFail();
 
     [Benchmark]
-    public object FitHierarchical() => Fit.Run(done).ThrowIfFail();
+    public object FitHierarchical() => FitStage.Run(done).ThrowIfFail();
 
     [Benchmark]
-    public object AssessFit() => Assess.Run(done).ThrowIfFail();
+    public object AssessFit() => AssessStage.Run(done).ThrowIfFail();
 
     [Benchmark]
-    public object TwoContours() => DrawContours.Run(done).ThrowIfFail();
+    public object TwoContours() => ContourStage.Run(done).ThrowIfFail();
 }

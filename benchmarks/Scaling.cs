@@ -34,7 +34,7 @@ internal static class Scaling
                 .Select(load => $"{load}fit: {{f: {{model: {model}, {keys}}}}}")
                 .Select(yaml =>
                 {
-                    var loaded = Load.Run(Bind(yaml), new Work(1)).ThrowIfFail();
+                    var loaded = LoadStage.Run(Bind(yaml), new Work(1)).ThrowIfFail();
                     // Fresh variables, since each keeps its sorted values.
                     void Analyse() =>
                         Runner
@@ -47,7 +47,7 @@ internal static class Scaling
                                         {
                                             Variables =
                                             [
-                                                .. loaded.Record.Variables.Select(each => each.With(each.Data)),
+                                                .. loaded.Record.Variables.Select(each => each.WithValues(each.Data)),
                                             ],
                                         },
                                     },
@@ -75,7 +75,7 @@ internal static class Scaling
             Analyse($"load: {{simulate: {{years: {years}, correlation-time: 24h, from: {Truth}}}}}")
                 .ThrowIfFail()
                 .Record,
-            new Draws(1),
+            new RandomDraws(1),
             tool.PathOf($"{years}.csv")
         );
         File.WriteAllText(

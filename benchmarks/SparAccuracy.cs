@@ -9,7 +9,7 @@ internal static class SparAccuracy
     {
         string Pipeline(string load, string variables, params double[] probabilities) =>
             $"load: {load}\nfit: {{f: {{model: spar, variables: {variables}, {arguments.FirstOrDefault()}}}}}\n"
-            + $"contour: {{c: {{fit: f, method: return-level-set, return-periods: [{string.Join(", ", probabilities.Select(p => 1 / (p * SeaRecord.HoursPerYear)))}]}}}}";
+            + $"contour: {{c: {{fit: f, method: return-level-set, return-periods: [{string.Join(", ", probabilities.Select(p => 1 / (p * Physics.HoursPerYear)))}]}}}}";
         Row("law (100,000 points, correlation 0.6)", "rms error of the radius at 1e-4, for five seeds");
         foreach (var freedom in new[] { double.PositiveInfinity, 8 })
         {
@@ -32,9 +32,9 @@ internal static class SparAccuracy
                                         1e-4
                                     )
                                 ),
-                                new Draws(seed)
+                                new RandomDraws(seed)
                             );
-                            var columns = Directions.Columns([
+                            var columns = Directions.ToColumns([
                                 .. Enumerable
                                     .Range(0, 100_000)
                                     .Select(_ =>

@@ -38,7 +38,7 @@ internal sealed class CheckVerb : Verb
         var path = parsed.GetRequiredValue(pipeline.File);
         if (parsed.GetValue(tolerance) is { } share && !(share >= 0 && double.IsFinite(share)))
             return Problem.Input("bad-usage", "--tolerance must be a share such as 0.001.", "");
-        var files = Directory.Exists(path) ? PipelineFile.In(path) : [path];
+        var files = Directory.Exists(path) ? PipelineFolder.In(path) : [path];
         if (files.Length == 0)
             return Problem.Input("no-file", $"{path} holds no pipeline.", "Name a .yaml file, or a folder of them.");
         var statuses = Array.ConvertAll(files, file =>
@@ -63,7 +63,7 @@ internal sealed class CheckVerb : Verb
 
     private static Fin<int> Accept(string path, Study study, Terminal terminal) =>
         ResultsFolder
-            .WriteFile(path, Encoding.UTF8.GetBytes(Json.Text(Snapshot.Of(study))))
+            .WriteFile(path, Encoding.UTF8.GetBytes(Json.Text(Snapshot.FromStudy(study))))
             .Map(_ =>
             {
                 terminal.Warn(study.Warnings);
@@ -78,7 +78,7 @@ internal sealed class CheckVerb : Verb
             check = check
                 .With("tolerance", check["tolerance"].Typed(tolerance))
                 .With("contour-tolerance", check["tolerance"].Typed(tolerance));
-        var (comparison, now) = (new Comparison(check), Snapshot.Of(study));
+        var (comparison, now) = (new Comparison(check), Snapshot.FromStudy(study));
         var (differences, causes) = (comparison.Between(stored, now), Comparison.Causes(stored, now));
         terminal.Out.WriteLine(
             Show.Plain(

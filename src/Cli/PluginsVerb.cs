@@ -107,10 +107,10 @@ internal sealed class PluginsVerb : Verb
                     ?
                     [
                         $"parameters: {Show.List(family.Parameters.Select(parameter => parameter.Name))}",
-                        $"estimators: {Show.List(catalog.Estimators(family).Select(estimator => estimator.Name))}",
+                        $"estimators: {Show.List(catalog.EstimatorsFor(family).Select(estimator => estimator.Name))}",
                         .. wanted is null
                             ? []
-                            : Options(model.Type(catalog, new("model", OptionType.Text, "")).Inner.Skip(1)),
+                            : Options(model.CreateType(catalog, new("model", OptionType.Text, "")).Inner.Skip(1)),
                     ]
                     : Options(model.Options(catalog))
             )
@@ -118,7 +118,7 @@ internal sealed class PluginsVerb : Verb
         Section(
             "Estimators",
             catalog
-                .Families.SelectMany(catalog.Estimators)
+                .Families.SelectMany(catalog.EstimatorsFor)
                 .DistinctBy(estimator => (estimator.Name, estimator.Summary)),
             estimator => (estimator.Name, estimator.Summary, Options(estimator.Options))
         );
@@ -130,7 +130,7 @@ internal sealed class PluginsVerb : Verb
                 Options(
                     wanted is null
                         ? method.Options
-                        : DrawContours.Type(method, new("method", OptionType.Text, "")).Inner.Skip(1)
+                        : ContourStage.Type(method, new("method", OptionType.Text, "")).Inner.Skip(1)
                 )
             )
         );

@@ -51,7 +51,7 @@ internal sealed class RunVerb : Verb
             || pipeline.Read(parsed).Failed(out var plan, out error)
         )
             return error;
-        return plan[Site.Option.Name].IsSet ? Many(plan, part, folder, parsed.GetValue(noReport), work, terminal)
+        return plan[PipelineKeys.Sites.Name].IsSet ? Many(plan, part, folder, parsed.GetValue(noReport), work, terminal)
             : part is not null
                 ? Problem.Input("bad-usage", "--shard needs a pipeline with sites:.", "Add it, or leave the flag out.")
             : One(plan, folder, parsed.GetValue(noReport), work, terminal);
@@ -77,7 +77,9 @@ internal sealed class RunVerb : Verb
         var run = new SiteRun(
             plan,
             folder,
-            plan[Site.Option.Name]["reports"].IsTrue && !noReport ? study => Reports.Of(study, study.Work) : null,
+            plan[PipelineKeys.Sites.Name]["reports"].IsTrue && !noReport
+                ? study => Reports.Of(study, study.Work)
+                : null,
             notice => terminal.Warn([notice])
         );
         if (

@@ -25,7 +25,7 @@ internal sealed class BetaSecondKind()
     public override double[] Guess(Sample sample) => Outward(Start(sample));
 
     /// <summary>The logarithms of a typical value and of the two shapes of the beta distribution.</summary>
-    internal override SearchChart Chart(Sample sample) =>
+    internal override SearchChart CreateSearchChart(Sample sample) =>
         new(Outward, new([-600, -4, -4], [600, Math.Log(MostShape), Math.Log(MostShape)]), [Start(sample)], point =>
             new(
                 "on-bound",

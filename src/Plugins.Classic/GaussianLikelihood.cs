@@ -12,7 +12,7 @@ internal sealed class GaussianLikelihood() : Estimator("mle", MaximumLikelihood.
         return new Estimate([solved[0], request.Fixed[1] ?? solved[1]]);
     }
 
-    public static double[] Solve(Weighted data, bool ofLogs, double? givenMean)
+    public static double[] Solve(WeightedValues data, bool ofLogs, double? givenMean)
     {
         var values = ofLogs ? Kernels.Map(data.Values, Math.Log) : data.Values;
         double mean = givenMean ?? Kernels.Dot(values, data.Counts) / data.Total,

@@ -27,10 +27,10 @@ internal sealed class Lonowe()
         [.. GaussianLikelihood.Solve(sample.Distinct, ofLogs: true, null), sample.Quantile(0.9)];
 
     /// <summary>The likelihood can have several maxima in η, and is flat once η passes the highest value; each part keeps a few values.</summary>
-    internal override SearchChart Chart(Sample sample)
+    internal override SearchChart CreateSearchChart(Sample sample)
     {
         var (guess, share) = (Guess(sample), Math.Min(0.3, 10.0 / sample.Count));
-        var box = new Box(
+        var box = new SearchBox(
             [-700, -50, Math.Log(sample.Quantile(Math.Max(share, 0.01)))],
             [700, 50, Math.Log(sample.Quantile(1 - share))]
         );

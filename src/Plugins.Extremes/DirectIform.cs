@@ -57,7 +57,7 @@ internal sealed class DirectIform()
             );
 
     /// <summary>The peaks are found once, and a resample only counts them anew.</summary>
-    internal override Func<Resample, Fin<Contour[]>> Resampler(ContourRequest request)
+    internal override Func<Resample, Fin<Contour[]>> CreateResampler(ContourRequest request)
     {
         var prepared = Prepare(request);
         return resample => prepared.Bind(draw => draw(resample));
@@ -89,8 +89,8 @@ internal sealed class DirectIform()
                     request.Options,
                     request.Options["shape-bounds"].Numbers
                 );
-                var (clock, along, years) = (Storms.Clock(record), projection.Along(record.Columns), record.Years);
-                var peaks = request.Work.Map("Projecting", projection.Normals.Length, (k, _) =>
+                var (clock, along, years) = (Storms.ClockOf(record), projection.Along(record.Columns), record.Years);
+                var peaks = request.Work.MapInParallel("Projecting", projection.Normals.Length, (k, _) =>
                     new PeakTail(clock, along(k), options["separation"].Number, years)
                 );
                 return resample =>
@@ -101,8 +101,8 @@ internal sealed class DirectIform()
                             .Select(each =>
                                 each.Fit(
                                     options["tail"].Number,
-                                    Math.Max(bounds[0], Excess.LowestShape),
-                                    Math.Clamp(bounds[1], Excess.LowestShape, Excess.HighestShape),
+                                    Math.Max(bounds[0], ParetoTail.LowestShape),
+                                    Math.Clamp(bounds[1], ParetoTail.LowestShape, ParetoTail.HighestShape),
                                     resample
                                 )
                             )

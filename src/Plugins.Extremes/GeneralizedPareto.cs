@@ -26,7 +26,7 @@ internal sealed class GeneralizedPareto()
 
     public override double[] Guess(Sample sample) => [sample.Min, sample.Mean - sample.Min, 0];
 
-    private sealed class Member(double threshold, Excess excess) : Distribution
+    private sealed class Member(double threshold, ParetoTail excess) : Distribution
     {
         public override double LogDensity(double x) => excess.LogDensity(x - threshold);
 
@@ -50,15 +50,15 @@ internal sealed class ParetoLikelihood()
         if (request.Fixed[1] is not null || request.Fixed[0] is not { } threshold)
             return new MaximumLikelihood().Fit(request);
         var values = request.Sample.Distinct;
-        var (fit, converged) = Excess.Fit(
+        var (fit, converged) = ParetoTail.FitByLikelihood(
             Kernels.Map(values.Values, x => x - threshold),
             values.Counts,
-            request.Fixed[2] ?? Excess.LowestShape,
-            request.Fixed[2] ?? Excess.HighestShape
+            request.Fixed[2] ?? ParetoTail.LowestShape,
+            request.Fixed[2] ?? ParetoTail.HighestShape
         );
         return new Estimate([threshold, fit.Scale, fit.Shape])
         {
-            Warnings = Estimation.Convergence(new([], 0, converged)),
+            Warnings = Estimation.ConvergenceWarnings(new([], 0, converged)),
         };
     }
 }

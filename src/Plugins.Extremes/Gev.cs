@@ -19,8 +19,8 @@ internal sealed class Gev()
     public static Parameter Shape { get; } =
         Parameter.Real("shape", "Positive for a heavy tail, negative for one with an upper end.", -0.15) with
         {
-            Lower = Excess.LowestShape,
-            Upper = Excess.HighestShape,
+            Lower = ParetoTail.LowestShape,
+            Upper = ParetoTail.HighestShape,
         };
 
     public override string Citation => Book;
@@ -44,10 +44,10 @@ internal sealed class GevDistribution(double location, double scale, double shap
 
     public override double Survival(double x) => -Special.Expm1(-Math.Exp(-Reduced(x)));
 
-    public override double Quantile(double p) => location + scale * Excess.Expanded(-Math.Log(-Math.Log(p)), shape);
+    public override double Quantile(double p) => location + scale * ParetoTail.Expanded(-Math.Log(-Math.Log(p)), shape);
 
     public override double UpperQuantile(double q) =>
-        location + scale * Excess.Expanded(-Math.Log(-Special.Log1p(-q)), shape);
+        location + scale * ParetoTail.Expanded(-Math.Log(-Special.Log1p(-q)), shape);
 
-    private double Reduced(double x) => Excess.Reduced((x - location) / scale, shape);
+    private double Reduced(double x) => ParetoTail.Reduced((x - location) / scale, shape);
 }

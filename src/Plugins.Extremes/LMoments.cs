@@ -33,7 +33,7 @@ internal sealed class LMoments()
             return new Estimate([request.Fixed[0].GetValueOrDefault(), request.Fixed[1] ?? mean * (1 - tail), tail]);
         }
 
-        static double Growth(double factor, double shape) => Excess.Expanded(Math.Log(factor), shape);
+        static double Growth(double factor, double shape) => ParetoTail.Expanded(Math.Log(factor), shape);
         var shape =
             request.Family.Name == Gumbel.Key
                 ? 0

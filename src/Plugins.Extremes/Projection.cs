@@ -16,7 +16,7 @@ internal sealed class Projection
         var columns = Forward(record.Columns);
         (centre, Normals) = (
             [.. columns.Select(column => Kernels.Mean(column))],
-            Directions.Normals(columns, directions)
+            Directions.WhitenedNormals(columns, directions)
         );
     }
 
@@ -72,7 +72,7 @@ internal sealed class Projection
     /// <summary>The contour with these return values along the normals, which keeps to the variables' physical range.</summary>
     public Fin<Contour> Contour(double[] limits)
     {
-        var floors = Kernels.Where(scales.Length, i => double.IsFinite(scales[i].Floor));
+        var floors = Kernels.IndicesWhere(scales.Length, i => double.IsFinite(scales[i].Floor));
         var region = new HalfSpaces(
             [.. Normals, .. floors.Select(i => Directions.Axes(scales.Length)[2 * i + 1])],
             [.. limits, .. floors.Select(i => -scales[i].Floor)],
@@ -117,7 +117,7 @@ internal sealed class Projection
         if (name != "none" && (sample.Min < 0 || sample.Max == 0))
             return transform.Mistake(
                 "bad-value",
-                $"{variable.Name} goes down to {variable.Format(sample.Min)}, so it has no {name}.",
+                $"{variable.Name} goes down to {variable.FormatValue(sample.Min)}, so it has no {name}.",
                 "Use none."
             );
         // A calm has no logarithm, and counts as the lowest value above zero.

@@ -110,7 +110,7 @@ internal sealed class Chain(Link[] links) : JointDistribution
             return base.Explain(x);
         double[] given = [.. level.Parents.Select(parent => state[parent])],
             values = link.ParametersAt(given);
-        var bad = Kernels.Where(values.Length, i => !level.Family.Parameters[i].Allows(values[i]))[0];
+        var bad = Kernels.IndicesWhere(values.Length, i => !level.Family.Parameters[i].Allows(values[i]))[0];
         var (name, first) = (level.Family.Parameters[bad].Name, links[level.Parents[0]].Level.Variable);
         return Problem.Analysis(
             "invalid-parameter",

@@ -11,15 +11,15 @@ internal static class CurveFit
     /// <param name="box">The bounds.</param>
     /// <param name="scales">Sizes that a coefficient may plausibly have, taken from the data.</param>
     /// <param name="near">The answer for similar data, which then replaces the search.</param>
-    public static Optimum Solve(Func<double[], double[]> residuals, Box box, double[] scales, double[]? near)
+    public static Optimum Solve(Func<double[], double[]> residuals, SearchBox box, double[] scales, double[]? near)
     {
         var size = box.Lower.Length;
-        var objective = Differences.OfSquares(residuals, box);
+        var objective = Differences.ForLeastSquares(residuals, box);
         Optimum Refine(double[] start, int iterations) => Newton.Minimize(objective, start, box, 1e-17, iterations);
         if (near is not null && Refine(near, 200) is { Converged: true } warm)
             return warm;
 
-        var draws = new Draws(size);
+        var draws = new RandomDraws(size);
         double Draw(int i)
         {
             var value =

@@ -80,7 +80,7 @@ internal sealed partial record Dependence(
         List<string> taken =
         [
             .. variables,
-            .. parameters.Children.SelectMany(each => Formula.Names(each["formula"], variables).IfFail([])),
+            .. parameters.Children.SelectMany(each => Formula.NamesIn(each["formula"], variables).IfFail([])),
         ];
         List<string> notNegative = [];
         List<(Setting Settings, Setting Formula, string[] Names)> pending = [];
@@ -89,7 +89,7 @@ internal sealed partial record Dependence(
             var formula = settings["formula"].IsSet
                 ? settings["formula"]
                 : Expand(settings.Kind == SettingKind.Scalar ? settings : settings["function"], taken, notNegative);
-            if (Formula.Names(formula, variables).Failed(out var names, out var error))
+            if (Formula.NamesIn(formula, variables).Failed(out var names, out var error))
                 return error;
             if (
                 names

@@ -11,14 +11,15 @@ internal sealed class Diagnostics(FittedLevel fitted, SeaRecord record)
 
     /// <summary>The given variable from nearly zero to half again as far as the intervals, to show how the curves extrapolate.</summary>
     private double[] Reach =>
-        Kernels.Evenly(
+        Kernels.EvenlySpaced(
             Math.Min(fitted.Intervals[0].At[0], given[0].Sample.Min),
             Math.Max(given[0].Sample.Max, 1.5 * fitted.Intervals[^1].At[0]),
             120
         );
 
     /// <summary>The steepness, if this level is a period given the wave height alone.</summary>
-    private SeaState? Waves => given.Length == 1 && SeaState.In([given[0], own]) is { Height: 0 } state ? state : null;
+    private SeaState? Waves =>
+        given.Length == 1 && SeaState.FindIn([given[0], own]) is { Height: 0 } state ? state : null;
 
     public IEnumerable<Table> Tables()
     {
@@ -91,7 +92,7 @@ internal sealed class Diagnostics(FittedLevel fitted, SeaRecord record)
         var (name, i) = (level.Slots[dependence.Slot], dependence.Slot - level.FirstParameter);
         if (given.Length > 1)
         {
-            var points = Plots.Of(
+            var points = Plots.Series(
                 Mark.Points,
                 "intervals",
                 fitted.Intervals.Select(interval =>
@@ -113,7 +114,7 @@ internal sealed class Diagnostics(FittedLevel fitted, SeaRecord record)
             new($"{name} of {fitted.Described.Name}"),
             [
                 Plots.Curve("dependence", Reach, x => fitted.Link.ParametersAt([x])[i]),
-                Plots.Of(
+                Plots.Series(
                     Mark.Points,
                     "intervals",
                     fitted.Intervals.Select(interval => (interval.At[0], interval.Fit.Parameters[i]))
@@ -143,13 +144,15 @@ internal sealed class Diagnostics(FittedLevel fitted, SeaRecord record)
                             {
                                 Colour = i + 1,
                             },
-                            Plots.Of(
+                            Plots.Series(
                                 Mark.Line,
                                 Show.List(
-                                    given.Select((variable, k) => $"{variable.Name} {variable.Format(interval.At[k])}")
+                                    given.Select(
+                                        (variable, k) => $"{variable.Name} {variable.FormatValue(interval.At[k])}"
+                                    )
                                 ),
                                 Kernels
-                                    .Evenly(-1, 1, 40)
+                                    .EvenlySpaced(-1, 1, 40)
                                     .Select(share => share * Plots.NormalScale(0.5 / interval.Fit.Sample.Count))
                                     .Select(u => (fitted.Link.Member(interval.At)?.FromNormal(u) ?? double.NaN, u)),
                                 i + 1

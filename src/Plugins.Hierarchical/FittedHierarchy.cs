@@ -18,7 +18,7 @@ internal sealed class FittedHierarchy(FittedLevel[] levels, FitRequest request) 
 
     internal override Margin? Margin =>
         levels[0].Link.At([]) is { } first
-            ? Margin.OfStates(request.Record, levels[0].Level.Variable, levels[0].Level.Estimation, first)
+            ? Margin.ForStates(request.Record, levels[0].Level.Variable, levels[0].Level.Estimation, first)
             : null;
 
     internal override IEnumerable<MethodNote> Methods =>
@@ -44,7 +44,7 @@ internal sealed class FittedHierarchy(FittedLevel[] levels, FitRequest request) 
         bool[] positive = [.. levels.Select(fitted => fitted.Level.Family.IsPositive)];
         var state = new double[columns.Length];
         var sum = 0.0;
-        foreach (var row in Complete.Variables[0].Order)
+        foreach (var row in Complete.Variables[0].RowOrder)
         {
             var counts = true;
             for (var i = 0; i < state.Length; i++)
@@ -55,11 +55,17 @@ internal sealed class FittedHierarchy(FittedLevel[] levels, FitRequest request) 
         return sum;
     }
 
-    internal override Fin<FittedModel> Refit(Resample resample, FitOutcome original) =>
+    internal override Fin<FittedModel> Refit(RefitRequest refit) =>
         levels
-            .Select(fitted => fitted.Refit(resample))
+            .Select(fitted => fitted.Refit(refit.Resample))
             .Gather()
-            .Map<FittedModel>(refitted => new FittedHierarchy(refitted, request with { Record = resample.Record }));
+            .Map<FittedModel>(refitted => new FittedHierarchy(
+                refitted,
+                request with
+                {
+                    Record = refit.Resample.Record,
+                }
+            ));
 
     public override IEnumerable<Table> Tables() => Conditionals().SelectMany(level => level.Tables());
 

@@ -22,14 +22,14 @@ internal sealed record FittedLevel(Link Link, IReadOnlyList<IntervalFit> Interva
         var assumed = level.Settings["unit"];
         if (
             assumed.IsSet
-            && Units.Standard(variable.Unit) is not null
-            && Units.Factor(variable.Unit, assumed.Text) is not 1
+            && Units.StandardName(variable.Unit) is not null
+            && Units.ConversionFactor(variable.Unit, assumed.Text) is not 1
         )
         {
             return assumed.Mistake(
                 "wrong-unit",
                 $"this model takes {variable.Name} in {assumed.Text}, but it is in {variable.Unit}.",
-                Units.Factor(variable.Unit, assumed.Text) is null
+                Units.ConversionFactor(variable.Unit, assumed.Text) is null
                     ? "Check the order of the variables."
                     : $"Add the step convert: {{{variable.Name}: {assumed.Text}}}."
             );
@@ -90,7 +90,7 @@ internal sealed record FittedLevel(Link Link, IReadOnlyList<IntervalFit> Interva
         foreach (var slice in slices.Where(slice => slice.Sample.Count >= Slicing.MinCount(intervals)))
         {
             var where =
-                $"in the interval at {Show.List(given.Select((each, i) => $"{each.Name} = {each.Format(slice.At[i])}"))}";
+                $"in the interval at {Show.List(given.Select((each, i) => $"{each.Name} = {each.FormatValue(slice.At[i])}"))}";
             if (!level.Estimation.Fit(slice.Sample, variable).Failed(out var fit, out var failure))
             {
                 fits.Add(new(slice.At, fit));
@@ -212,7 +212,9 @@ internal sealed record FittedLevel(Link Link, IReadOnlyList<IntervalFit> Interva
             slots[free[k].Slot] = optimum.Point[k];
         return (Notice[])
             [
-                .. Estimation.Convergence(optimum).Select(warning => warning.About($"the dependence of {name}")),
+                .. Estimation
+                    .ConvergenceWarnings(optimum)
+                    .Select(warning => warning.About($"the dependence of {name}")),
                 .. free.Where(each =>
                         each.Lower < each.Upper && (slots[each.Slot] == each.Lower || slots[each.Slot] == each.Upper)
                     )

@@ -33,7 +33,7 @@ internal sealed class HierarchicalModel()
                 OptionType.MapOf(OptionType.Text, OptionType.Number),
                 "Parameters and coefficients that keep a given value, named as in the results: hs.delta, tz.c3."
             ),
-            Simulation.YearsOption,
+            FitKeys.Simulate,
         ];
 
     public override IEnumerable<Problem> Check(Setting settings, Catalog catalog) =>
@@ -42,7 +42,7 @@ internal sealed class HierarchicalModel()
     public override Fin<FittedModel> Fit(FitRequest request) =>
         Level.All(request.Settings, request.Catalog).Bind(levels => FittedHierarchy.Fit(levels, request));
 
-    internal override Fin<JointDistribution> Given(Setting settings, Catalog catalog) =>
+    internal override Fin<JointDistribution> GivenDistribution(Setting settings, Catalog catalog) =>
         Level
             .All(settings, catalog)
             .Bind<JointDistribution>(levels =>

@@ -33,9 +33,9 @@ internal sealed record Level(
     public static OptionType ListType(Catalog catalog) =>
         OptionType.ListOf(
             SwitchType.On("model", "The family.", catalog.Families.Select(family => family.Name), (name, key) =>
-                FitSettings.Type(
+                FitSettings.CreateType(
                     catalog,
-                    catalog.Family(name),
+                    catalog.FamilyNamed(name),
                     key,
                     new("unit", OptionType.Text, "The unit that the formulas and intervals assume for this variable."),
                     new(
@@ -49,7 +49,7 @@ internal sealed record Level(
                         "parameters",
                         OptionType.Group([
                             .. catalog
-                                .Family(name)
+                                .FamilyNamed(name)
                                 .Parameters.Select(parameter => new OptionInfo(
                                     parameter.Name,
                                     Dependence.Type,
@@ -76,7 +76,7 @@ internal sealed record Level(
             ? fit["levels"]
             : Yaml.Parse(Presets.Named(preset.Text).Yaml, preset.Text)
                 .Bind(parsed =>
-                    new Scope(fit, variables).Resolve(ListType(catalog), parsed["levels"].MovedTo(preset.Place))
+                    new CheckScope(fit, variables).Resolve(ListType(catalog), parsed["levels"].MovedTo(preset.Place))
                 );
         if (written.Failed(out var list, out var error))
             return error;
@@ -115,7 +115,7 @@ internal sealed record Level(
     private static Fin<Level> Of(Setting settings, int index, Setting fit, Catalog catalog)
     {
         var variables = fit["variables"].Texts;
-        var estimation = Estimation.Of(settings, catalog);
+        var estimation = Estimation.FromSettings(settings, catalog);
         var family = estimation.Family;
         estimation = estimation with
         {
@@ -180,7 +180,9 @@ internal sealed record Level(
         Transform? transform = null;
         if (
             settings["transform"].IsSet
-            && Transform.Of(settings["transform"], slots[..(1 + parents.Length)]).Failed(out transform, out var error)
+            && Transform
+                .FromSettings(settings["transform"], slots[..(1 + parents.Length)])
+                .Failed(out transform, out var error)
         )
             return error;
         return Dependence

@@ -6,7 +6,7 @@ namespace Metocean.Plugins.Hierarchical;
 /// <param name="Rows">The row of each.</param>
 internal sealed record Slice(double[] At, Sample Sample, int[] Rows)
 {
-    public Slice In(Resample resample) => new(At, Sample.Repeated(Rows, resample.Counts), []);
+    public Slice In(Resample resample) => new(At, Sample.RepeatRows(Rows, resample.Counts), []);
 }
 
 /// <summary>Cuts a record into intervals, which are open on the right.</summary>
@@ -96,12 +96,12 @@ internal static class Slicing
         }
         // Dealing the rows out in order of value leaves every interval sorted.
         var starts = new int[total + 2];
-        foreach (var row in variable.Order)
+        foreach (var row in variable.RowOrder)
             starts[cells[row] + 2]++;
         for (var cell = 1; cell < starts.Length; cell++)
             starts[cell] += starts[cell - 1];
-        var (grouped, next) = (new int[variable.Order.Length], starts[..]);
-        foreach (var row in variable.Order)
+        var (grouped, next) = (new int[variable.RowOrder.Length], starts[..]);
+        foreach (var row in variable.RowOrder)
             grouped[next[cells[row] + 1]++] = row;
 
         double[] Centre(int cell)
@@ -111,10 +111,10 @@ internal static class Slicing
                 centre[k] = axes[k].Centre(cell % (int)axes[k].Count);
             return centre;
         }
-        return Array.ConvertAll(Kernels.Where(total, cell => starts[cell + 2] > starts[cell + 1]), cell =>
+        return Array.ConvertAll(Kernels.IndicesWhere(total, cell => starts[cell + 2] > starts[cell + 1]), cell =>
         {
             var rows = grouped[starts[cell + 1]..starts[cell + 2]];
-            return new Slice(Centre(cell), Sample.OfSorted(Kernels.Pick(variable.Data, rows)), rows);
+            return new Slice(Centre(cell), Sample.FromSorted(Kernels.Pick(variable.Data, rows)), rows);
         });
     }
 
@@ -145,7 +145,7 @@ internal static class Slicing
                     )
             );
         }
-        var (_, min, _, max) = Kernels.Summary(variable.Data);
+        var (_, min, _, max) = Kernels.Summarise(variable.Data);
         var number = intervals["number"].OptionalNumber ?? UsualNumber;
         var width = intervals["width"].OptionalNumber ?? Math.Max((max - min) / number, 1e-300);
         // The slack keeps a value such as 0.3 from falling just short of the edge 3 × 0.1.

@@ -31,7 +31,7 @@ internal sealed class GeneralizedGamma()
     public override double[] Guess(Sample sample) => Outward(Start(sample));
 
     /// <summary>The location and spread of ln x, with ln m, stay apart as m grows, while c and λ run along a narrow ridge (Prentice 1974).</summary>
-    internal override SearchChart Chart(Sample sample) =>
+    internal override SearchChart CreateSearchChart(Sample sample) =>
         new(Outward, new([-700, -50, Math.Log(LeastShape)], [700, 50, Math.Log(MostShape)]), [Start(sample)], point =>
             new(
                 "on-bound",

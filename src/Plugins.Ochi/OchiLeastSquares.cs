@@ -32,7 +32,7 @@ internal sealed class OchiLeastSquares()
         var trials = (
             request.Fixed[3] is { } given
                 ? [given]
-                : Kernels.Evenly(Flattest, OchiWhalen.Steepest, 99).SelectMany(k => new[] { -k, k })
+                : Kernels.EvenlySpaced(Flattest, OchiWhalen.Steepest, 99).SelectMany(k => new[] { -k, k })
         )
             .Select(k => Regress(points, k, request.Fixed))
             .ToArray();
@@ -44,13 +44,13 @@ internal sealed class OchiLeastSquares()
             );
 
         var side = Math.Sign(best.Parameters[3]);
-        Box box = side < 0 ? new([-OchiWhalen.Steepest], [-Flattest]) : new([Flattest], [OchiWhalen.Steepest]);
+        SearchBox box = side < 0 ? new([-OchiWhalen.Steepest], [-Flattest]) : new([Flattest], [OchiWhalen.Steepest]);
         double Squares(double[] k) =>
             Regress(points, k[0], request.Fixed) is { Rises: true } trial ? trial.Squares : double.PositiveInfinity;
         if (request.Fixed[3] is null)
             best = Regress(
                 points,
-                Newton.Minimize(Differences.Of(Squares, box), [best.Parameters[3]], box, 1e-14).Point[0],
+                Newton.Minimize(Differences.WithDerivatives(Squares, box), [best.Parameters[3]], box, 1e-14).Point[0],
                 request.Fixed
             );
         return new Estimate([.. best.Parameters.Select((value, i) => request.Fixed[i] ?? value)])
@@ -83,7 +83,7 @@ internal sealed class OchiLeastSquares()
     private static (double X, double G)[] Points(Sample sample)
     {
         static (double, double) Point(double x, double exceedance) => (x, Math.Log(-Math.Log(exceedance)));
-        if (sample.Edges is { } edges)
+        if (sample.BinEdges is { } edges)
             return
             [
                 .. edges
@@ -93,7 +93,7 @@ internal sealed class OchiLeastSquares()
         return
         [
             .. Kernels
-                .Evenly(0, sample.Max, Classes + 1)
+                .EvenlySpaced(0, sample.Max, Classes + 1)
                 .Select(sample.CountUpTo)
                 .Append(sample.Count)
                 .Where(count => count > 0)
@@ -120,7 +120,7 @@ internal sealed class OchiLeastSquares()
             Kernels.Generate(points.Length, row =>
                 points[row].G - line[0] - line[1] * Term(row, 1) - line[2] * Term(row, 2)
             );
-        var free = Kernels.Where(3, i => given[i] is null);
+        var free = Kernels.IndicesWhere(3, i => given[i] is null);
         var solved =
             free.Length == 0
                 ? null

@@ -39,21 +39,21 @@ internal sealed class TailLeastSquares()
         double[] values = [request.Sample.Max * Math.Exp(line.Intercept), 1 / line.Slope, Math.Exp(optimum.Point[0])];
         return new Estimate([.. request.Fixed.Select((value, i) => value ?? values[i])])
         {
-            Warnings = Estimation.Convergence(optimum),
+            Warnings = Estimation.ConvergenceWarnings(optimum),
         };
     }
 
     /// <summary>Scans the whole range of δ before refining, so that the answer does not depend on a start.</summary>
     private static Optimum Search(Func<double[], double> error)
     {
-        var box = new Box(
+        var box = new SearchBox(
             [Math.Log(ExponentiatedWeibull.Exponent.Lower)],
             [Math.Log(ExponentiatedWeibull.Exponent.Upper)]
         );
         var start = Kernels
-            .Evenly(box.Lower[0], box.Upper[0], 17)
+            .EvenlySpaced(box.Lower[0], box.Upper[0], 17)
             .MinBy(logDelta => error([logDelta]) is var value && double.IsNaN(value) ? double.MaxValue : value);
-        return Newton.Minimize(Differences.Of(error, box), [start], box, 1e-14);
+        return Newton.Minimize(Differences.WithDerivatives(error, box), [start], box, 1e-14);
     }
 
     /// <summary>The line ln x = intercept + slope·y on Weibull paper, and its squared error less a constant. Values are shares of the highest.</summary>

@@ -32,7 +32,7 @@ internal sealed class WeibullLikelihood()
                 [request.Fixed[0] ?? a, request.Fixed[1] ?? b, delta ?? d, sample.Min - gamma ?? gap],
                 Math.Log
             );
-        var box = new Box(
+        var box = new SearchBox(
             Point(1e-300, Weibull.Shape.Lower, ExponentiatedWeibull.Exponent.Lower, 1e-9 * range),
             Point(1e300, Weibull.Shape.Upper, ExponentiatedWeibull.Exponent.Upper, 100 * range)
         );
@@ -53,7 +53,7 @@ internal sealed class WeibullLikelihood()
         return new Estimate([.. request.Fixed.Select((given, i) => given ?? values[i])])
         {
             Warnings = !onEdge
-                ? Estimation.Convergence(optimum)
+                ? Estimation.ConvergenceWarnings(optimum)
                 :
                 [
                     new(
@@ -75,7 +75,7 @@ internal sealed class WeibullLikelihood()
         private readonly bool hasDelta,
             hasGamma;
 
-        public Kernel(Weighted data, Box box)
+        public Kernel(WeightedValues data, SearchBox box)
         {
             var size = (data.Values.Length + Vector<double>.Count - 1) / Vector<double>.Count * Vector<double>.Count;
             (above, weights, logs) = (new double[size], new double[size], new double[size]);
@@ -89,7 +89,7 @@ internal sealed class WeibullLikelihood()
 
         // With z = β·ln((x − γ)/α), t = e^z and L = ln(1 − e^−t), each value adds ln β + ln δ − ln(x − γ) + h, where h = z − t + (δ − 1)·L.
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public Local Evaluate(double[] point)
+        public Derivatives Evaluate(double[] point)
         {
             double beta = Math.Exp(point[1]),
                 delta = Math.Exp(point[2]);

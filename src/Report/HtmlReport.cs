@@ -35,7 +35,10 @@ internal sealed record HtmlReport(
         ];
         return Of(
             study.Plan.Name,
-            [.. work.Map(null, sections.Length, (i, _) => sections[i](study).ToArray()).SelectMany(blocks => blocks)],
+            [
+                .. work.MapInParallel(null, sections.Length, (i, _) => sections[i](study).ToArray())
+                    .SelectMany(blocks => blocks),
+            ],
             work
         );
     }
@@ -43,7 +46,7 @@ internal sealed record HtmlReport(
     public static HtmlReport Of(string title, Block[] blocks, Work work)
     {
         Picture[] pictures = [.. blocks.OfType<Picture>()];
-        var drawn = work.Map("Drawing figures", pictures.Length, (i, _) => pictures[i].Svg());
+        var drawn = work.MapInParallel("Drawing figures", pictures.Length, (i, _) => pictures[i].Svg());
         // Names come from users and plugins, so two may coincide.
         string FileOf(int i) =>
             $"figures/{pictures[i].Name}{(pictures.Take(i).Any(other => other.Name.Equals(pictures[i].Name, StringComparison.OrdinalIgnoreCase)) ? $".{i + 1}" : "")}.svg";

@@ -54,7 +54,7 @@ public class MangledInputTests : InFolder
     public void Snapshots()
     {
         var study = Run(Sites.Simulated(0.2) + "fit: {f: {model: weibull, variable: hs}}");
-        var now = Snapshot.Of(study);
+        var now = Snapshot.FromStudy(study);
         now["geometry"]["a"] = System.Text.Json.Nodes.JsonNode.Parse("""[["0 0", "1 0", "1 1"]]""");
         Survives(Encoding.UTF8.GetBytes(now.ToJsonString()), 1500, bytes =>
             Snapshot

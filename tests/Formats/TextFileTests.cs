@@ -140,7 +140,7 @@ public class TextFileTests : InFolder
                 "h.txt"
             );
         var record = Bind($"load: {{path: '{PathOf("b/h*.txt*")}', variables: {{hs: WVHT, d: WDIR, p: PRES}}}}")
-            .Bind(plan => Load.Run(plan, new Work(1)))
+            .Bind(plan => LoadStage.Run(plan, new Work(1)))
             .Value()
             .Record;
         Assert.Equal(

@@ -10,7 +10,10 @@ public class EventTests
 
     [Fact]
     public void A_new_storm_starts_when_more_than_the_separation_passes() =>
-        Assert.Equal([1, 4], Storms.Peaks([0, 3600, 49 * 3600, 90 * 3600, 98 * 3600], [5, 7, 6, 4, 5], 4, 48));
+        Assert.Equal(
+            [1, 4],
+            Storms.PeaksOverThreshold([0, 3600, 49 * 3600, 90 * 3600, 98 * 3600], [5, 7, 6, 4, 5], 4, 48)
+        );
 
     [Fact]
     public void Local_peaks_agree_with_a_direct_search() =>
@@ -24,7 +27,7 @@ public class EventTests
                     Math.Abs(clock[other] - clock[row]) <= 6 * 3600
                     && (values[other] > values[row] || (values[other] == values[row] && other < row));
                 Assert.Equal(
-                    Kernels.Where(values.Length, row =>
+                    Kernels.IndicesWhere(values.Length, row =>
                         !double.IsNaN(values[row])
                         && !Enumerable.Range(0, values.Length).Any(other => Beats(other, row))
                     ),

@@ -6,10 +6,10 @@ public class HistogramTests
     [MemberData(nameof(LawTests.Families), MemberType = typeof(LawTests))]
     public void The_grouped_likelihood_recovers_every_family_from_its_expected_counts(string name)
     {
-        var family = Bundled.Family(name);
+        var family = Bundled.FamilyNamed(name);
         double[] truth = [.. family.Parameters.Select(parameter => parameter.Example)];
         var distribution = family.Create(truth);
-        var edges = Kernels.Evenly(
+        var edges = Kernels.EvenlySpaced(
             double.IsFinite(distribution.Quantile(0)) ? distribution.Quantile(0) : distribution.Quantile(1e-6),
             distribution.UpperQuantile(1e-6),
             41

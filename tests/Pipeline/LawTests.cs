@@ -7,7 +7,7 @@ public class LawTests
     [Theory]
     [MemberData(nameof(Families))]
     public void Every_family_obeys_the_laws(string name) =>
-        Assert.Equal("", string.Join('\n', Laws.Check(Bundled.Family(name))));
+        Assert.Equal("", string.Join('\n', Laws.Check(Bundled.FamilyNamed(name))));
 
     [Theory]
     [InlineData("", "")]

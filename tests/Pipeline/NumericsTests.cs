@@ -27,16 +27,16 @@ public class NumericsTests
                 Gen.Double[0, 3].Select(x => Math.Round(x, 2)),
                 Gen.Double[-600, 600].Select(Math.Exp)
             ).Array[0, 3000],
-            values => Assert.Equal(values.Order(), Sample.Of(values).Values.ToArray()),
+            values => Assert.Equal(values.Order(), Sample.FromValues(values).Values.ToArray()),
             60
         );
 
     [Fact]
     public void Newton_leaves_a_bound_that_it_starts_on()
     {
-        var box = new Box([0, 0], [10, 10]);
+        var box = new SearchBox([0, 0], [10, 10]);
         var optimum = Newton.Minimize(
-            Differences.OfSquares(x => [10 * (x[1] - x[0] * x[0]), 1 - x[0]], box),
+            Differences.ForLeastSquares(x => [10 * (x[1] - x[0] * x[0]), 1 - x[0]], box),
             [0, 0],
             box
         );
@@ -47,9 +47,9 @@ public class NumericsTests
     [Fact]
     public void Newton_stops_on_a_bound_that_holds_the_minimum()
     {
-        var box = new Box([2, -9], [9, 9]);
+        var box = new SearchBox([2, -9], [9, 9]);
         var optimum = Newton.Minimize(
-            Differences.Of(x => Math.Pow(x[0] - 1, 2) + Math.Pow(x[1] - x[0], 2), box),
+            Differences.WithDerivatives(x => Math.Pow(x[0] - 1, 2) + Math.Pow(x[1] - x[0], 2), box),
             [5, -5],
             box
         );
@@ -59,7 +59,7 @@ public class NumericsTests
     [Fact]
     public void Newton_says_when_there_is_no_minimum()
     {
-        var box = new Box([double.NegativeInfinity], [double.PositiveInfinity]);
+        var box = new SearchBox([double.NegativeInfinity], [double.PositiveInfinity]);
         Assert.False(Newton.Minimize(x => new(-x[0], [-1], [0]), [0], box).Converged);
     }
 

@@ -140,7 +140,7 @@ public class PreprocessTests : InFolder
     [Fact]
     public void A_list_of_events_needs_its_length()
     {
-        var draws = new Draws(1);
+        var draws = new RandomDraws(1);
         var path = Write(
             "peaks.csv",
             "time,hs\n"

@@ -31,7 +31,7 @@ public class ResponseTests : InFolder
     public void A_spectrum_has_its_height_and_period(string spectrum, double tzOverTp)
     {
         string Rao(Func<double, double> amplitude) =>
-            $"{{spectrum: {spectrum}, rao: '{Write("a.csv", "omega,amplitude\n" + string.Concat(Kernels.Evenly(0, 30, 1501).Select(w => $"{w},{amplitude(w)}\n")))}'}}";
+            $"{{spectrum: {spectrum}, rao: '{Write("a.csv", "omega,amplitude\n" + string.Concat(Kernels.EvenlySpaced(0, 30, 1501).Select(w => $"{w},{amplitude(w)}\n")))}'}}";
         Near(
             [3, 3 * Math.Tau / 8, 3 * Math.Tau / (10 * tzOverTp)],
             [At(Rao(_ => 1), 3, 8), At(Rao(w => w), 3, 8), At(Rao(w => w), 3, 10, "tp")]

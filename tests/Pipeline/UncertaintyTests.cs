@@ -56,8 +56,8 @@ public class UncertaintyTests
             + $"fit: {{a: {Sites.SeaState}, b: {{model: generalized-pareto, variable: hs, sample: peaks}}, c: {{model: gumbel, variable: hs, sample: annual-maxima}}}}\n"
             + "assess: {bootstrap: {samples: 20}}\ncontour: {d: {fit: a, method: highest-density}}";
         Assert.Equal(
-            ResultsJson.Of(Try(yaml, 1).Value()).ToJsonString(),
-            ResultsJson.Of(Try(yaml, 4).Value()).ToJsonString()
+            ResultsJson.FromStudy(Try(yaml, 1).Value()).ToJsonString(),
+            ResultsJson.FromStudy(Try(yaml, 4).Value()).ToJsonString()
         );
     }
 
@@ -65,8 +65,8 @@ public class UncertaintyTests
     public void A_resample_holds_each_row_as_often_as_its_block_was_drawn()
     {
         var record = Run(Sites.Simulated(2)).Record;
-        var blocks = Blocks.Of(record, Setting.Scalar(new(""), "year"));
-        var resample = blocks.Draw(3);
+        var blocks = Blocks.Cut(record, BlockChoice.Type.Read(Setting.Scalar(new(""), "year")));
+        var resample = blocks.DrawResample(3);
         Assert.Equal((12, 2 * 8766 / 24.0), (blocks.Count / 2, blocks.Hours));
         Assert.Equal(resample.Record["hs"].Data.Order(), resample.Record["hs"].Sample.Values.ToArray());
     }

@@ -25,7 +25,7 @@ public class ClassicTests
     [Fact]
     public void Lonowe_is_continuous_at_its_join_and_Weibull_above_it()
     {
-        var lonowe = Bundled.Family("lonowe").Create([0.7, 0.55, 3]);
+        var lonowe = Bundled.FamilyNamed("lonowe").Create([0.7, 0.55, 3]);
         Near([lonowe.Cdf(3), lonowe.LogDensity(3)], [lonowe.Cdf(3 + 1e-9), lonowe.LogDensity(3 + 1e-9)], 1e-8);
         double Paper(double x) => Math.Log(-Math.Log(lonowe.Survival(x)));
         Near(Paper(8) - Paper(4), Paper(16) - Paper(8), 1e-10);
@@ -36,7 +36,7 @@ public class ClassicTests
     {
         Near(
             Math.Exp(3) / (360 * MathNet.Numerics.SpecialFunctions.BesselI0(3)),
-            Math.Exp(Bundled.Family("von-mises").Create([350, 3]).LogDensity(350)),
+            Math.Exp(Bundled.FamilyNamed("von-mises").Create([350, 3]).LogDensity(350)),
             1e-10
         );
         var fit = FitTo(Draw("von-mises", [355, 3], 4000, 1), "model: von-mises");

@@ -43,12 +43,12 @@ public class ExtremesTests
         const double H = 1e-5;
         foreach (var y in new[] { 0.01, 0.5, 3.4 })
         {
-            ExcessTerm term = Excess.Term(y, 2, shape),
-                wider = Excess.Term(y, 2 + H, shape),
-                narrower = Excess.Term(y, 2 - H, shape),
-                up = Excess.Term(y, 2, shape + H),
-                down = Excess.Term(y, 2, shape - H);
-            Near(-new Excess(2, shape).LogDensity(y), term.Value + Math.Log(2), 1e-12);
+            ParetoTerm term = ParetoTail.Term(y, 2, shape),
+                wider = ParetoTail.Term(y, 2 + H, shape),
+                narrower = ParetoTail.Term(y, 2 - H, shape),
+                up = ParetoTail.Term(y, 2, shape + H),
+                down = ParetoTail.Term(y, 2, shape - H);
+            Near(-new ParetoTail(2, shape).LogDensity(y), term.Value + Math.Log(2), 1e-12);
             Near(
                 [
                     (wider.Value - narrower.Value) / (2 * H) + 0.5,

@@ -60,7 +60,7 @@ public class HierarchicalTests
     private const string First = "{model: weibull, fixed: {alpha: 8, beta: 2}}";
 
     public static TheoryData<string> Presets =>
-        [.. Bundled.Model("hierarchical").Presets.Select(preset => preset.Name)];
+        [.. Bundled.ModelNamed("hierarchical").Presets.Select(preset => preset.Name)];
 
     [Theory]
     [MemberData(nameof(Presets))]

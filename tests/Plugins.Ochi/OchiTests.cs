@@ -13,7 +13,7 @@ public class OchiTests
         Assert.Equal(
             0.014415,
             sample
-                .Edges.Skip(1)
+                .BinEdges.Skip(1)
                 .Sum(edge =>
                     Math.Pow(
                         Math.Log(Math.Log(distribution.Survival(edge)) / Math.Log(1 - sample.CountUpTo(edge) / 5413.0)),
@@ -31,7 +31,7 @@ public class OchiTests
         var (distribution, n) = (fit.Fitted.Margin.Distribution, 5412 * 50 / 3.0);
         Near(
             Kernels
-                .Evenly(8, 12, 4001)
+                .EvenlySpaced(8, 12, 4001)
                 .MaxBy(x => distribution.LogDensity(x) + (n - 1) * Math.Log(distribution.Cdf(x))),
             fit.At(50),
             0.002

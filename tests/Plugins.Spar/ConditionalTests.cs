@@ -32,7 +32,7 @@ public class ConditionalTests
             Copulas.Draw("gaussian", 100_000)
         ).Fits[0];
         var row = Assert.Single(fit.Tables().Single().Rows);
-        Near(Copulas.Level(1 / SeaRecord.HoursPerYear), (double)row[2], 0.03);
+        Near(Copulas.Level(1 / Physics.HoursPerYear), (double)row[2], 0.03);
         Assert.InRange(0.6 * (double)row[2], (double)row[5], (double)row[6]);
     }
 

@@ -24,7 +24,7 @@ public class PplTests
         int count = 20_000
     )
     {
-        var draws = new Draws(covariates);
+        var draws = new RandomDraws(covariates);
         double[][] rows =
         [
             .. Enumerable.Range(0, count).Select(_ => Kernels.Generate(covariates, _ => 360 * draws.Uniform())),
@@ -32,7 +32,7 @@ public class PplTests
         var values = Kernels.Generate(count, i => 1 + scale(rows[i]) / -0.1 * (Math.Pow(draws.Uniform(), 0.1) - 1));
         return RunOn(
             $"fit: {{f: {{model: ppl, variable: x, separation: 30min, {keys}}}}}\n{rest}",
-            [("x", values), .. Directions.Columns(rows).Select((column, i) => ($"c{i}", column))]
+            [("x", values), .. Directions.ToColumns(rows).Select((column, i) => ($"c{i}", column))]
         );
     }
 
@@ -88,7 +88,7 @@ public class PplTests
                 ((FittedPpl)fit.Fitted).Quantile([angle], 0.99),
                 0.08
             );
-        var (value, angles) = (fit.ReturnValues[0], Kernels.Evenly(0.5, 359.5, 360));
+        var (value, angles) = (fit.ReturnValues[0], Kernels.EvenlySpaced(0.5, 359.5, 360));
         double PerPeriod(double x) =>
             876.6 * angles.Average(angle => Math.Pow(Math.Max(0, 1 - 0.1 * (x - 1) / Scale([angle])), 10));
         Assert.InRange(1, PerPeriod(value.Upper.Value), PerPeriod(value.Lower.Value));

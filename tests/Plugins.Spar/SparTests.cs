@@ -6,15 +6,15 @@ public class SparTests
 {
     private static string Set(string variables, params double[] probabilities) =>
         $"fit: {{f: {{model: spar, variables: {variables}}}}}\n"
-        + $"contour: {{c: {{fit: f, method: return-level-set, return-periods: [{string.Join(", ", probabilities.Select(p => 1 / (p * SeaRecord.HoursPerYear)))}]}}}}\n";
+        + $"contour: {{c: {{fit: f, method: return-level-set, return-periods: [{string.Join(", ", probabilities.Select(p => 1 / (p * Physics.HoursPerYear)))}]}}}}\n";
 
     private static (string, double[])[] Elliptical(int dimension, double freedom, int count)
     {
-        var (draws, law) = (new Draws(11), new Binormal(0.6, dimension));
+        var (draws, law) = (new RandomDraws(11), new Binormal(0.6, dimension));
         return
         [
             .. Directions
-                .Columns([
+                .ToColumns([
                     .. Enumerable
                         .Range(0, count)
                         .Select(_ =>

@@ -115,10 +115,10 @@ public class WeibullTests
     {
         var values = Draw(family, truth, 3000, 3);
         var fit = FitTo(values, $"model: {family}, estimator: mle, fixed: {given}");
-        var estimation = Estimation.Of(fit.Settings, Bundled);
+        var estimation = Estimation.FromSettings(fit.Settings, Bundled);
         Near(
             new MaximumLikelihood()
-                .Fit(new(estimation.Family, Sample.Of(values), estimation.Fixed, fit.Settings))
+                .Fit(new(estimation.Family, Sample.FromValues(values), estimation.Fixed, fit.Settings))
                 .Value()
                 .Parameters.ToArray(),
             fit.Values(),

@@ -44,7 +44,7 @@ public partial class PipelineSnapshots : InFolder
     private SettingsTask Snapshot(string name)
     {
         var path = Path.Combine(Root, "pipelines", name + ".yaml");
-        var results = File.ReadLines(path).Contains("sites:") ? OfSites(path) : ResultsJson.Of(Example(name));
+        var results = File.ReadLines(path).Contains("sites:") ? OfSites(path) : ResultsJson.FromStudy(Example(name));
         results.Remove("provenance");
         return Verify(Pipeline.Json.Text(results), "json")
             .UseFileName(name)

@@ -51,8 +51,8 @@ internal sealed class GivenJoint(JointDistribution joint) : FittedModel
             Almanac.Gregorian,
             1
         );
-        var (drawer, none) = (Bundled.ContourMethod(method), Setting.Unset(new Place("")));
-        var options = new Scope(none, []).Resolve(OptionType.Group([.. drawer.Options]), none).Value();
+        var (drawer, none) = (Bundled.ContourMethodNamed(method), Setting.Unset(new Place("")));
+        var options = new CheckScope(none, []).Resolve(OptionType.Group([.. drawer.Options]), none).Value();
         return drawer
             .Draw(new(record, this, [1 / (probability * record.StatesPerYear)], options, new Work(1, 2)))
             .Value()[0];

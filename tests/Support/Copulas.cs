@@ -3,14 +3,14 @@ namespace Metocean.Tests;
 /// <summary>Two copulas with known joint tails, drawn on standard normal margins.</summary>
 internal static class Copulas
 {
-    private static readonly Distribution Normal = Bundled.Family("normal").Create([0, 1]);
+    private static readonly Distribution Normal = Bundled.FamilyNamed("normal").Create([0, 1]);
 
     public static double Level(double exceedance) => Normal.UpperQuantile(exceedance);
 
     /// <summary>The Gaussian copula has correlation 0.6 and is asymptotically independent; the logistic one has α = 0.5 and is dependent.</summary>
     public static (string, double[])[] Draw(string copula, int count, int seed = 1)
     {
-        var draws = new Draws(seed);
+        var draws = new RandomDraws(seed);
         double[] Pair()
         {
             double a = draws.Normal(),
@@ -22,7 +22,7 @@ internal static class Copulas
                 Normal.Quantile(Math.Exp(-Math.Sqrt(-Math.Log(draws.Uniform()) * 2 * a * a)))
             );
         }
-        var columns = Directions.Columns([.. Enumerable.Range(0, count).Select(_ => Pair())]);
+        var columns = Directions.ToColumns([.. Enumerable.Range(0, count).Select(_ => Pair())]);
         return [("x", columns[0]), ("y", columns[1])];
     }
 

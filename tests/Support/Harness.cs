@@ -71,7 +71,8 @@ internal static class Harness
             )
             .Bind(plan =>
                 Runner.Analyse(
-                    Load.Shape(
+                    LoadStage
+                        .Shape(
                             new(
                                 [
                                     .. columns.Select(column => new Variable(
@@ -105,7 +106,7 @@ internal static class Harness
 
     public static double[] Draw(string family, double[] parameters, int count, int seed)
     {
-        var (distribution, draws) = (Bundled.Family(family).Create(parameters), new Draws(seed));
+        var (distribution, draws) = (Bundled.FamilyNamed(family).Create(parameters), new RandomDraws(seed));
         return Kernels.Generate(count, _ => distribution.UpperQuantile(draws.Uniform()));
     }
 

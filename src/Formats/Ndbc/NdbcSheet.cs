@@ -58,7 +58,7 @@ internal sealed class NdbcSheet(Input input, Setting load)
     public override void Read(int[] columns, RowSink sink)
     {
         double[] codes = [.. columns.Select(column => MissingCode(Columns[column].Heading))];
-        var waves = Kernels.Where(columns.Length, i =>
+        var waves = Kernels.IndicesWhere(columns.Length, i =>
             Array.Find(Known, known => known.Names.Contains(Columns[columns[i]].Heading)).IsWave
         );
         List<(Stamp Stamp, long Time, double[] Values, int Line)> rows = [];

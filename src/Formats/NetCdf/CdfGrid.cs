@@ -154,7 +154,7 @@ internal sealed class CdfGrid : IDisposable
 
     public int StepsInChunk(CdfVariable variable) => ChunkAlong(variable, time.Dimensions[0]) ?? 1;
 
-    public Box BoxAround(int[] cells)
+    public SearchBox BoxAround(int[] cells)
     {
         var all = Array.ConvertAll(cells, Indices);
         int[] corner = [.. space.Select((_, k) => all.Min(indices => indices[k]))],
@@ -169,7 +169,7 @@ internal sealed class CdfGrid : IDisposable
     }
 
     /// <summary>Some steps of the wanted cells of a box, cell by cell.</summary>
-    public ReadOnlySpan<double> In(CdfVariable variable, Box box, int firstStep, int steps)
+    public ReadOnlySpan<double> In(CdfVariable variable, SearchBox box, int firstStep, int steps)
     {
         var block = Block(variable, firstStep, steps, box.Corner, box.Size);
         foreach (var (rank, at) in box.Wanted.Index())
@@ -282,7 +282,7 @@ internal sealed class CdfGrid : IDisposable
 }
 
 /// <summary>A box of cells, with the places within it of the wanted ones, in rising order.</summary>
-internal sealed record Box(int[] Corner, int[] Size, int[] Wanted)
+internal sealed record SearchBox(int[] Corner, int[] Size, int[] Wanted)
 {
     public int Cells => Size.Aggregate(1, (product, length) => product * length);
 }

@@ -84,7 +84,7 @@ internal sealed class NetCdfSheet(Input input, Setting load) : Sheet(input)
 
     private int Nearest(GeoPoint[] places, bool[] sea)
     {
-        var known = Kernels.Where(places.Length, cell =>
+        var known = Kernels.IndicesWhere(places.Length, cell =>
             double.IsFinite(places[cell].Latitude + places[cell].Longitude)
         );
         var wet = Array.FindAll(known, cell => sea[cell]);

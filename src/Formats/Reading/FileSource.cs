@@ -78,7 +78,7 @@ internal sealed class FileSource : RecordSource
             {
                 var builder = new RecordBuilder(load);
                 List<SourceFile> sources = [];
-                foreach (var file in work.Through($"Reading {paths.Name}", files))
+                foreach (var file in work.TrackProgress($"Reading {paths.Name}", files))
                 {
                     if (
                         RefusalException

@@ -49,7 +49,7 @@ internal static class Headings
         return Find(
             sheet.Columns,
             given.IsSet ? given : Setting.Scalar(variable.NamePlace, variable.Name),
-            given.IsSet ? Quantity.Other : Quantities.Of(variable),
+            given.IsSet ? Quantity.Other : Quantities.FromSettings(variable),
             sheet.Input,
             sheet.WhyUnnamed
         );
@@ -82,7 +82,7 @@ internal static class Headings
             column => quantity != Quantity.Other && column.Quantity == quantity,
         ];
         return tests
-            .Select(test => Kernels.Where(columns.Count, i => test(columns[i])))
+            .Select(test => Kernels.IndicesWhere(columns.Count, i => test(columns[i])))
             .FirstOrDefault(found => found.Length > 0) switch
         {
             [var only] => only,

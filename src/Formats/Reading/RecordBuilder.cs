@@ -8,7 +8,7 @@ internal sealed class RecordBuilder(Setting load)
     private readonly string[] units =
     [
         .. load["variables"]
-            .Children.Select(variable => Units.Standard(variable["unit"].Text) ?? variable["unit"].Text),
+            .Children.Select(variable => Units.StandardName(variable["unit"].Text) ?? variable["unit"].Text),
     ];
     private readonly Quantity[] quantities = new Quantity[load["variables"].Children.Count];
     private readonly GeoPoint?[] points = new GeoPoint?[load["variables"].Children.Count];
@@ -23,7 +23,7 @@ internal sealed class RecordBuilder(Setting load)
     public void Add(Sheet sheet, bool isMember)
     {
         var found = Array.ConvertAll(wanted, variable => Headings.Find(sheet, variable));
-        var present = Kernels.Where(wanted.Length, i =>
+        var present = Kernels.IndicesWhere(wanted.Length, i =>
             !isMember || !found[i].Failed(out _, out var failure) || Problem.In(failure)[0].Key != "no-column"
         );
         if (
@@ -94,10 +94,11 @@ internal sealed class RecordBuilder(Setting load)
     /// <summary>Takes what a column tells about a variable, and returns the factor that brings its values to the variable's unit.</summary>
     private double Adopt(int i, Column column, Input input)
     {
-        var (variable, stated) = (wanted[i], Units.Standard(column.Unit));
+        var (variable, stated) = (wanted[i], Units.StandardName(column.Unit));
         if (quantities[i] == Quantity.Other)
             quantities[i] =
-                Quantities.Of(variable) is var named && (named != Quantity.Other || variable["quantity"].IsSet)
+                Quantities.FromSettings(variable) is var named
+                && (named != Quantity.Other || variable["quantity"].IsSet)
                     ? named
                     : column.Quantity;
         if (
@@ -115,9 +116,9 @@ internal sealed class RecordBuilder(Setting load)
         }
         if (units[i] == "")
             units[i] = stated ?? column.Unit;
-        if (stated is null || stated == units[i] || Units.Standard(units[i]) is null)
+        if (stated is null || stated == units[i] || Units.StandardName(units[i]) is null)
             return 1;
-        var factor = Units.Factor(stated, units[i])
+        var factor = Units.ConversionFactor(stated, units[i])
             ?? throw new RefusalException(
                 "wrong-unit",
                 $"{variable.Name} is in {units[i]}, but the column {Show.Quote(column.Heading)} of {input.Name} is in {stated}.",

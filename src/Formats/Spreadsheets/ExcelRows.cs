@@ -21,7 +21,7 @@ internal sealed class ExcelRows(IExcelDataReader reader) : CellRows
         );
         while (reader.NextResult());
         var wanted = load["sheet"];
-        var chosen = Kernels.Where(sheets.Count, i =>
+        var chosen = Kernels.IndicesWhere(sheets.Count, i =>
             wanted.IsSet ? sheets[i].Name == wanted.Text : sheets[i].HasData || sheets.Count == 1
         );
         if (chosen.Length != 1)

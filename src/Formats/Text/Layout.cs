@@ -53,7 +53,7 @@ internal sealed partial record Layout(
             );
         var width = last.CountBy(row => row.Cells.Length).MaxBy(each => (each.Value, each.Key)).Key;
         last = Array.FindAll(last, row => row.Cells.Length == width);
-        var valued = Kernels.Where(width, i =>
+        var valued = Kernels.IndicesWhere(width, i =>
             2 * last.Count(row => IsValue(row.Cells[i]) || Numbers.IsMissing(row.Cells[i])) > last.Length
             && last.Any(row => row.Cells[i] != "")
         );
@@ -101,7 +101,8 @@ internal sealed partial record Layout(
 
     private static string UnitOf(string heading, string below) =>
         below.Trim('(', ')', '[', ']') is { Length: > 0 } unit and not "-" ? unit
-        : Headings.Split(heading).Unit is var inner && (Units.Standard(inner) is not null || inner.Length <= 8) ? inner
+        : Headings.Split(heading).Unit is var inner && (Units.StandardName(inner) is not null || inner.Length <= 8)
+            ? inner
         : "";
 
     private static bool IsUnits(string[] cells) =>
@@ -109,7 +110,7 @@ internal sealed partial record Layout(
         && 2
             * filled.Count(cell =>
                 cell is ['(' or '[', ..]
-                || Units.Standard(cell) is not null
+                || Units.StandardName(cell) is not null
                 || OtherUnits.Contains(cell.ToLowerInvariant())
             )
             >= filled.Length

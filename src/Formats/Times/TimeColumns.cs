@@ -52,7 +52,7 @@ internal sealed class TimeColumns(int[] columns, SerialTime? serial, bool hasSho
                 )
                     ?? SerialTime.Since(layout.Columns[column].Unit, Almanac.Gregorian)
                     ?? (
-                        Units.Standard(layout.Columns[column].Unit) is null
+                        Units.StandardName(layout.Columns[column].Unit) is null
                         && Mostly(column, cell => Numbers.IsNumber(cell))
                             ? SerialTime.Guess(
                                 Cells(column).Select(cell => Numbers.Lenient(cell)).Where(double.IsFinite)

@@ -13,7 +13,7 @@ internal sealed record OutputFile(string Path, Action<Stream> Write)
     public static IEnumerable<OutputFile> Of(Study study) =>
         [
             .. ResultTables.Files(study).Select(each => Of(each.Path, Csv.Text(each.Table))),
-            Of(ResultsFolder.Results, Json.Text(ResultsJson.Of(study))),
+            Of(ResultsFolder.Results, Json.Text(ResultsJson.FromStudy(study))),
         ];
 }
 

@@ -34,16 +34,16 @@ public static class Analysis
         return from plugins in catalog ?? Catalog.Load()
             from written in Yaml.Parse(settings, nameof(settings))
             let type = SwitchType.On("model", "", plugins.Families.Select(each => each.Name), (name, key) =>
-                FitSettings.Type(plugins, plugins.Family(name), key)
+                FitSettings.CreateType(plugins, plugins.FamilyNamed(name), key)
             )
-            from resolved in new Scope(written, []).Resolve(
+            from resolved in new CheckScope(written, []).Resolve(
                 type,
                 written.Kind is SettingKind.Map or SettingKind.Unset
                     ? written.With("model", Setting.Scalar(new(nameof(family)), family))
                     : written
             )
-            let estimation = Estimation.Of(resolved, plugins)
+            let estimation = Estimation.FromSettings(resolved, plugins)
             from fit in Runner.Guarded(plugins, () => estimation.Fit(variable.Sample, variable))
-            select new FitResult(estimation.Named(fit.Parameters), fit.Distribution, [], fit.Warnings);
+            select new FitResult(estimation.NameParameters(fit.Parameters), fit.Distribution, [], fit.Warnings);
     }
 }

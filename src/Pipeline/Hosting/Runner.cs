@@ -24,10 +24,10 @@ internal sealed class Runner(Plan plan, Work work) : IHostedService
 
     public static Fin<Study> Analyse(Fin<Study> load) =>
         from loaded in load
-        from cleaned in Preprocess.Run(loaded)
-        from fitted in Fit.Run(cleaned)
-        from assessed in Assess.Run(fitted)
-        from drawn in DrawContours.Run(assessed)
+        from cleaned in PreprocessStage.Run(loaded)
+        from fitted in FitStage.Run(cleaned)
+        from assessed in AssessStage.Run(fitted)
+        from drawn in ContourStage.Run(assessed)
         from sound in ResultsJson.AllFinite(drawn)
         select sound;
 
@@ -69,7 +69,7 @@ internal sealed class Runner(Plan plan, Work work) : IHostedService
 
     public Task StartAsync(CancellationToken cancellationToken)
     {
-        outcome = Guarded(plan.Catalog, () => Analyse(Load.Run(plan, work)));
+        outcome = Guarded(plan.Catalog, () => Analyse(LoadStage.Run(plan, work)));
         return Task.CompletedTask;
     }
 

@@ -3,7 +3,7 @@ namespace Metocean.Pipeline;
 internal static class Averages
 {
     /// <summary>The mean that suits the quantity, without missing values: wave height by energy, and directions on the circle.</summary>
-    public static double Of(Variable variable, ReadOnlySpan<double> values)
+    public static double MeanOf(Variable variable, ReadOnlySpan<double> values)
     {
         var radians = variable.Quantity.IsDirection() ? (variable.Unit == "rad" ? 1 : Math.PI / 180) : 0;
         double sum = 0,

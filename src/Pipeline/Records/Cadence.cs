@@ -4,12 +4,12 @@ namespace Metocean.Pipeline;
 internal static class Cadence
 {
     /// <summary>Drops the rows that hold no value and infers the step from those that remain.</summary>
-    public static SeaRecord Settle(SeaRecord record)
+    public static SeaRecord SettleStep(SeaRecord record)
     {
         var columns = record.Columns;
         if (columns.All(column => Kernels.CountValid(column) < record.Rows))
         {
-            record = record.Keep(Kernels.Where(record.Rows, row =>
+            record = record.KeepRows(Kernels.IndicesWhere(record.Rows, row =>
                 {
                     foreach (var column in columns)
                         if (!double.IsNaN(column[row]))
@@ -23,7 +23,7 @@ internal static class Cadence
         var enough = Math.Min(20, columns.Max(column => Kernels.CountValid(column)));
         var step = record
             .Variables.Where(variable => Kernels.CountValid(variable.Data) >= enough)
-            .Max(variable => Step(times, variable.Data));
+            .Max(variable => UsualStep(times, variable.Data));
         return step > 0 ? record with { StepHours = step / 3600.0 } : record;
     }
 
@@ -31,7 +31,7 @@ internal static class Cadence
     /// The usual seconds between valid values; 0 if there are fewer than two. It is the most frequent spacing, with
     /// spacings above five minutes rounded so that a clock's jitter does not split the vote.
     /// </summary>
-    public static long Step(ReadOnlySpan<long> times, ReadOnlySpan<double> values)
+    public static long UsualStep(ReadOnlySpan<long> times, ReadOnlySpan<double> values)
     {
         Dictionary<long, int> votes = [];
         long previous = long.MinValue,
@@ -48,7 +48,7 @@ internal static class Cadence
             if (next != spacing)
             {
                 if (spacing > 0)
-                    votes[Rounded(spacing)] = votes.GetValueOrDefault(Rounded(spacing)) + run;
+                    votes[RoundSpacing(spacing)] = votes.GetValueOrDefault(RoundSpacing(spacing)) + run;
                 (spacing, run) = (next, 0);
             }
             run++;
@@ -62,7 +62,7 @@ internal static class Cadence
         return best;
     }
 
-    public static long Rounded(long seconds) =>
+    public static long RoundSpacing(long seconds) =>
         seconds < 290 ? seconds
         : seconds < 1650 ? (seconds + 30) / 60 * 60
         : (seconds + 150) / 300 * 300;

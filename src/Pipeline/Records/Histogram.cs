@@ -42,7 +42,7 @@ internal static class Histogram
         ];
         var variable = load["variables"][load["histogram"]["variable"].Text];
         return new(
-            [new(variable.Name, variable["unit"].Text, Quantities.Of(variable), values) { Edges = edges }],
+            [new(variable.Name, variable["unit"].Text, Quantities.FromSettings(variable), values) { BinEdges = edges }],
             null,
             Almanac.Gregorian
         );

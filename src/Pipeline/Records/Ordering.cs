@@ -6,14 +6,7 @@ internal static class Ordering
     /// <summary>A clock that is set back once a year repeats far fewer times than this; two stations in one file repeat far more.</summary>
     private const double ToleratedConflicts = 0.01;
 
-    public static OptionInfo Option { get; } =
-        new(
-            "duplicates",
-            OptionType.Choice("first", "last", "mean", "max"),
-            "Which value to keep where rows have the same time but differ."
-        );
-
-    public static Fin<(SeaRecord Record, Notice[] Warnings)> Apply(SeaRecord record, Setting rule)
+    public static Fin<(SeaRecord Record, Notice[] Warnings)> Apply(SeaRecord record, DuplicateRule? rule)
     {
         if (record.Times is not { } times)
             return (record, []);
@@ -28,18 +21,18 @@ internal static class Ordering
         if (repeats == 0)
             return (record, []);
 
-        var firsts = Kernels.Where(times.Length, i => i == 0 || times[i] != times[i - 1]);
+        var firsts = Kernels.IndicesWhere(times.Length, i => i == 0 || times[i] != times[i - 1]);
         var conflicts = new bool[firsts.Length];
         var merged = record with
         {
             Times = Kernels.Pick(times, firsts),
             Variables =
             [
-                .. record.Variables.Select(variable => variable.With(Merge(variable, firsts, rule.Text, conflicts))),
+                .. record.Variables.Select(variable => variable.WithValues(Merge(variable, firsts, rule, conflicts))),
             ],
         };
         var count = conflicts.AsSpan().Count(true);
-        if (count == 0 || rule.IsSet)
+        if (count == 0 || rule is not null)
             return (merged, []);
         var cause =
             $"rows with the same time differ at {Show.Count(count, "time")}, first at {record.Almanac.Format(times[firsts[Array.IndexOf(conflicts, true)]])}.";
@@ -56,7 +49,7 @@ internal static class Ordering
     private static SeaRecord Sorted(SeaRecord record, long[] times)
     {
         var keys = (long[])times.Clone();
-        var rows = Kernels.Where(keys.Length, _ => true);
+        var rows = Kernels.IndicesWhere(keys.Length, _ => true);
         Array.Sort(keys, rows);
         // The sort is not stable, and "first" means first in the file.
         for (int start = 0, end; start < keys.Length; start = end)
@@ -66,24 +59,24 @@ internal static class Ordering
             if (end - start > 1)
                 Array.Sort(rows, start, end - start);
         }
-        return (record with { Times = null }).Pick(rows) with { Times = keys };
+        return (record with { Times = null }).PickRows(rows) with { Times = keys };
     }
 
-    private static double[] Merge(Variable variable, int[] firsts, string rule, bool[] conflicts) =>
+    private static double[] Merge(Variable variable, int[] firsts, DuplicateRule? rule, bool[] conflicts) =>
         Kernels.Generate(firsts.Length, group =>
         {
             var values = variable.Data.AsSpan(
                 firsts[group]..(group + 1 < firsts.Length ? firsts[group + 1] : variable.Data.Length)
             );
-            var (count, min, _, max) = Kernels.Summary(values);
+            var (count, min, _, max) = Kernels.Summarise(values);
             if (count == 0 || min == max)
                 return count == 0 ? double.NaN : min;
             conflicts[group] = true;
             return rule switch
             {
-                "max" => max,
-                "mean" => Averages.Of(variable, values),
-                "last" => values[values.LastIndexOfAnyExcept(double.NaN)],
+                DuplicateRule.Max => max,
+                DuplicateRule.Mean => Averages.MeanOf(variable, values),
+                DuplicateRule.Last => values[values.LastIndexOfAnyExcept(double.NaN)],
                 _ => values[values.IndexOfAnyExcept(double.NaN)],
             };
         });

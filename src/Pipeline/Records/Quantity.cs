@@ -14,13 +14,20 @@ internal enum Quantity
 }
 
 /// <summary>A quantity with its word in pipelines, its usual name and unit, and the headings that it has in files.</summary>
-internal sealed record Usual(Quantity Quantity, string Key, string Name, string Unit, string[] Words, string[] Phrases);
+internal sealed record KnownQuantity(
+    Quantity Quantity,
+    string Key,
+    string Name,
+    string Unit,
+    string[] Words,
+    string[] Phrases
+);
 
 /// <summary>The usual names of the usual variables.</summary>
 internal static class Quantities
 {
     /// <summary>Headings are given as <see cref="Letters"/> gives them. A heading matches a word exactly, or contains a phrase.</summary>
-    public static IReadOnlyList<Usual> Known { get; } =
+    public static IReadOnlyList<KnownQuantity> Known { get; } =
     [
         new(
             Quantity.WaveHeight,
@@ -105,15 +112,8 @@ internal static class Quantities
     }
 
     /// <summary>What the pipeline says, or else what its name suggests.</summary>
-    public static Quantity Of(Setting variable) =>
+    public static Quantity FromSettings(Setting variable) =>
         variable["quantity"].IsSet
             ? Known.FirstOrDefault(known => known.Key == variable["quantity"].Text)?.Quantity ?? Quantity.Other
             : Recognise(variable.Name);
-
-    public static OptionInfo Option { get; } =
-        new(
-            "quantity",
-            OptionType.Choice([.. Known.Select(known => known.Key), "other"]),
-            "What it measures, if its name does not tell."
-        );
 }

@@ -3,8 +3,6 @@ namespace Metocean.Pipeline;
 /// <summary>An immutable record of sea states in order of time.</summary>
 public sealed record SeaRecord
 {
-    internal const double HoursPerYear = 365.25 * 24;
-
     internal SeaRecord(IReadOnlyList<Variable> variables, long[]? times, Almanac almanac, double stepHours)
     {
         Variables = variables;
@@ -23,7 +21,7 @@ public sealed record SeaRecord
     public double Years => YearsOf(Variables.Max(variable => Kernels.CountValid(variable.Data)));
 
     /// <summary>The states in a year, which links a return period to a probability.</summary>
-    public double StatesPerYear => Share * HoursPerYear / StateHours;
+    public double StatesPerYear => Share * Physics.HoursPerYear / StateHours;
 
     internal long[]? Times { get; init; }
 
@@ -55,14 +53,14 @@ public sealed record SeaRecord
         var narrow = this with { Variables = [.. names.Select(name => this[name])] };
         return narrow.Variables.All(variable => Kernels.CountValid(variable.Data) == Rows)
             ? narrow
-            : narrow.Keep(RowsWith(names));
+            : narrow.KeepRows(RowsWith(names));
     }
 
     /// <summary>The rows in which none of these variables is missing.</summary>
     internal int[] RowsWith(IEnumerable<string> names)
     {
         double[][] columns = [.. names.Select(name => this[name].Data)];
-        return Kernels.Where(Rows, row =>
+        return Kernels.IndicesWhere(Rows, row =>
         {
             foreach (var column in columns)
                 if (double.IsNaN(column[row]))
@@ -73,30 +71,31 @@ public sealed record SeaRecord
 
     internal double[][] Columns => [.. Variables.Select(variable => variable.Data)];
 
-    internal double YearsOf(int rows) => rows * StepHours / HoursPerYear / Share;
+    internal double YearsOf(int rows) => rows * StepHours / Physics.HoursPerYear / Share;
 
-    internal Variable? Find(Quantity quantity) => Variables.FirstOrDefault(variable => variable.Quantity == quantity);
+    internal Variable? FindVariable(Quantity quantity) =>
+        Variables.FirstOrDefault(variable => variable.Quantity == quantity);
 
     /// <summary>The record with these ascending rows only; the others become gaps.</summary>
-    internal SeaRecord Keep(int[] rows) => rows.Length == Rows ? this : Pick(rows);
+    internal SeaRecord KeepRows(int[] rows) => rows.Length == Rows ? this : PickRows(rows);
 
-    internal SeaRecord Pick(int[] rows) =>
+    internal SeaRecord PickRows(int[] rows) =>
         this with
         {
-            Variables = [.. Variables.Select(variable => variable.With(Kernels.Pick(variable.Data, rows)))],
+            Variables = [.. Variables.Select(variable => variable.WithValues(Kernels.Pick(variable.Data, rows)))],
             Times = Times is null ? null : Kernels.Pick(Times, rows),
         };
 
     /// <summary>The record with these rows only; the others were observed but are of no interest.</summary>
-    internal SeaRecord Select(int[] rows) =>
-        Keep(rows) with
+    internal SeaRecord SelectRows(int[] rows) =>
+        KeepRows(rows) with
         {
             Share = Share * rows.Length / Rows,
             TimesBeforeSelection = TimesBeforeSelection ?? Times,
         };
 
     /// <summary>The record with one variable replaced or added.</summary>
-    internal SeaRecord With(Variable variable) =>
+    internal SeaRecord WithVariable(Variable variable) =>
         this with
         {
             Variables = Variables.Any(old => old.Name == variable.Name)

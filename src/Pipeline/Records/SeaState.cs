@@ -6,7 +6,7 @@ internal sealed record SeaState(int Height, int Period, double ToMetres)
     /// <summary>The steepness with Tz that is sometimes taken as the limit of breaking (Haselsteiner et al. 2020, after Holthuijsen 2007).</summary>
     public const double BreakingLimit = 1 / 15.0;
 
-    public static SeaState? In(IReadOnlyList<Variable> variables)
+    public static SeaState? FindIn(IReadOnlyList<Variable> variables)
     {
         int height = variables.ToList().FindIndex(variable => variable.Quantity == Quantity.WaveHeight),
             period = variables.ToList().FindIndex(variable => variable.Quantity.IsPeriod());
@@ -14,7 +14,7 @@ internal sealed record SeaState(int Height, int Period, double ToMetres)
     }
 
     public double Steepness(double height, double period) =>
-        Math.Tau * height * ToMetres / (Special.Gravity * period * period);
+        Math.Tau * height * ToMetres / (Physics.Gravity * period * period);
 
     public double HeightAt(double steepness, double period) => steepness / Steepness(1, period);
 }

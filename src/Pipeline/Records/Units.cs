@@ -38,16 +38,16 @@ internal static class Units
     public static IEnumerable<string> Names => Known.Select(unit => unit.Name);
 
     /// <summary>The usual spelling of a unit; null if it is not a known one.</summary>
-    public static string? Standard(string unit) => Find(unit).Name;
+    public static string? StandardName(string unit) => Find(unit).Name;
 
     /// <summary>What to multiply by; null unless both are known units of one kind.</summary>
-    public static double? Factor(string from, string to) =>
+    public static double? ConversionFactor(string from, string to) =>
         (Find(from), Find(to)) is var (a, b) && a.Base is not null && a.Base == b.Base ? a.Factor / b.Factor : null;
 
     /// <summary>What to multiply by for metres, seconds or degrees. An unknown unit is taken to be one of those.</summary>
     public static double ToBase(string unit) => Find(unit) is { Base: not null } known ? known.Factor : 1;
 
-    public static string Base(string unit) => Find(unit).Base ?? unit;
+    public static string BaseUnit(string unit) => Find(unit).Base ?? unit;
 
     private static (string Name, string Base, double Factor, string[] Spellings) Find(string unit) =>
         Array.Find(Known, known =>

@@ -19,7 +19,7 @@ public sealed class Variable
     /// <summary>A variable in a resample. Its rows are gathered only if they are asked for.</summary>
     internal Variable(Variable original, Resample resample)
     {
-        (Name, Unit, Quantity, Edges) = (original.Name, original.Unit, original.Quantity, original.Edges);
+        (Name, Unit, Quantity, BinEdges) = (original.Name, original.Unit, original.Quantity, original.BinEdges);
         source = (original, resample);
     }
 
@@ -35,7 +35,7 @@ public sealed class Variable
     /// <summary>The values that are not missing, sorted.</summary>
     public Sample Sample =>
         source is var (original, resample)
-            ? resampled ??= original.Sample.Repeated(original.Order, resample.Counts)
+            ? resampled ??= original.Sample.RepeatRows(original.RowOrder, resample.Counts)
             : Sorted().Item1;
 
     /// <summary>The name with the unit, for an axis or a heading.</summary>
@@ -54,21 +54,21 @@ public sealed class Variable
         data ??= source is var (original, resample) ? Kernels.Pick(original.Data, resample.Rows) : [];
 
     /// <summary>The row of each value of <see cref="Sample"/>.</summary>
-    internal int[] Order => Sorted().Item2;
+    internal int[] RowOrder => Sorted().Item2;
 
     /// <summary>The bin edges, if the values only stand for a <see cref="Histogram"/>.</summary>
-    internal double[]? Edges { get; init; }
+    internal double[]? BinEdges { get; init; }
 
-    internal Variable With(double[] values) => new(Name, Unit, Quantity, values) { Edges = Edges };
+    internal Variable WithValues(double[] values) => new(Name, Unit, Quantity, values) { BinEdges = BinEdges };
 
     /// <summary>A value with the unit, for a message.</summary>
-    internal string Format(double value) => $"{Show.Number(value)} {Unit}".TrimEnd();
+    internal string FormatValue(double value) => $"{Show.Number(value)} {Unit}".TrimEnd();
 
     private Tuple<Sample, int[]> Sorted()
     {
         if (sorted is not null)
             return sorted;
         var (values, rows) = Sorting.Sort(Data);
-        return sorted = new(Sample.OfSorted(values, Edges), rows);
+        return sorted = new(Sample.FromSorted(values, BinEdges), rows);
     }
 }

@@ -7,8 +7,8 @@ internal static class Provenance
 {
     public static string ToolVersion { get; } = new Plugin(typeof(Provenance).Assembly, [], null).Version;
 
-    public static JsonObject Of(Study study) =>
-        Of(
+    public static JsonObject OfStudy(Study study) =>
+        OfPlan(
             study.Plan,
             [
                 .. Inputs("fitted", study.Data.Files),
@@ -17,7 +17,7 @@ internal static class Provenance
             ]
         );
 
-    public static JsonObject Of(Plan plan, JsonArray inputs) =>
+    public static JsonObject OfPlan(Plan plan, JsonArray inputs) =>
         new()
         {
             ["tool"] = ToolVersion,

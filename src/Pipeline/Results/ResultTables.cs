@@ -42,7 +42,7 @@ internal static class ResultTables
             [
                 .. from each in Records(study)
                 from variable in each.Data.Record.Variables
-                let summary = Kernels.Summary(variable.Data)
+                let summary = Kernels.Summarise(variable.Data)
                 select new object?[]
                 {
                     each.Name,
@@ -236,7 +236,9 @@ internal static class ResultTables
     /// <summary>The table without the columns that are empty, for people to read.</summary>
     public static Table Trimmed(this Table table)
     {
-        var kept = Kernels.Where(table.Columns.Count, column => table.Rows.Any(row => row[column] is not (null or "")));
+        var kept = Kernels.IndicesWhere(table.Columns.Count, column =>
+            table.Rows.Any(row => row[column] is not (null or ""))
+        );
         return table with
         {
             Columns = [.. kept.Select(column => table.Columns[column])],
@@ -253,6 +255,6 @@ internal static class ResultTables
             _ => $"{cell}",
         };
 
-    private static IEnumerable<(string Name, Data Data)> Records(Study study) =>
+    private static IEnumerable<(string Name, PreparedRecord Data)> Records(Study study) =>
         study.Holdout is null ? [("fitted", study.Data)] : [("fitted", study.Data), ("holdout", study.Holdout)];
 }

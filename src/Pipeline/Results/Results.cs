@@ -34,7 +34,7 @@ public sealed class Results
     public IReadOnlyList<Notice> Warnings => study.Warnings;
 
     /// <summary>The text of results.json, which holds everything else.</summary>
-    public string ToJson() => Json.Text(ResultsJson.Of(study));
+    public string ToJson() => Json.Text(ResultsJson.FromStudy(study));
 }
 
 /// <summary>The result of one fit.</summary>

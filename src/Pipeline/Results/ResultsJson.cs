@@ -5,9 +5,9 @@ namespace Metocean.Pipeline;
 /// <summary>The content of results.json. Its field names are a promise to users; docs/results.md describes them.</summary>
 internal static class ResultsJson
 {
-    public static JsonObject Of(Study study) =>
+    public static JsonObject FromStudy(Study study) =>
         Json.Object(
-            ("version", PipelineFile.Version),
+            ("version", FileFormats.Version),
             ("name", study.Plan.Name),
             ("data", Of(study.Data)),
             ("holdout", study.Holdout is null ? null : Of(study.Holdout)),
@@ -72,12 +72,12 @@ internal static class ResultsJson
                 "warnings",
                 Json.Array(study.Warnings, warning => Json.Object(("code", warning.Code), ("message", warning.Message)))
             ),
-            ("provenance", Provenance.Of(study))
+            ("provenance", Provenance.OfStudy(study))
         );
 
     /// <summary>The last line of defence: no result leaves with a number that is not finite.</summary>
     public static Fin<Study> AllFinite(Study study) =>
-        NotFinite(Of(study)) is { } node
+        NotFinite(FromStudy(study)) is { } node
             ? Problem.Analysis(
                 "not-finite",
                 $"{node.GetPath()[2..]} is not a finite number.",
@@ -106,7 +106,7 @@ internal static class ResultsJson
             _ => null,
         };
 
-    private static JsonObject Of(Data data) =>
+    private static JsonObject Of(PreparedRecord data) =>
         Json.Object(
             ("rows", data.Record.Rows),
             ("stateDurationHours", data.Record.StateHours),
@@ -137,7 +137,7 @@ internal static class ResultsJson
 
     private static JsonObject Of(Variable variable)
     {
-        var (count, min, mean, max) = Kernels.Summary(variable.Data);
+        var (count, min, mean, max) = Kernels.Summarise(variable.Data);
         return Json.Object(("unit", variable.Unit), ("count", count), ("min", min), ("mean", mean), ("max", max));
     }
 

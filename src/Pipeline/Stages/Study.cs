@@ -1,15 +1,7 @@
 namespace Metocean.Pipeline;
 
-/// <summary>A pipeline that has been checked, with the plugins that it uses.</summary>
-internal sealed record Plan(Setting Settings, Catalog Catalog)
-{
-    public string Name => Settings["name"].Text;
-
-    public Setting this[string key] => Settings[key];
-}
-
 /// <summary>The immutable value that passes through the stages, each of which adds to it.</summary>
-internal sealed record Study(Plan Plan, Work Work, Data Data, Data? Holdout)
+internal sealed record Study(Plan Plan, Work Work, PreparedRecord Data, PreparedRecord? Holdout)
 {
     public SeaRecord Record => Data.Record;
 
@@ -29,42 +21,6 @@ internal sealed record Study(Plan Plan, Work Work, Data Data, Data? Holdout)
     public IReadOnlyList<Notice> Warnings { get; init; } = [];
 
     public Study Warn(IEnumerable<Notice> more) => this with { Warnings = [.. Warnings.Concat(more).Distinct()] };
-}
-
-/// <summary>A record with its origin and what has been done to it.</summary>
-internal sealed record Data(SeaRecord Record, IReadOnlyList<SourceFile> Files, int RowsRead)
-{
-    public IReadOnlyList<StepCount> Steps { get; init; } = [];
-
-    public IReadOnlyList<Notice> Warnings { get; init; } = [];
-
-    public GeoPoint? Point { get; init; }
-
-    /// <summary>Its size and span in a line.</summary>
-    public string Describe() =>
-        $"{Show.Count(Record.Rows, Record.HasGivenLength ? "row" : "sea state")}{(Record.HasGivenLength ? "" : $" of {Show.Hours(Record.StateHours)}")}, {Show.Number(Record.Years)} years observed"
-        + (
-            Record.Times is { } times
-                ? $", {Record.Almanac.Format(times[0])} to {Record.Almanac.Format(times[^1])}"
-                : ""
-        )
-        + (
-            Point is null
-                ? ""
-                : $", at latitude {Show.Number(Point.Latitude, 6)} and longitude {Show.Number(Point.Longitude, 6)}"
-        );
-
-    public Data After(string step, Stepped stepped) =>
-        this with
-        {
-            Record = stepped.Record,
-            Steps =
-            [
-                .. Steps,
-                new(step, Record.Rows - stepped.Record.Rows, stepped.ValuesRemoved, stepped.Record.Rows),
-            ],
-            Warnings = [.. Warnings, .. stepped.Warnings],
-        };
 }
 
 internal sealed record FitOutcome(Model Model, FitRequest Request, FittedModel Fitted)

@@ -50,7 +50,7 @@ internal sealed class CompositeModel()
             .. PenalisedTail
                 .Options("constant", "[-0.5, 0]")
                 .Where(option => option.Name is "penalty" or "shape-bounds" or "cross-validation"),
-            Simulation.YearsOption,
+            FitKeys.Simulate,
         ];
 
     public override Fin<FittedModel> Fit(FitRequest request)
@@ -63,8 +63,9 @@ internal sealed class CompositeModel()
                 "Load the record with its times, or use conditional-extremes."
             );
         var (first, second, given) = (record.Variables[0], record.Variables[1], settings["transform"]);
-        var isSteepness = given.Text == "steepness" || (!given.IsSet && SeaState.In(record.Variables) is { Height: 0 });
-        if (isSteepness && SeaState.In(record.Variables) is not { Height: 0 })
+        var isSteepness =
+            given.Text == "steepness" || (!given.IsSet && SeaState.FindIn(record.Variables) is { Height: 0 });
+        if (isSteepness && SeaState.FindIn(record.Variables) is not { Height: 0 })
             return given.Mistake(
                 "not-a-sea-state",
                 "steepness needs the wave height first and then a period.",
@@ -75,7 +76,7 @@ internal sealed class CompositeModel()
             (isSteepness || given.Kind == SettingKind.Map)
             && (
                 (isSteepness ? Yaml.Parse(Steepness, Name) : given)
-                    .Bind(formulas => Transform.Of(formulas, ["x", first.Name]))
+                    .Bind(formulas => Transform.FromSettings(formulas, ["x", first.Name]))
                     .Failed(out transform, out var error)
                 || transform.Apply([first], second).Failed(out second, out error)
             )
@@ -84,11 +85,11 @@ internal sealed class CompositeModel()
             return error;
         }
         // A calm has no steepness that leads back to its period.
-        var usable = Kernels.Where(record.Rows, row =>
+        var usable = Kernels.IndicesWhere(record.Rows, row =>
             !double.IsNaN(second.Data[row]) && !(isSteepness && first.Data[row] == 0)
         );
         var storms = StormSet.Cut(
-            Kernels.Pick(Storms.Clock(record), usable),
+            Kernels.Pick(Storms.ClockOf(record), usable),
             [Kernels.Pick(first.Data, usable), Kernels.Pick(second.Data, usable)],
             settings["separation"].Number
         );

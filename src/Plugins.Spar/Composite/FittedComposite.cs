@@ -106,18 +106,18 @@ internal sealed class FittedComposite(CompositeSetup setup, StormSet observed, P
                     : new FittedComposite(setup, storms, model, near is not null)
             );
 
-    internal override Fin<FittedModel> Refit(Resample resample, FitOutcome original) =>
+    internal override Fin<FittedModel> Refit(RefitRequest refit) =>
         Fit(
             setup with
             {
-                Request = original.Request,
+                Request = refit.Original,
             },
             observed with
             {
                 Storms =
                 [
                     .. observed.Storms.SelectMany(
-                        (storm, i) => Enumerable.Repeat(storm, resample.Counts[setup.PeakRows[i]])
+                        (storm, i) => Enumerable.Repeat(storm, refit.Resample.Counts[setup.PeakRows[i]])
                     ),
                 ],
             },
@@ -152,7 +152,7 @@ internal sealed class FittedComposite(CompositeSetup setup, StormSet observed, P
                 [
                     $"1-year peak, {variables[0].Label}",
                     PeakTail.AtRank(
-                        Sample.Of([.. observed.Storms.Select(storm => storm.Peaks[0])]).Values,
+                        Sample.FromValues([.. observed.Storms.Select(storm => storm.Peaks[0])]).Values,
                         observed.Storms.Length / StormsPerYear
                     ),
                     Margin?.ReturnValue(1),
@@ -168,7 +168,7 @@ internal sealed class FittedComposite(CompositeSetup setup, StormSet observed, P
     {
         var ((real, simulated), drawn) = (Durations(), Synthetic.Draw(0, 10 * Synthetic.RowsPerChunk).Storms);
         Layer Peaks(Mark mark, string label, IEnumerable<Storm> storms, int colour) =>
-            Plots.Of(mark, label, storms.Select(storm => (storm.Peaks[1], storm.Peaks[0])), colour);
+            Plots.Series(mark, label, storms.Select(storm => (storm.Peaks[1], storm.Peaks[0])), colour);
         double[] lowest = [.. variables.Select((_, i) => observed.Storms.Min(storm => storm.Peaks[i]))],
             highest = [.. variables.Select((_, i) => drawn.Max(storm => storm.Peaks[i]))];
         yield return new(
@@ -186,7 +186,7 @@ internal sealed class FittedComposite(CompositeSetup setup, StormSet observed, P
                     ),
                     2
                 ),
-                Plots.Of(
+                Plots.Series(
                     Mark.Dashed,
                     "thresholds",
                     [
@@ -220,33 +220,35 @@ internal sealed class FittedComposite(CompositeSetup setup, StormSet observed, P
     private (Sample Observed, Sample Simulated) Durations()
     {
         Sample Of(StormSet storms) =>
-            Sample.Of(Directions.Scaled(storms.Durations(model.Thresholds[0], Lasting), setup.Record.StepHours));
+            Sample.FromValues(
+                Directions.Scaled(storms.Durations(model.Thresholds[0], Lasting), setup.Record.StepHours)
+            );
         return (Of(observed), Of(Synthetic.Draw(0, 10 * Synthetic.RowsPerChunk)));
     }
 
     private Margin? PeakMargin()
     {
-        var (draws, storms) = (new Draws(setup.Request.Seed), observed.Storms);
+        var (draws, storms) = (new RandomDraws(setup.Request.Seed), observed.Storms);
         var drawn = Kernels.Generate(DrawnPeaks / (isRefit ? 5 : 1), i =>
             (model.Draw(i % storms.Length, draws) ?? storms[i % storms.Length].Peaks)[0]
         );
-        Observed Observe(SeaRecord any)
+        Observations Observe(SeaRecord any)
         {
             var values = any[variables[0].Name].Data;
-            var peaks = Sample.Of(
+            var peaks = Sample.FromValues(
                 Kernels.Pick(
                     values,
-                    Storms.LocalPeaks(Storms.Clock(any), values, setup.Request.Settings["separation"].Number)
+                    Storms.LocalPeaks(Storms.ClockOf(any), values, setup.Request.Settings["separation"].Number)
                 )
             );
             return new(peaks, peaks.Count / any.YearsOf(Kernels.CountValid(values)));
         }
-        return LaplaceMargin.Fit(Sample.Of(drawn), variables[0].Name, 0.005).Failed(out var smooth, out _)
+        return LaplaceMargin.Fit(Sample.FromValues(drawn), variables[0].Name, 0.005).Failed(out var smooth, out _)
             ? null
             : new(
                 variables[0],
                 smooth,
-                new(Sample.Of([.. storms.Select(storm => storm.Peaks[0])]), StormsPerYear),
+                new(Sample.FromValues([.. storms.Select(storm => storm.Peaks[0])]), StormsPerYear),
                 Counting.Storms,
                 Observe
             );

@@ -53,7 +53,9 @@ internal sealed class PeakModel
             return few;
         if (
             peaks
-                .Select((column, i) => LaplaceMargin.Fit(Sample.Of(column), names[i], Math.Min(0.4, 1 - quantile)))
+                .Select(
+                    (column, i) => LaplaceMargin.Fit(Sample.FromValues(column), names[i], Math.Min(0.4, 1 - quantile))
+                )
                 .Gather()
                 .Failed(out var margins, out var error)
         )
@@ -63,7 +65,7 @@ internal sealed class PeakModel
             return few;
         for (var i = 0; i < 2; i++)
         {
-            var (rows, own) = (Kernels.Where(peaks[0].Length, storm => model.regions[storm] == 1 << i), i);
+            var (rows, own) = (Kernels.IndicesWhere(peaks[0].Length, storm => model.regions[storm] == 1 << i), i);
             if (rows.Length < PenalisedTail.FewestExcesses || near is { Tails: var tails } && tails[i] is null)
                 continue;
             double[] covariate = Kernels.Pick(model.Scores[1 - i], rows),
@@ -75,7 +77,7 @@ internal sealed class PeakModel
                     excesses,
                     rows,
                     settings,
-                    work.For(names[i])
+                    work.WithSeedFor(names[i])
                 );
             if (fitted.Failed(out model.Tails[i], out error))
                 return error;
@@ -86,7 +88,7 @@ internal sealed class PeakModel
     public double Share(int region) => (double)regions.AsSpan().Count(region) / regions.Length;
 
     /// <summary>A pair of peaks in the region of an observed storm; null where neither is extreme, so that the storm stands for itself.</summary>
-    public double[]? Draw(int storm, Draws draws)
+    public double[]? Draw(int storm, RandomDraws draws)
     {
         if (regions[storm] == 0)
             return null;

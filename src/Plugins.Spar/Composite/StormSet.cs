@@ -34,7 +34,11 @@ internal sealed record StormSet(double[][] Columns, Storm[] Storms)
                             starts[i],
                             starts[i + 1],
                             peak,
-                            [.. columns.Select(column => Kernels.Summary(column.AsSpan(starts[i]..starts[i + 1])).Max)]
+                            [
+                                .. columns.Select(column =>
+                                    Kernels.Summarise(column.AsSpan(starts[i]..starts[i + 1])).Max
+                                ),
+                            ]
                         )
                 ),
             ]

@@ -15,7 +15,7 @@ internal sealed class SyntheticStorms(
     private readonly double[] bases = [.. observed.Columns.Select(column => Math.Min(0, column.Min()))];
 
     /// <summary>The storms that can be near an extreme pair: those with a peak in the upper half of either variable.</summary>
-    private readonly int[] candidates = Kernels.Where(observed.Storms.Length, storm =>
+    private readonly int[] candidates = Kernels.IndicesWhere(observed.Storms.Length, storm =>
         Math.Max(model.Scores[0][storm], model.Scores[1][storm]) > 0
     );
 
@@ -24,7 +24,7 @@ internal sealed class SyntheticStorms(
     /// <summary>So many states, with the second variable still transformed, and the storms that they form.</summary>
     public StormSet Draw(int index, int rows)
     {
-        var draws = new Draws(Draws.Seed(seed, $"chunk {index}"));
+        var draws = new RandomDraws(RandomDraws.DeriveSeed(seed, $"chunk {index}"));
         double[][] columns = [GC.AllocateUninitializedArray<double>(rows), GC.AllocateUninitializedArray<double>(rows)];
         List<Storm> storms = [];
         for (int at = 0, length; at < rows; at += length)
@@ -57,7 +57,7 @@ internal sealed class SyntheticStorms(
     }
 
     /// <summary>One of the observed storms whose peaks are nearest on the Laplace scale.</summary>
-    private int Similar(double[] peaks, Draws draws)
+    private int Similar(double[] peaks, RandomDraws draws)
     {
         double first = model.Margins[0].ToLaplace(peaks[0]),
             second = model.Margins[1].ToLaplace(peaks[1]);

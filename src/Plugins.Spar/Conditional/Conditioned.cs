@@ -9,7 +9,7 @@ internal sealed record Conditioned(int Given, double Threshold, double[] Levels,
 {
     public static Conditioned? Fit(double[][] scores, int given, double threshold)
     {
-        var rows = Kernels.Where(scores[given].Length, row => scores[given][row] > threshold);
+        var rows = Kernels.IndicesWhere(scores[given].Length, row => scores[given][row] > threshold);
         var levels = Kernels.Pick(scores[given], rows);
         return rows.Length < PenalisedTail.FewestExcesses
             ? null
@@ -25,7 +25,7 @@ internal sealed record Conditioned(int Given, double Threshold, double[] Levels,
             );
     }
 
-    public double[] Draw(Draws draws)
+    public double[] Draw(RandomDraws draws)
     {
         var (level, residual) = (Threshold - Math.Log(draws.Uniform()), draws.Below(Levels.Length));
         return [.. Others.Select(other => other?.Given(level, residual) ?? level)];

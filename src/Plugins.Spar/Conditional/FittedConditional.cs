@@ -60,7 +60,7 @@ internal sealed class FittedConditional(
     /// <summary>Draws an observed state. If a conditioning variable is extreme in it, the model draws another in which the same one is the most extreme.</summary>
     internal override Fin<double[][]> Simulate(int count, int seed)
     {
-        var draws = new Draws(seed);
+        var draws = new RandomDraws(seed);
         double[] State()
         {
             var row = draws.Below(record.Rows);
@@ -73,7 +73,7 @@ internal sealed class FittedConditional(
             }
             return [.. record.Variables.Select(variable => variable.Data[row])];
         }
-        return Directions.Columns([.. Enumerable.Range(0, count).Select(_ => State())]);
+        return Directions.ToColumns([.. Enumerable.Range(0, count).Select(_ => State())]);
     }
 
     internal override IEnumerable<double> Tracked() => Associated().Select(each => each.Quantiles[0]);
@@ -112,14 +112,14 @@ internal sealed class FittedConditional(
             {
                 Variable given = record.Variables[pair.Part.Given],
                     other = record.Variables[pair.Other];
-                var (name, residuals) = ($"{other.Name}-given-{given.Name}", Sample.Of(pair.Model.Residuals));
-                var levels = Kernels.Evenly(
+                var (name, residuals) = ($"{other.Name}-given-{given.Name}", Sample.FromValues(pair.Model.Residuals));
+                var levels = Kernels.EvenlySpaced(
                     pair.Part.Threshold,
                     Math.Log(record.StatesPerYear * Math.Max(100, request.ReturnPeriods.Max()) / 2),
                     60
                 );
                 var refits = (
-                    from threshold in Kernels.Evenly(
+                    from threshold in Kernels.EvenlySpaced(
                         LaplaceMargin.Score(0.7),
                         Math.Max(pair.Part.Threshold, Math.Log(record.Rows / 200.0)),
                         12
@@ -140,7 +140,7 @@ internal sealed class FittedConditional(
                             new(Mark.Cloud, "observed", given.Data, other.Data),
                             .. Shown.Select(
                                 (p, i) =>
-                                    Plots.Of(
+                                    Plots.Series(
                                         i == 0 ? Mark.Line : Mark.Dashed,
                                         i == 0 ? "median"
                                             : i == 1 ? "5 % and 95 %"
@@ -179,9 +179,9 @@ internal sealed class FittedConditional(
                         new($"threshold, {given.Label}"),
                         new("a and b"),
                         [
-                            Plots.Of(Mark.Line, "a", refits.Select(each => (each.Threshold, each.A)), 1),
-                            Plots.Of(Mark.Line, "b", refits.Select(each => (each.Threshold, each.B)), 2),
-                            Plots.Of(Mark.Dashed, "threshold used", [(used, -1), (used, 1)]),
+                            Plots.Series(Mark.Line, "a", refits.Select(each => (each.Threshold, each.A)), 1),
+                            Plots.Series(Mark.Line, "b", refits.Select(each => (each.Threshold, each.B)), 2),
+                            Plots.Series(Mark.Dashed, "threshold used", [(used, -1), (used, 1)]),
                         ]
                     ),
                 };
@@ -199,7 +199,7 @@ internal sealed class FittedConditional(
         double[] Quantiles
     )> Associated() =>
         from pair in Pairs
-        let residuals = Sample.Of(pair.Model.Residuals)
+        let residuals = Sample.FromValues(pair.Model.Residuals)
         from years in request.ReturnPeriods
         let level = Math.Log(years * record.StatesPerYear / 2) is var score && score >= pair.Part.Threshold
             ? score

@@ -24,8 +24,8 @@ internal sealed record HeffernanTawn(double A, double B, double[] Residuals)
         var logs = Kernels.Map(x, Math.Log);
         double meanLog = Kernels.Mean(logs),
             from = Math.Max(Far, x.Max());
-        Sample below = Sample.Of(Kernels.Generate(x.Length, i => y[i] - x[i])),
-            above = Sample.Of(Kernels.Generate(x.Length, i => y[i] + x[i]));
+        Sample below = Sample.FromValues(Kernels.Generate(x.Length, i => y[i] - x[i])),
+            above = Sample.FromValues(Kernels.Generate(x.Length, i => y[i] + x[i]));
         double[] u = new double[x.Length],
             v = new double[x.Length];
 
@@ -54,7 +54,7 @@ internal sealed record HeffernanTawn(double A, double B, double[] Residuals)
             if (!Allowed(best))
             {
                 var inside = Kernels
-                    .Evenly(-1, 1, 41)
+                    .EvenlySpaced(-1, 1, 41)
                     .OrderBy(a => Math.Abs(a - best))
                     .FirstOrDefault(Allowed, double.NaN);
                 best = double.IsNaN(inside)
@@ -70,7 +70,7 @@ internal sealed record HeffernanTawn(double A, double B, double[] Residuals)
         }
 
         // The constraints put kinks in the profile, so b is found on ever finer grids. At b = 0 some a is always allowed.
-        var (power, step) = (Kernels.Evenly(LowestB, 0.9, 20).Append(0).MinBy(b => Profile(b).Misfit), 0.1);
+        var (power, step) = (Kernels.EvenlySpaced(LowestB, 0.9, 20).Append(0).MinBy(b => Profile(b).Misfit), 0.1);
         for (var misfit = Profile(power).Misfit; (step /= 2) > 1e-5; )
         {
             foreach (var b in new[] { Math.Max(LowestB, power - step), Math.Min(HighestB, power + step) })

@@ -14,7 +14,7 @@ internal sealed class LaplaceMargin : Distribution
     private readonly double[] values,
         scores,
         slopes;
-    private readonly Excess lower,
+    private readonly ParetoTail lower,
         upper;
     private readonly bool isPositive;
 
@@ -24,7 +24,7 @@ internal sealed class LaplaceMargin : Distribution
             [.. knots.Select(knot => knot.Score)],
             [.. knots.Select(knot => knot.Value)]
         );
-        scores = Kernels.Evenly(knots[0].Score, knots[^1].Score, 400);
+        scores = Kernels.EvenlySpaced(knots[0].Score, knots[^1].Score, 400);
         (values, slopes) = (
             Kernels.Map(scores, spline.Interpolate),
             Kernels.Map(scores, score => Math.Max(spline.Differentiate(score), 1e-300))
@@ -37,8 +37,15 @@ internal sealed class LaplaceMargin : Distribution
         // A calm has no logarithm, and counts as half the lowest value above zero.
         var least = isPositive ? sample.Above(0).Min / 2 : double.MinValue;
         (lower, upper) = (
-            Excess.Fit(Kernels.Map(all[..below], x => Shortfall(Math.Max(x, least))), counts[..below], -0.5, 0.5).Fit,
-            Excess.Fit(Kernels.Map(all[above..], x => x - values[^1]), counts[above..], -0.5, 0.5).Fit
+            ParetoTail
+                .FitByLikelihood(
+                    Kernels.Map(all[..below], x => Shortfall(Math.Max(x, least))),
+                    counts[..below],
+                    -0.5,
+                    0.5
+                )
+                .Fit,
+            ParetoTail.FitByLikelihood(Kernels.Map(all[above..], x => x - values[^1]), counts[above..], -0.5, 0.5).Fit
         );
     }
 
@@ -55,7 +62,7 @@ internal sealed class LaplaceMargin : Distribution
             Default = "0.05",
         };
 
-    public Excess UpperTail => upper;
+    public ParetoTail UpperTail => upper;
 
     public static Fin<LaplaceMargin> Fit(Sample sample, string name, double share)
     {
@@ -67,7 +74,7 @@ internal sealed class LaplaceMargin : Distribution
                 :
                 [
                     .. Kernels
-                        .Evenly(Score(share), -Score(share), 2 * (int)Math.Ceiling(-Score(share) / 0.25) + 3)
+                        .EvenlySpaced(Score(share), -Score(share), 2 * (int)Math.Ceiling(-Score(share) / 0.25) + 3)
                         .Select(score => sample.Values[(int)(Probability(score) * sample.Count)])
                         .Distinct()
                         .Where(x => x > sample.Min && x < sample.Max)
@@ -98,7 +105,7 @@ internal sealed class LaplaceMargin : Distribution
     /// <summary>This distribution as that of one variable's sea states.</summary>
     public Margin OfStates(SeaRecord record, int variable)
     {
-        Observed Observe(SeaRecord any) => new(any[record.Variables[variable].Name].Sample, any.StatesPerYear);
+        Observations Observe(SeaRecord any) => new(any[record.Variables[variable].Name].Sample, any.StatesPerYear);
         return new(record.Variables[variable], this, Observe(record), Counting.States, Observe);
     }
 

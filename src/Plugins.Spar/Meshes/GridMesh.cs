@@ -14,7 +14,7 @@ internal sealed record GridAxis(double[] Nodes, double? Period, double Unit = 1)
     /// <summary>Nodes that follow the values in part and are even in part, so that dense stretches are resolved and empty ones still covered.</summary>
     public static GridAxis Following(double[] values, double? period, int count, double unit)
     {
-        var sample = Sample.Of(values);
+        var sample = Sample.FromValues(values);
         var (low, high) = period is { } length ? (0, length) : (sample.Min, sample.Max);
         double Share(double x) => 0.7 * sample.CountUpTo(x) / sample.Count + 0.3 * (x - low) / (high - low);
         var nodes = Kernels.Generate(count, i => (period is null ? i / (count - 1.0) : (double)i / count) is var share

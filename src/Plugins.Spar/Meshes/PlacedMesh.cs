@@ -40,7 +40,7 @@ internal sealed class PlacedMesh : Mesh
         ];
 
         // Nodes on a regular pattern have no single triangulation, so they are nudged, alike in every period.
-        var draws = new Draws(1);
+        var draws = new RandomDraws(1);
         double[][] nudges = [.. nodes.Select(_ => Kernels.Generate(size, _ => 1e-4 * draws.Normal()))];
         cells =
         [

@@ -113,7 +113,9 @@ internal sealed record Covariate(Setting Settings, Variable Variable, double? Pe
                 "these nodes repeat each other or lie in a line.",
                 "Spread different nodes over the covariates."
             );
-        var outside = Kernels.Where(columns[0].Length, row => !mesh.Covers([.. columns.Select(column => column[row])]));
+        var outside = Kernels.IndicesWhere(columns[0].Length, row =>
+            !mesh.Covers([.. columns.Select(column => column[row])])
+        );
         return outside.Length == 0
             ? mesh
             : placed.Mistake(
@@ -154,7 +156,7 @@ internal sealed record Covariate(Setting Settings, Variable Variable, double? Pe
         );
         if (Period is not { } period)
         {
-            var edges = Kernels.Evenly(Variable.Sample.Min, Variable.Sample.Max, count + 1);
+            var edges = Kernels.EvenlySpaced(Variable.Sample.Min, Variable.Sample.Max, count + 1);
             return
             [
                 .. Enumerable
@@ -226,7 +228,7 @@ internal sealed record Covariate(Setting Settings, Variable Variable, double? Pe
                 : name == Season || variable.Quantity.IsDirection() ? 360 / Units.ToBase(variable.Unit)
                 : null
         );
-        return covariate with { Variable = variable.With(Kernels.Map(variable.Data, covariate.Wrapped)) };
+        return covariate with { Variable = variable.WithValues(Kernels.Map(variable.Data, covariate.Wrapped)) };
     }
 
     private Fin<GridAxis> GivenAxis(GridAxis automatic)
@@ -236,7 +238,7 @@ internal sealed record Covariate(Setting Settings, Variable Variable, double? Pe
             !given.IsSet ? automatic.Nodes
             : !given.IsNumber ? given.Numbers
             : Period is { } period ? Kernels.Generate(given.Whole, i => i * period / given.Whole)
-            : Kernels.Evenly(Variable.Sample.Min, Variable.Sample.Max, given.Whole);
+            : Kernels.EvenlySpaced(Variable.Sample.Min, Variable.Sample.Max, given.Whole);
         return nodes.Skip(1).Where((node, i) => node <= nodes[i]).Any() || nodes[^1] - nodes[0] >= Period
             ? given.Mistake(
                 "bad-value",

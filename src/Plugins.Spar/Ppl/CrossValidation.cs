@@ -16,7 +16,7 @@ internal sealed record ValidationCurve(string Parameter, double[] Penalties, dou
                 {
                     Colour = 1,
                 },
-                Plots.Of(Mark.Points, "chosen", [(Best, 0)], 2),
+                Plots.Series(Mark.Points, "chosen", [(Best, 0)], 2),
             ]
         );
 }
@@ -54,9 +54,9 @@ internal static class CrossValidation
         int folds = settings["folds"].Whole,
             repeats = settings["repeats"].Whole;
         var penalties = Kernels.Generate(Steps, i => largest / Math.Pow(Ratio, i));
-        var scores = work.Map("Cross-validating", folds * repeats, (task, _) =>
+        var scores = work.MapInParallel("Cross-validating", folds * repeats, (task, _) =>
         {
-            var draws = new Draws(work.For($"repeat {task / folds}").Seed);
+            var draws = new RandomDraws(work.WithSeedFor($"repeat {task / folds}").Seed);
             var fold = groups
                 .Distinct()
                 .OrderBy(_ => draws.Uniform())

@@ -15,7 +15,7 @@ internal sealed class FittedPpl(
     /// <summary>With fewer excesses, a sector's rate is too uncertain for a value.</summary>
     private const int FewestInSector = 3;
 
-    private readonly Excess[] tails =
+    private readonly ParetoTail[] tails =
     [
         .. Enumerable
             .Range(0, exceeding.Rows.Length)
@@ -73,9 +73,9 @@ internal sealed class FittedPpl(
             ? Threshold(point) + tail.Surface.At(point).UpperQuantile(q)
             : double.NaN;
 
-    internal override Fin<FittedModel> Refit(Resample resample, FitOutcome original)
+    internal override Fin<FittedModel> Refit(RefitRequest refit)
     {
-        var drawn = peaks.In(resample);
+        var drawn = peaks.In(refit.Resample);
         var above = drawn.Exceeding(request.Settings["threshold"], exceeding.Surface?.Mesh, exceeding.Surface);
         return tail.Refit(above.Covariates, above.Excesses, request.Settings)
             .Map<FittedModel>(refitted => new FittedPpl(request, covariates, drawn, above, refitted, held));
@@ -165,12 +165,12 @@ internal sealed class FittedPpl(
     /// <summary>Peaks above the threshold: each takes the covariates of an observed one, and a new excess from the tail there.</summary>
     internal override Fin<Table> SimulatedTable(double years, int seed, SeaRecord record)
     {
-        var draws = new Draws(seed);
+        var draws = new RandomDraws(seed);
         return Simulation.AsTable(
             [peaks.Variable, .. covariates.Select(each => each.Variable)],
             years * tails.Length / peaks.Years,
             count =>
-                Directions.Columns([
+                Directions.ToColumns([
                     .. Enumerable
                         .Range(0, count)
                         .Select(_ => draws.Below(tails.Length))
@@ -190,26 +190,26 @@ internal sealed class FittedPpl(
 
     private (int[] Excesses, TailMixture Mixture) Mixture(Func<int, bool> holds)
     {
-        var own = Kernels.Where(tails.Length, i => holds(exceeding.Rows[i]));
+        var own = Kernels.IndicesWhere(tails.Length, i => holds(exceeding.Rows[i]));
         var body = Kernels.Pick(
             peaks.Values,
-            Kernels.Where(peaks.Values.Length, row => holds(row) && Array.BinarySearch(exceeding.Rows, row) < 0)
+            Kernels.IndicesWhere(peaks.Values.Length, row => holds(row) && Array.BinarySearch(exceeding.Rows, row) < 0)
         );
         return (own, new(Kernels.Pick(exceeding.Thresholds, own), Kernels.Pick(tails, own), Sorting.Sort(body).Sorted));
     }
 
     private Margin MarginAbove(double level)
     {
-        Observed Observe(SeaRecord any)
+        Observations Observe(SeaRecord any)
         {
             var found = Peaks.Of(any, request.Settings, []);
-            var sample = Sample.Of(found.Values).Above(level);
+            var sample = Sample.FromValues(found.Values).Above(level);
             return new(sample, sample.Count / found.Years);
         }
         return new(
             peaks.Variable,
             Overall.Over(level),
-            new(Sample.Of(peaks.Values).Above(level), Overall.Above(level) / peaks.Years),
+            new(Sample.FromValues(peaks.Values).Above(level), Overall.Above(level) / peaks.Years),
             Counting.Storms,
             Observe
         );

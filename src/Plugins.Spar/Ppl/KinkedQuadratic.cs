@@ -7,7 +7,7 @@ namespace Metocean.Plugins.Spar;
 internal static class KinkedQuadratic
 {
     /// <summary>The x that minimises g·(x − start) + ½(x − start)·H·(x − start) + Σ|kink(x)|. Equal bounds fix a coordinate.</summary>
-    public static double[] Solve(Local quadratic, double[] start, Slope[] kinks, Box box, double gap)
+    public static double[] Solve(Derivatives quadratic, double[] start, Slope[] kinks, SearchBox box, double gap)
     {
         int size = start.Length,
             count = kinks.Length;
@@ -18,7 +18,7 @@ internal static class KinkedQuadratic
                 double.Lerp(box.Lower[j], box.Upper[j], 0.98)
             )
         );
-        var free = Kernels.Where(size, j => !box.IsFixed(j));
+        var free = Kernels.IndicesWhere(size, j => !box.IsFixed(j));
 
         // Slacks with their multipliers, in pairs: above and below each kink, and then above the lower and below the upper bound.
         double[] slack = new double[2 * (count + free.Length)],

@@ -51,13 +51,13 @@ internal sealed record PenalisedTail(
                 "shape-bounds",
                 OptionType.Range.Where(
                     (range, _) =>
-                        range.Numbers[0] >= Excess.LowestShape && range.Numbers[1] <= Excess.HighestShape
+                        range.Numbers[0] >= ParetoTail.LowestShape && range.Numbers[1] <= ParetoTail.HighestShape
                             ? []
                             :
                             [
                                 range.Mistake(
                                     "bad-value",
-                                    $"the shape must stay between {Excess.LowestShape} and {Excess.HighestShape}.",
+                                    $"the shape must stay between {ParetoTail.LowestShape} and {ParetoTail.HighestShape}.",
                                     "Narrow the bounds."
                                 ),
                             ]
@@ -102,7 +102,7 @@ internal sealed record PenalisedTail(
                     penalty,
                     groups,
                     settings[CrossValidation.Option.Name],
-                    work.For(parameter)
+                    work.WithSeedFor(parameter)
                 )
             );
             return curves[^1].Best;
@@ -190,14 +190,17 @@ internal sealed record PenalisedTail(
             solution,
             penalty,
             [],
-            [.. Estimation.Convergence(new([], 0, solution.Converged)), .. Doubts(problem, solution.Surface, penalty)]
+            [
+                .. Estimation.ConvergenceWarnings(new([], 0, solution.Converged)),
+                .. Doubts(problem, solution.Surface, penalty),
+            ]
         );
     }
 
     private static IEnumerable<Notice> Doubts(TailProblem problem, TailSurface surface, Penalty penalty)
     {
         var (box, values) = (problem.Box, surface.Values);
-        var bound = Kernels.Where(values.Length, j =>
+        var bound = Kernels.IndicesWhere(values.Length, j =>
             !box.IsFixed(j)
             && (
                 j < surface.Count
@@ -220,7 +223,7 @@ internal sealed record PenalisedTail(
         var support = new double[surface.Count];
         for (var k = 0; k < problem.Basis.Nodes.Length; k++)
             support[problem.Basis.Nodes[k]] += problem.Basis.Weights[k];
-        if (penalty.Scale == 0 && Kernels.Where(support.Length, j => support[j] < 1) is { Length: > 0 } empty)
+        if (penalty.Scale == 0 && Kernels.IndicesWhere(support.Length, j => support[j] < 1) is { Length: > 0 } empty)
             yield return new(
                 "empty-node",
                 $"hardly any excess lies near the nodes {Show.List(empty.Take(10).Select(j => $"{j + 1}"))}, so without a penalty their values mean nothing. Move them, or set penalty: auto."

@@ -41,7 +41,7 @@ internal sealed class PplFigures(FittedPpl fit, double[] held)
     }
 
     private static double[] Range(Covariate covariate) =>
-        Kernels.Evenly(
+        Kernels.EvenlySpaced(
             covariate.Period is null ? covariate.Variable.Sample.Min : 0,
             covariate.Period ?? covariate.Variable.Sample.Max,
             Profile.Points
@@ -117,7 +117,10 @@ internal sealed class PplFigures(FittedPpl fit, double[] held)
             new(covariate.Variable.Title),
             new("probability density"),
             [
-                Plots.Histogram(Sample.Of(values), Kernels.Evenly(range[0], Math.BitIncrement(range[^1]), 37)),
+                Plots.Histogram(
+                    Sample.FromValues(values),
+                    Kernels.EvenlySpaced(range[0], Math.BitIncrement(range[^1]), 37)
+                ),
                 Plots.Curve("kernel estimate", range, x =>
                     values.Average(value => Math.Exp(-0.5 * Math.Pow(Gap(x, value) / width, 2)))
                     / (width * Math.Sqrt(Math.Tau))
@@ -140,7 +143,7 @@ internal sealed class PplFigures(FittedPpl fit, double[] held)
                             Plots.Ranked(
                                 Mark.Points,
                                 null,
-                                Sample.Of(
+                                Sample.FromValues(
                                     Kernels.Pick(fit.Peaks.Values, Kernels.Pick(fit.Exceeding.Rows, sector.Excesses))
                                 ),
                                 (x, q) => (fit.Peaks.Years / (q * sector.Excesses.Length), x),
@@ -152,7 +155,7 @@ internal sealed class PplFigures(FittedPpl fit, double[] held)
                             Plots.Curve(
                                 sector.Name,
                                 Kernels
-                                    .Evenly(
+                                    .EvenlySpaced(
                                         Math.Log(1.1 * fit.Peaks.Years / sector.Excesses.Length),
                                         Math.Log(10 * fit.Peaks.Years),
                                         30

@@ -40,13 +40,13 @@ internal sealed class PplModel()
                 "Nodes placed freely, each with a value of every covariate. They are triangulated."
             ),
             .. PenalisedTail.Options("constant", "[-0.5, 0]"),
-            Simulation.YearsOption,
+            FitKeys.Simulate,
         ];
 
     public override Fin<FittedModel> Fit(FitRequest request)
     {
         var settings = request.Settings;
-        if (request.Record.Variables[0].Edges is not null)
+        if (request.Record.Variables[0].BinEdges is not null)
             return settings.Mistake("needs-values", "a histogram has no covariates.", "Use another model.");
         if (Covariate.All(settings["covariates"], request.Record).Failed(out var covariates, out var error))
             return error;
@@ -56,7 +56,7 @@ internal sealed class PplModel()
             return Problem.Analysis(
                 "too-few-values",
                 $"there are only {Show.Count(peaks.Values.Length, "peak")} with all covariates{(settings["threshold"].IsNumber ? " above the threshold" : "")}, "
-                    + $"and the highest {peaks.Variable.Name} is {peaks.Variable.Format(peaks.Variable.Sample.Max)}.",
+                    + $"and the highest {peaks.Variable.Name} is {peaks.Variable.FormatValue(peaks.Variable.Sample.Max)}.",
                 "Lower the threshold, or use a longer record.",
                 settings["threshold"].Place
             );
@@ -105,7 +105,7 @@ internal sealed record Exceeding(
 {
     public static Exceeding Of(double[] values, double[][] covariates, QuantileSurface? surface, double[] thresholds)
     {
-        var rows = Kernels.Where(values.Length, row => values[row] > thresholds[row]);
+        var rows = Kernels.IndicesWhere(values.Length, row => values[row] > thresholds[row]);
         return new(
             surface,
             rows,
@@ -130,11 +130,11 @@ internal sealed record Peaks(
     {
         var (variable, clock, separation) = (
             record[settings["variable"].Text],
-            Storms.Clock(record),
+            Storms.ClockOf(record),
             settings["separation"].Number
         );
         var all = settings["threshold"].OptionalNumber is { } level
-            ? Storms.Peaks(clock, variable.Data, level, separation)
+            ? Storms.PeaksOverThreshold(clock, variable.Data, level, separation)
             : Storms.LocalPeaks(clock, variable.Data, separation);
         var rows = Array.FindAll(all, row =>
             Array.TrueForAll(covariates, each => !double.IsNaN(each.Variable.Data[row]))

@@ -50,7 +50,7 @@ internal sealed record Profile(string Name, string Caption, Axis X, Axis Y, doub
                         Plots.Ranked(
                             i < 7 ? Mark.Points : Mark.Crosses,
                             group.Label,
-                            Sample.Of(group.Hazards),
+                            Sample.FromValues(group.Hazards),
                             (x, q) => (-Math.Log(q), x),
                             0.3
                         ) with

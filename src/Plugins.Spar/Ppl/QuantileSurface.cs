@@ -26,9 +26,9 @@ internal sealed record QuantileSurface(Mesh Mesh, double[] Values, bool IsLog)
         var spread = Math.Max(Kernels.StandardDeviation(y), 1e-300);
 
         // The loss's kink is rounded over a width that shrinks. Weak springs between neighbours settle nodes that have few values.
-        Local Loss(double[] at, double width)
+        Derivatives Loss(double[] at, double width)
         {
-            var local = new Local(0, new double[size], new double[size * size]);
+            var local = new Derivatives(0, new double[size], new double[size * size]);
             var sum = 0.0;
             void Add(ReadOnlySpan<int> nodes, ReadOnlySpan<double> weights, double slope, double bend)
             {
@@ -60,10 +60,10 @@ internal sealed record QuantileSurface(Mesh Mesh, double[] Values, bool IsLog)
             return local with { Value = sum };
         }
 
-        var start = near is null ? Sample.Of(y).Quantile(quantile) : 0;
+        var start = near is null ? Sample.FromValues(y).Quantile(quantile) : 0;
         var (fitted, box) = (
             near?.Values ?? Kernels.Generate(size, _ => start),
-            new Box(Kernels.Generate(size, _ => double.MinValue), Kernels.Generate(size, _ => double.MaxValue))
+            new SearchBox(Kernels.Generate(size, _ => double.MinValue), Kernels.Generate(size, _ => double.MaxValue))
         );
         for (var width = (near is null ? 0.81 : 0.09) * spread; width > 0.02 * spread; width /= 3)
             fitted = Newton.Minimize(at => Loss(at, width), fitted, box, 1e-3 * spread, 60).Point;

@@ -4,7 +4,7 @@ namespace Metocean.Plugins.Spar;
 /// The peaks of a PPL model whatever their covariates: each observed excess stands for the tail at its own covariates, and the
 /// peaks below their threshold stand for themselves. Counts of any sectors therefore add up to the overall count exactly.
 /// </summary>
-internal sealed class TailMixture(double[] thresholds, Excess[] tails, double[] sortedBody)
+internal sealed class TailMixture(double[] thresholds, ParetoTail[] tails, double[] sortedBody)
 {
     public int Excesses => tails.Length;
 
@@ -30,7 +30,7 @@ internal sealed class TailMixture(double[] thresholds, Excess[] tails, double[] 
         var (mean, start) = (tails.Average(tail => tail.Scale), thresholds.Average());
         return Roots.Increasing(
             value => Math.Log(count / Math.Max(Above(value), 1e-300)),
-            start + new Excess(mean, tails[0].Shape).UpperQuantile(count / tails.Length),
+            start + new ParetoTail(mean, tails[0].Shape).UpperQuantile(count / tails.Length),
             mean,
             1e-10
         );

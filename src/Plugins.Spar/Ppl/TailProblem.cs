@@ -12,10 +12,10 @@ internal sealed record TailSurface(Mesh Mesh, double[] Values)
 
     public bool HasVaryingShape => Values.Length > Count + 1;
 
-    public Excess At(ReadOnlySpan<double> point) =>
+    public ParetoTail At(ReadOnlySpan<double> point) =>
         new(Mesh.At(Values, point), HasVaryingShape ? Mesh.At(Values.AsSpan(Count), point) : Values[Count]);
 
-    public Excess At(Basis basis, int row) =>
+    public ParetoTail At(Basis basis, int row) =>
         new(basis.At(row, Values), HasVaryingShape ? basis.At(row, Values.AsSpan(Count)) : Values[Count]);
 
     public string NameOf(int value) =>
@@ -31,12 +31,12 @@ internal sealed record TailSolution(TailSurface Surface, double LogLikelihood, d
 /// excesses plus each penalty times the sum of the absolute slopes. It is minimised by proximal Newton steps, which are
 /// shortened until every excess stays within the support.
 /// </summary>
-internal sealed class TailProblem(Mesh mesh, Basis basis, double[] excesses, Box box)
+internal sealed class TailProblem(Mesh mesh, Basis basis, double[] excesses, SearchBox box)
 {
     private readonly int nodes = mesh.Nodes.Length,
         size = box.Lower.Length;
 
-    public Box Box => box;
+    public SearchBox Box => box;
 
     public Basis Basis => basis;
 
@@ -47,7 +47,9 @@ internal sealed class TailProblem(Mesh mesh, Basis basis, double[] excesses, Box
     /// <summary>The fit without covariates, at every node.</summary>
     public TailSurface Pooled(double[] counts)
     {
-        var pooled = Excess.Fit(excesses, counts, box.Lower[nodes..].Min(), box.Upper[nodes..].Max()).Fit;
+        var pooled = ParetoTail
+            .FitByLikelihood(excesses, counts, box.Lower[nodes..].Min(), box.Upper[nodes..].Max())
+            .Fit;
         var values = box.Clamp(Kernels.Generate(size, j => j < nodes ? pooled.Scale : pooled.Shape));
         // Fixed values can leave an excess outside the support; a larger scale and shape bring it in.
         for (var i = 0; i < 30 && !double.IsFinite(Evaluate(values, counts, null)); i++)
@@ -61,7 +63,7 @@ internal sealed class TailProblem(Mesh mesh, Basis basis, double[] excesses, Box
     /// </summary>
     public Penalty Flat(TailSurface pooled, double[] counts)
     {
-        var local = new Local(0, new double[size], new double[size * size]);
+        var local = new Derivatives(0, new double[size], new double[size * size]);
         Evaluate(pooled.Values, counts, local);
         var weakest = mesh.Slopes.Select(slope => slope.Weights.Max(Math.Abs)).DefaultIfEmpty(1).Min();
         return new(
@@ -97,7 +99,7 @@ internal sealed class TailProblem(Mesh mesh, Basis basis, double[] excesses, Box
             if (!double.IsFinite(misfit))
                 break;
             // The quadratic cannot be trusted over more than a few times a scale.
-            var near = new Box(
+            var near = new SearchBox(
                 box.Clamp(Kernels.Generate(size, j => j < nodes ? x[j] / 4 : x[j] - 0.3)),
                 box.Clamp(Kernels.Generate(size, j => j < nodes ? x[j] * 4 : x[j] + 0.3))
             );
@@ -120,11 +122,11 @@ internal sealed class TailProblem(Mesh mesh, Basis basis, double[] excesses, Box
     }
 
     /// <summary>The gradient, with the Hessian if that is positive definite and else with its expectation, which always is.</summary>
-    private (Local Local, double Value) Expand(double[] x, double[] counts)
+    private (Derivatives Local, double Value) Expand(double[] x, double[] counts)
     {
         for (var expected = false; ; expected = true)
         {
-            var local = new Local(0, new double[size], new double[size * size]);
+            var local = new Derivatives(0, new double[size], new double[size * size]);
             var value = Evaluate(x, counts, local, expected);
             for (var j = 0; j < size; j++)
                 local.Hessian[j * (size + 1)] += j < nodes ? 0.01 / (x[j] * x[j]) : 0.01;
@@ -133,7 +135,7 @@ internal sealed class TailProblem(Mesh mesh, Basis basis, double[] excesses, Box
         }
     }
 
-    private double Evaluate(double[] x, double[] counts, Local? local, bool expected = false)
+    private double Evaluate(double[] x, double[] counts, Derivatives? local, bool expected = false)
     {
         var (corners, sum, varies) = (basis.Corners, 0.0, HasVaryingShape);
         for (var row = 0; row < excesses.Length; row++)
@@ -143,7 +145,7 @@ internal sealed class TailProblem(Mesh mesh, Basis basis, double[] excesses, Box
                 continue;
             double scale = basis.At(row, x),
                 shape = varies ? basis.At(row, x.AsSpan(nodes)) : x[nodes];
-            var term = Excess.Term(excesses[row], scale, shape);
+            var term = ParetoTail.Term(excesses[row], scale, shape);
             sum += count * (term.Value + Math.Log(scale));
             if (local is null)
                 continue;

@@ -53,7 +53,7 @@ internal sealed class AngularDensity
             new double[counts.Length],
             1 / (bandwidth * bandwidth)
         );
-        foreach (var from in Kernels.Where(counts.Length, cell => counts[cell] > 0))
+        foreach (var from in Kernels.IndicesWhere(counts.Length, cell => counts[cell] > 0))
         {
             var total = 0.0;
             for (var to = 0; to < counts.Length; to++)

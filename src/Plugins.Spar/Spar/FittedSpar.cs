@@ -27,6 +27,8 @@ internal sealed class FittedSpar(
     internal override IEnumerable<KeyValuePair<string, double>> Details =>
         [new("excesses", exceeding.Rows.Length), .. tail.Details];
 
+    internal override bool LacksMarginByDesign => true;
+
     internal override IEnumerable<MethodNote> Methods =>
         [
             new(
@@ -43,14 +45,14 @@ internal sealed class FittedSpar(
             ),
         ];
 
-    internal override Fin<FittedModel> Refit(Resample resample, FitOutcome original) =>
-        SparModel.Fit(request with { Record = resample.Record }, this);
+    internal override Fin<FittedModel> Refit(RefitRequest refit) =>
+        SparModel.Fit(request with { Record = refit.Resample.Record }, this);
 
     /// <summary>Within the threshold, observed states drawn again; beyond it, the model's.</summary>
     internal override Fin<double[][]> Simulate(int count, int seed)
     {
-        var (draws, observed, dimension) = (new Draws(seed), record.Columns, spar.Dimension);
-        var body = Kernels.Where(record.Rows, row => Array.BinarySearch(exceeding.Rows, row) < 0);
+        var (draws, observed, dimension) = (new RandomDraws(seed), record.Columns, spar.Dimension);
+        var body = Kernels.IndicesWhere(record.Rows, row => Array.BinarySearch(exceeding.Rows, row) < 0);
         double[][] columns = [.. observed.Select(_ => new double[count])];
         double[] direction = new double[dimension],
             state = new double[dimension];
@@ -106,7 +108,10 @@ internal sealed class FittedSpar(
                             parts.Select(part =>
                                 (
                                     Label(part),
-                                    Kernels.Pick(hazards, Kernels.Where(hazards.Length, row => Part(row) == part))
+                                    Kernels.Pick(
+                                        hazards,
+                                        Kernels.IndicesWhere(hazards.Length, row => Part(row) == part)
+                                    )
                                 )
                             )
                         )
@@ -125,7 +130,7 @@ internal sealed class FittedSpar(
                 var (from, to, angles) = (
                     record.Variables[first].Name,
                     record.Variables[second].Name,
-                    Kernels.Evenly(0, 360, Profile.Points)
+                    Kernels.EvenlySpaced(0, 360, Profile.Points)
                 );
                 var along = new Axis($"angle from high {from} towards high {to} (deg)")
                 {

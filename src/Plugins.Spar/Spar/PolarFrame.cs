@@ -16,7 +16,7 @@ internal sealed class PolarFrame(LaplaceMargin[]? margins, double[] origin, doub
         if (variables.FirstOrDefault(variable => variable.Sample.Min == variable.Sample.Max) is { } constant)
             return Problem.Analysis(
                 "constant-values",
-                $"every value of {constant.Name} is {constant.Format(constant.Sample.Min)}.",
+                $"every value of {constant.Name} is {constant.FormatValue(constant.Sample.Min)}.",
                 "Leave it out."
             );
         var (isLaplace, given) = (

@@ -24,7 +24,7 @@ internal sealed class SparDistribution(
     internal override double TailProbability => share;
 
     /// <summary>The threshold and the tail in a direction.</summary>
-    public (double Threshold, Excess Tail) Along(ReadOnlySpan<double> direction)
+    public (double Threshold, ParetoTail Tail) Along(ReadOnlySpan<double> direction)
     {
         var point = PolarFrame.OnMesh(direction, stackalloc double[1]);
         var (level, relative) = (threshold.At(point), tail.At(point));
@@ -68,7 +68,7 @@ internal sealed class SparDistribution(
         Span<double> direction = stackalloc double[Dimension];
         u.CopyTo(direction);
         angles.Transport(direction);
-        AtLevel(direction, Special.ChiSurvival(Dimension, Math.Sqrt(Kernels.Dot(u, u))), x);
+        AtLevel(direction, TailMath.ChiSurvival(Dimension, Math.Sqrt(Kernels.Dot(u, u))), x);
     }
 
     internal override bool Describes(ReadOnlySpan<double> x) => Depth(x, share) <= 1e-9;

@@ -58,7 +58,7 @@ internal sealed class SparModel()
                 "The number of nodes of the tail; beyond two variables, the most. It grows with the number of excesses by default."
             ),
             .. PenalisedTail.Options("constant", "[-0.5, 0.5]"),
-            Simulation.YearsOption,
+            FitKeys.Simulate,
         ];
 
     public override Fin<FittedModel> Fit(FitRequest request) => Fit(request, null);

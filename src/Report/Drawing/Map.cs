@@ -17,7 +17,7 @@ internal static class Map
             .MinBy(each => Math.Round(each.Max() - each.Min(), 6))
             ?? [];
         var ys = Array.ConvertAll(points, point => point.Latitude);
-        var (count, min, _, max) = Kernels.Summary(values);
+        var (count, min, _, max) = Kernels.Summarise(values);
         var edges =
             count == 0 ? [0, 1]
             : max > min ? Plots.Edges(min, max, Classes)

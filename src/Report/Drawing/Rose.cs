@@ -41,7 +41,7 @@ internal static class Rose
             foreach (var sector in Enumerable.Range(0, Sectors).Where(sector => shares[sector, band] > 0))
             {
                 var arc = Kernels
-                    .Evenly(sector - 0.44, sector + 0.44, 5)
+                    .EvenlySpaced(sector - 0.44, sector + 0.44, 5)
                     .Select(at => double.SinCosPi(2 * at / Sectors));
                 var wedge = plot.Add.Polygon([
                     new(0, 0),
@@ -55,9 +55,9 @@ internal static class Rose
             if (size is null || edges.Length == 0)
                 continue;
             var range =
-                band == 0 ? $"below {size.Format(edges[0])}"
-                : band == edges.Length ? $"from {size.Format(edges[^1])}"
-                : $"{Show.Number(edges[band - 1])} to {size.Format(edges[band])}";
+                band == 0 ? $"below {size.FormatValue(edges[0])}"
+                : band == edges.Length ? $"from {size.FormatValue(edges[^1])}"
+                : $"{Show.Number(edges[band - 1])} to {size.FormatValue(edges[band])}";
             plot.Legend.ManualItems.Add(
                 new() { LabelText = Style.Label($"{size.Name} {range}", 28), FillColor = colour }
             );

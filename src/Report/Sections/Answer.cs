@@ -67,7 +67,7 @@ internal static class Answer
 
     public static string? Cell(FitOutcome fit, double years, Variable variable) =>
         fit.ReturnValues.FirstOrDefault(value => value.Years == years) is { } found
-            ? variable.Format(found.Value)
+            ? variable.FormatValue(found.Value)
                 + (
                     found is { Lower: { } lower, Upper: { } upper }
                         ? $" ({Show.Number(lower, 3)} to {Show.Number(upper, 3)})"

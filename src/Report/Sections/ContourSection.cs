@@ -94,7 +94,7 @@ internal static class ContourSection
                         curve.Band is { Lower: [_, _, ..] lower, Upper: [_, _, ..] upper }
                             ?
                             [
-                                Plots.Of(
+                                Plots.Series(
                                     Mark.Area,
                                     null,
                                     upper
@@ -127,7 +127,7 @@ internal static class ContourSection
             axes =>
                 same.Select(
                     (slice, i) =>
-                        Plots.Rings(Mark.Line, $"{cut.Name} {cut.Format(slice.Value)}", slice.Parts, axes, i + 1)
+                        Plots.Rings(Mark.Line, $"{cut.Name} {cut.FormatValue(slice.Value)}", slice.Parts, axes, i + 1)
                 )
         );
 
@@ -200,12 +200,12 @@ internal static class ContourSection
     private static int Colour(int curve) => curve == 0 ? 1 : curve + 2;
 
     private static Layer[] BreakingLimit(IReadOnlyList<Variable> variables) =>
-        SeaState.In(variables) is { } waves && variables[waves.Period].Quantity == Quantity.ZeroCrossingPeriod
+        SeaState.FindIn(variables) is { } waves && variables[waves.Period].Quantity == Quantity.ZeroCrossingPeriod
             ?
             [
                 Plots.Curve(
                     "breaking limit, steepness 1/15",
-                    Kernels.Evenly(0, 30, 121),
+                    Kernels.EvenlySpaced(0, 30, 121),
                     period => waves.HeightAt(SeaState.BreakingLimit, period),
                     0
                 ) with

@@ -60,7 +60,7 @@ internal static class FitSection
         var owner = $"fit-{Paths.Slug(fit.Name)}";
         yield return new Heading($"Fit {Show.Quote(fit.Name)}");
         yield return new Paragraph(
-            $"{Answer.Model(fit)}: {fit.Model.Summary} Fitted to {Show.Count(fit.Fitted.SampleSize)} values of {string.Join(" and ", FitSettings.Variables(fit.Settings))}"
+            $"{Answer.Model(fit)}: {fit.Model.Summary} Fitted to {Show.Count(fit.Fitted.SampleSize)} values of {string.Join(" and ", FitSettings.VariableNames(fit.Settings))}"
                 + (
                     fit.LogLikelihood is { } likelihood
                         ? $", with a log-likelihood of {Show.Number(likelihood, 7)}."

@@ -36,7 +36,7 @@ internal static class JointFigures
                 TailDependence[] points,
                 Func<TailDependence, double> measure,
                 int colour
-            ) => Plots.Of(mark, label, points.Select(point => (1 / point.Exceedance, measure(point))), colour);
+            ) => Plots.Series(mark, label, points.Select(point => (1 / point.Exceedance, measure(point))), colour);
             yield return new(
                 $"tail-dependence-{x.Name}-{y.Name}",
                 $"The tail dependence of {x.Name} and {y.Name}. If chi stays above 0 and chi-bar nears 1, their extremes come together; if chi falls to 0, chi-bar shows the dependence that remains.",
@@ -80,7 +80,7 @@ internal static class JointFigures
         const int Strips = 30;
         static int[] Ends(double[] along, double[] across)
         {
-            var ((_, low, _, high), ends) = (Kernels.Summary(along), Enumerable.Repeat(-1, 2 * Strips + 2).ToArray());
+            var ((_, low, _, high), ends) = (Kernels.Summarise(along), Enumerable.Repeat(-1, 2 * Strips + 2).ToArray());
             for (var row = 0; row < along.Length; row++)
             {
                 var at = 2 * (int)((along[row] - low) / (high - low) * Strips);

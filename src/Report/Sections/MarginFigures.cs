@@ -1,7 +1,7 @@
 namespace Metocean.Report;
 
 /// <summary>The figures by which any distribution of one variable is judged.</summary>
-internal sealed class MarginFigures(FitOutcome fit, Margin margin, Observed? holdout)
+internal sealed class MarginFigures(FitOutcome fit, Margin margin, Observations? holdout)
 {
     private readonly Sample sample = margin.Fitted.Sample;
     private readonly Variable variable = margin.Variable;
@@ -78,7 +78,7 @@ internal sealed class MarginFigures(FitOutcome fit, Margin margin, Observed? hol
             ]
             : [];
 
-    public static Layer[] Observations(Observed? observed, Mark mark, string label, int colour) =>
+    public static Layer[] Observations(Observations? observed, Mark mark, string label, int colour) =>
         observed is null
             ? []
             :
@@ -95,7 +95,7 @@ internal sealed class MarginFigures(FitOutcome fit, Margin margin, Observed? hol
 
     private Figure Density()
     {
-        var edges = sample.Edges
+        var edges = sample.BinEdges
             ?? Plots.Edges(sample.Min, sample.Max, Math.Clamp((int)Math.Sqrt(sample.Count), 6, 50));
         var bars = Plots.Histogram(sample, edges);
         // A density that is infinite at the end of its support must not flatten the rest.
@@ -107,7 +107,7 @@ internal sealed class MarginFigures(FitOutcome fit, Margin margin, Observed? hol
             new(DensityLabel),
             [
                 bars,
-                Plots.Curve("model", Kernels.Evenly(edges[0], edges[^1], 250), x =>
+                Plots.Curve("model", Kernels.EvenlySpaced(edges[0], edges[^1], 250), x =>
                     At(x) is var density && density <= ceiling ? density : double.NaN
                 ),
             ]
@@ -117,7 +117,7 @@ internal sealed class MarginFigures(FitOutcome fit, Margin margin, Observed? hol
     private Figure Tail()
     {
         var share = Math.Max(0.01, 50.0 / sample.Count);
-        var edges = sample.Edges?[(Kernels.CountUpTo(sample.Edges, sample.Quantile(1 - share)) - 1)..]
+        var edges = sample.BinEdges?[(Kernels.CountUpTo(sample.BinEdges, sample.Quantile(1 - share)) - 1)..]
             ?? Plots.Edges(sample.Quantile(1 - share), sample.Max, 16);
         var floor = 0.1 / (sample.Count * (edges[1] - edges[0]));
         return new(
@@ -127,7 +127,7 @@ internal sealed class MarginFigures(FitOutcome fit, Margin margin, Observed? hol
             new(DensityLabel) { IsLog = true },
             [
                 Plots.Histogram(sample, edges, floor),
-                Plots.Curve("model", Kernels.Evenly(edges[0], edges[^1], 100), x =>
+                Plots.Curve("model", Kernels.EvenlySpaced(edges[0], edges[^1], 100), x =>
                     At(x) is var density && density >= floor ? density : double.NaN
                 ),
             ]
@@ -160,7 +160,7 @@ internal sealed class MarginFigures(FitOutcome fit, Margin margin, Observed? hol
         var reach = Plots.NormalScale(0.5 / sample.Count);
         // The model may run far below the lowest observation, where it is of no interest.
         var line = Kernels
-            .Evenly(-reach, reach, 100)
+            .EvenlySpaced(-reach, reach, 100)
             .Select(u => (X: margin.Distribution.FromNormal(u), Y: scale(Special.NormalCdf(-u))))
             .Where(point => point.X >= sample.Min / 3);
         return new(
@@ -168,7 +168,7 @@ internal sealed class MarginFigures(FitOutcome fit, Margin margin, Observed? hol
             caption,
             new(variable.Title) { IsLog = true },
             axis,
-            [points, Plots.Of(Mark.Line, "model", line, 1)]
+            [points, Plots.Series(Mark.Line, "model", line, 1)]
         );
     }
 }

@@ -27,11 +27,11 @@ internal static class RecordSection
                 yield return Monthly(variable, months);
         }
         yield return new Grid(ResultTables.Clustering(study));
-        if (SeaState.In(record.Variables) is { } waves)
+        if (SeaState.FindIn(record.Variables) is { } waves)
             yield return Scatter(record.Variables[waves.Height], record.Variables[waves.Period]);
         foreach (var direction in record.Variables.Where(variable => variable.Quantity.IsDirection()))
         {
-            var size = record.Find(
+            var size = record.FindVariable(
                 direction.Quantity == Quantity.WindDirection ? Quantity.WindSpeed : Quantity.WaveHeight
             );
             yield return new Picture(
@@ -42,7 +42,7 @@ internal static class RecordSection
         }
     }
 
-    private static string Source(Study study, Data data) =>
+    private static string Source(Study study, PreparedRecord data) =>
         (
             data.Files.Count switch
             {
@@ -105,7 +105,7 @@ internal static class RecordSection
             var column = (times[start] - first) * Columns / span;
             for (end = start; end < times.Length && (times[end] - first) * Columns / span == column; )
                 end++;
-            var (_, min, _, max) = Kernels.Summary(variable.Data.AsSpan(start..end));
+            var (_, min, _, max) = Kernels.Summarise(variable.Data.AsSpan(start..end));
             var x = inDays ? (double)(times[start] - first) / Almanac.Day : record.Almanac.Year(times[start]);
             if (start > 0 && times[start] - times[start - 1] > Math.Max(span / Columns, 3 * 3600 * record.StepHours))
                 points.Add((double.NaN, double.NaN));
@@ -116,7 +116,7 @@ internal static class RecordSection
             $"{variable.Name} over time, with every extreme kept. Blanks are gaps.",
             new(inDays ? $"days since {record.Almanac.Format(first)}" : "year"),
             new(variable.Title),
-            [Plots.Of(Mark.Line, null, points, 1)]
+            [Plots.Series(Mark.Line, null, points, 1)]
         );
     }
 
@@ -127,8 +127,11 @@ internal static class RecordSection
             .. Enumerable
                 .Range(0, 12)
                 .Select(month =>
-                    Sample.Of(
-                        Kernels.Pick(variable.Data, Kernels.Where(months.Length, row => months[row] % 12 == month))
+                    Sample.FromValues(
+                        Kernels.Pick(
+                            variable.Data,
+                            Kernels.IndicesWhere(months.Length, row => months[row] % 12 == month)
+                        )
                     )
                 ),
         ];

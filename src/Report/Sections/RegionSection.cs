@@ -29,7 +29,7 @@ internal static class RegionSection
                 ]
             )
         );
-        var placed = Kernels.Where(region.Sites.Length, i => region.Sites[i].Point is not null);
+        var placed = Kernels.IndicesWhere(region.Sites.Length, i => region.Sites[i].Point is not null);
         if (placed.Length == 0)
             yield break;
         yield return new Heading("Maps");

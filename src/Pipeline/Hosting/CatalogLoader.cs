@@ -1,0 +1,42 @@
+using System.Reflection;
+
+namespace Metocean.Pipeline;
+
+/// <summary>A file or folder with plugins, and where it was asked for.</summary>
+internal sealed record PluginPath(string Path, Place? Place = null);
+
+/// <summary>Builds catalogs from the plugins that come with Metocean and those that users add.</summary>
+internal static class CatalogLoader
+{
+    private static readonly Lazy<Fin<Catalog>> Bundled = new(() => PluginLoader.Bundled().Bind(FromPlugins));
+
+    /// <summary>The bundled plugins, and those at these paths.</summary>
+    public static Fin<Catalog> Load(IReadOnlyList<PluginPath> paths)
+    {
+        if (paths.Count == 0)
+            return Bundled.Value;
+        return from bundled in Bundled.Value
+            from added in PluginLoader.From(paths.Select(each => (each.Path, each.Place)), bundled.Plugins)
+            from catalog in FromPlugins([.. bundled.Plugins, .. added])
+            select catalog;
+    }
+
+    /// <summary>The bundled plugins and, if it is a sound plugin and none of them, this assembly.</summary>
+    public static Fin<Catalog> LoadWith(Assembly assembly) => Bundled.Value.Map(bundled => Add(bundled, assembly));
+
+    private static Catalog Add(Catalog catalog, Assembly assembly)
+    {
+        if (catalog.Plugins.Any(plugin => plugin.Assembly == assembly))
+            return catalog;
+        var extended = PluginLoader.Compose(assembly, null).Bind(plugin => FromPlugins([.. catalog.Plugins, plugin]));
+        return extended.IfFail(catalog);
+    }
+
+    private static Fin<Catalog> FromPlugins(IReadOnlyList<Plugin> plugins)
+    {
+        Problem[] clashes = [.. NameClashes.In(plugins)];
+        if (clashes.Length > 0)
+            return Problem.All(clashes);
+        return new Catalog(plugins, family => new FamilyModel(family));
+    }
+}

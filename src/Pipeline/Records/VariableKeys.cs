@@ -1,0 +1,35 @@
+namespace Metocean.Pipeline;
+
+/// <summary>The keys of one variable under <c>load.variables</c>. A bare value stands for its column.</summary>
+internal static class VariableKeys
+{
+    private const int MostColumns = 1_000_000;
+
+    /// <summary>A position from 1, or a heading.</summary>
+    public static readonly OptionType ColumnType = OptionType.OneOf(OptionType.Whole(1, MostColumns), OptionType.Text);
+
+    public static readonly OptionKey<Setting?> Column = OptionKey.Optional(
+        "column",
+        OptionTypes.Unread(ColumnType),
+        "Its heading (case and unit ignored) or its position from 1. The variable's name by default."
+    );
+
+    public static readonly OptionKey<string> Unit = OptionKey.WithFallback(
+        "unit",
+        OptionTypes.Text,
+        "",
+        "Its unit, such as m. A file that states another is converted."
+    );
+
+    public static readonly OptionKey<Quantity?> Quantity = OptionKey.OptionalValue(
+        "quantity",
+        OptionType.Choice([.. Quantities.Known.Select(known => known.Key), "other"]).ReadAs(ReadQuantity),
+        "What it measures, if its name does not tell."
+    );
+
+    /// <summary>The type of one variable.</summary>
+    public static OptionType Type { get; } = OptionType.OneOf(OptionType.Group(Column, Unit, Quantity), ColumnType);
+
+    private static Quantity ReadQuantity(Setting word) =>
+        Quantities.Known.FirstOrDefault(known => known.Key == word.Text)?.Quantity ?? Pipeline.Quantity.Other;
+}

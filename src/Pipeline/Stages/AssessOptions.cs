@@ -1,0 +1,47 @@
+namespace Metocean.Pipeline;
+
+/// <summary>The section <c>assess:</c>.</summary>
+/// <param name="ReturnPeriods">The return periods in years.</param>
+/// <param name="Values">By variable, the values whose return period is wanted.</param>
+/// <param name="Exceedances">Sets of levels, by variable, whose joint exceedance is wanted.</param>
+/// <param name="Bootstrap">Null for no bootstrap.</param>
+internal sealed record AssessOptions(
+    double[] ReturnPeriods,
+    MapEntry<double[]>[] Values,
+    Setting[] Exceedances,
+    BootstrapOptions? Bootstrap
+)
+{
+    private static readonly OptionKey<double[]> ReturnPeriodsKey = OptionKey.WithDefault(
+        "return-periods",
+        ReturnPeriodList.Type,
+        "[1, 50]",
+        "The return periods, in years."
+    );
+
+    private static readonly OptionKey<MapEntry<double[]>[]> ValuesKey = OptionKey.WithFallback(
+        "values",
+        OptionTypes.MapOf(OptionType.Variable, OptionTypes.ListOf(OptionTypes.Number)),
+        [],
+        "Values whose return period is wanted, by variable."
+    );
+
+    private static readonly OptionKey<Setting[]> ExceedancesKey = OptionKey.WithFallback(
+        "exceedances",
+        OptionTypes.ListOf(OptionTypes.Unread(OptionType.MapOf(OptionType.Variable, OptionType.Number))),
+        [],
+        "Sets of values whose joint exceedance is wanted from each joint model, as in [{hs: 6, tz: 10}]."
+    );
+
+    private static readonly OptionKey<BootstrapOptions?> BootstrapKey = OptionKey.Optional(
+        "bootstrap",
+        BootstrapOptions.Type,
+        "Resamples the record for standard errors and intervals. Write {} for the defaults."
+    );
+
+    public static OptionType Type { get; } =
+        OptionType.Group(ReturnPeriodsKey, ValuesKey, ExceedancesKey, BootstrapKey);
+
+    public static AssessOptions Read(Setting assess) =>
+        new(assess.Get(ReturnPeriodsKey), assess.Get(ValuesKey), assess.Get(ExceedancesKey), assess.Get(BootstrapKey));
+}
