@@ -32,6 +32,28 @@ internal static class ContourSections
         ),
     ];
 
+    public static IEnumerable<Problem> FindMistakes(Setting contour, string[] variables)
+    {
+        foreach (
+            var key in Options.Select(option => contour[option.Name]).Where(key => key.IsSet && variables.Length > 1)
+        )
+        {
+            if (variables.Length > 3 || (key.Name == "slices" && variables.Length != 3))
+                yield return key.Mistake(
+                    "bad-value",
+                    $"{key.Name} does not go with {variables.Length} variables.",
+                    "Remove it."
+                );
+            foreach (var entry in key.Children.Where(entry => !variables.Contains(entry.Name)))
+                yield return Problem.Input(
+                    "unknown-name",
+                    $"{entry.Name} is no variable of this contour.",
+                    Show.Nearest(entry.Name, variables),
+                    entry.NamePlace
+                );
+        }
+    }
+
     public static ContourSlice[] Slices(Contour contour, IReadOnlyList<Variable> variables, Setting settings)
     {
         if (variables.Count != 3)

@@ -10,6 +10,9 @@ internal static class SteepnessLimit
             "Cuts the contour where 2π·Hs/(g·T²) exceeds this; 0.067 is a usual limit with Tz."
         );
 
+    public static Fin<Contour> Apply(Contour contour, ContourRequest request) =>
+        Apply(contour, request.Record.Variables, request.Options[Option.Name]);
+
     public static Fin<Contour> Apply(Contour contour, IReadOnlyList<Variable> variables, Setting limit)
     {
         if (!limit.IsSet)

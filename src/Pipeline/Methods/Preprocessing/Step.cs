@@ -63,6 +63,12 @@ internal sealed record Step(OptionInfo Option, Func<StepRequest, Fin<StepResult>
         : load["simulate"].IsSet ? FitSettings.VariableNames(load["simulate"]["from"])
         : load["variables"].Children.Select(variable => variable.Name);
 
+    /// <summary>The step with this key.</summary>
+    public static Step Named(string name) => All.First(step => step.Option.Name == name);
+
+    /// <summary>True for a step that keeps a season or a sector.</summary>
+    public bool IsSelection => this == Selections.Months || this == Selections.Sector;
+
     /// <summary>False for a step that would make no sense on the later years of the holdout record.</summary>
     public bool AppliesToHoldout { get; init; } = true;
 

@@ -37,6 +37,11 @@ internal sealed record Response(Setting Settings, string[] Variables, Rays.OfSta
             )
             .Where((response, _) => Check(response));
 
+    public double SeparationHours => Settings["separation"].Number;
+
+    public static Setting? FileOf(Setting response) =>
+        Array.Find([response["rao"], response["table"]], path => path.IsSet);
+
     public string Name => Settings.Name;
 
     public string Unit { get; init; } = Settings["unit"].Text;
