@@ -20,34 +20,42 @@ internal static class LoadStage
             ])
             .Where((load, scope) => Check(load, scope.Root[PipelineKeys.Sites].IsSet));
 
-    public static Fin<Study> Run(Plan plan, Work work) =>
+    public static Fin<Study> Run(Plan plan, Work work) => Run(plan, work, plan.Catalog.Source);
+
+    public static Fin<Study> Run(Plan plan, Work work, RecordSource? source) =>
         plan[PipelineKeys.Sites.Name] is { IsSet: true } sites
             ? sites.Mistake(
                 "many-sites",
                 "only metocean run takes a pipeline with sites.",
                 "Pick one of them, as with --set sites= --set load.path=FILE."
             )
-            : from files in ResponseFiles(plan)
-            from study in Records(plan, work, null)
+            : from files in ResponseFiles(plan, source)
+            from study in Records(plan, work, null, source)
             select study with
             {
                 ResponseFiles = files,
             };
 
     public static Fin<Dictionary<string, NumberFile>> ResponseFiles(Plan plan) =>
+        ResponseFiles(plan, plan.Catalog.Source);
+
+    public static Fin<Dictionary<string, NumberFile>> ResponseFiles(Plan plan, RecordSource? source) =>
         plan["response"]
             .Children.SelectMany(response =>
                 response
                     .Children.Where(key => key.Name is "rao" or "table")
                     .Select(path =>
-                        Source(plan, path).Bind(source => source.ReadNumbers(path)).Map(file => (response.Name, file))
+                        Source(source, path).Bind(reader => reader.ReadNumbers(path)).Map(file => (response.Name, file))
                     )
             )
             .Gather()
             .Map(files => files.ToDictionary());
 
     /// <summary>The plan's records, or the one that was already <paramref name="read"/> for it.</summary>
-    public static Fin<Study> Records(Plan plan, Work work, RawRecord? read)
+    public static Fin<Study> Records(Plan plan, Work work, RawRecord? read) =>
+        Records(plan, work, read, plan.Catalog.Source);
+
+    public static Fin<Study> Records(Plan plan, Work work, RawRecord? read, RecordSource? source)
     {
         if (read is not null)
             return Both(plan, work, read, null);
@@ -59,8 +67,8 @@ internal static class LoadStage
             return Both(
                 plan,
                 work,
-                Read(plan, load["path"], work),
-                load["holdout"].IsSet ? () => Read(plan, load["holdout"], work) : null
+                Read(source, plan, load["path"], work),
+                load["holdout"].IsSet ? () => Read(source, plan, load["holdout"], work) : null
             );
         Fin<RawRecord> Draw(double from, string length) =>
             plan
@@ -89,11 +97,11 @@ internal static class LoadStage
                 .Map(holdout => new Study(plan, work, data, holdout));
     }
 
-    private static Fin<RawRecord> Read(Plan plan, Setting paths, Work work) =>
-        Source(plan, paths).Bind(source => source.Read(paths, plan["load"], work));
+    private static Fin<RawRecord> Read(RecordSource? source, Plan plan, Setting paths, Work work) =>
+        Source(source, paths).Bind(reader => reader.Read(paths, plan["load"], work));
 
-    private static Fin<RecordSource> Source(Plan plan, Setting paths) =>
-        plan.Catalog.Source is { } source
+    private static Fin<RecordSource> Source(RecordSource? source, Setting paths) =>
+        source is not null
             ? source
             : paths.Mistake("no-formats", "this program cannot read files.", "Reference the package Metocean.Formats.");
 
