@@ -107,6 +107,16 @@ public abstract class OptionType
     /// <summary>This type with a way to read its values, for an <see cref="OptionKey{T}"/>.</summary>
     public OptionType<T> ReadAs<T>(Func<Setting, T> read) => new(this, read);
 
+    /// <summary>Reads YAML as a value of this type and fills in its defaults, as a preset or a test needs.</summary>
+    /// <param name="yaml">The value.</param>
+    /// <param name="place">Where all of it is said to stand, such as the setting that names a preset.</param>
+    /// <param name="variables">The names of the variables that it may use.</param>
+    /// <returns>The checked setting, or every mistake in it.</returns>
+    public Fin<Setting> Parse(string yaml, Place place, IReadOnlyList<string> variables) =>
+        from written in Yaml.ParseAt(yaml, place)
+        from resolved in new CheckScope(written, variables).Resolve(this, written)
+        select resolved;
+
     /// <summary>A map whose keys the user chooses.</summary>
     internal static OptionType MapOf(OptionType key, OptionType value) => new MapType(key, value);
 

@@ -42,7 +42,7 @@ internal static class Scalars
     public static OptionType Number(string description, Func<double, bool> valid, Func<JsonObject> schema) =>
         new ScalarType(
             description,
-            (setting, _) => Parse(setting.Text) is var x && valid(x) ? setting.Typed(x) : null,
+            (setting, _) => ParseNumber(setting.Text) is var x && valid(x) ? setting.Typed(x) : null,
             schema
         );
 
@@ -53,7 +53,7 @@ internal static class Scalars
             {
                 var unit = string.Concat(setting.Text.Reverse().TakeWhile(char.IsLetter).Reverse());
                 var hours =
-                    Parse(setting.Text[..^unit.Length])
+                    ParseNumber(setting.Text[..^unit.Length])
                     * TimeUnits.FirstOrDefault(u => u.Unit.Equals(unit, StringComparison.OrdinalIgnoreCase)).Hours;
                 return hours is >= 0.999 / 3600 and < 1e7 ? setting.Typed(hours, setting.Text) : null;
             },
@@ -89,7 +89,7 @@ internal static class Scalars
         return setting;
     }
 
-    private static double Parse(string text) =>
+    private static double ParseNumber(string text) =>
         text.ToLowerInvariant() switch
         {
             ".inf" or "+.inf" or "inf" => double.PositiveInfinity,
@@ -114,7 +114,7 @@ internal static class Scalars
             ?? Reject(
                 setting,
                 scope,
-                double.IsFinite(Parse(setting.Text.Replace(',', '.'))) && setting.Text.Contains(',')
+                double.IsFinite(ParseNumber(setting.Text.Replace(',', '.'))) && setting.Text.Contains(',')
                     ? "Write decimals with a point."
                     : ""
             );

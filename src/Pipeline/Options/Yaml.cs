@@ -53,6 +53,16 @@ internal sealed class Yaml
         }
     }
 
+    /// <summary>The settings in a text that is in no file. They, and any mistake, stand at the given place.</summary>
+    public static Fin<Setting> ParseAt(string text, Place place)
+    {
+        if (Parse(text, place.File).Failed(out var settings, out var error))
+            return Problem.All(
+                Problem.In(error).Select(problem => Problem.Input(problem.Key, problem.Message, "", place))
+            );
+        return settings.MovedTo(place);
+    }
+
     private Setting Document()
     {
         parser.Consume<StreamStart>();
