@@ -25,12 +25,16 @@ internal sealed class BetaSecondKind()
     public override double[] Guess(Sample sample) => Outward(Start(sample));
 
     /// <summary>The logarithms of a typical value and of the two shapes of the beta distribution.</summary>
-    internal override SearchChart CreateSearchChart(Sample sample) =>
-        new(Outward, new([-600, -4, -4], [600, Math.Log(MostShape), Math.Log(MostShape)]), [Start(sample)], point =>
-            new(
-                "on-bound",
-                $"the fit ran to its limiting family, the {(point[2] > point[1] ? "gamma" : "inverse gamma")} distribution, so the parameters mean little."
-            )
+    public override SearchChart CreateSearchChart(Sample sample) =>
+        new(
+            Outward,
+            [new(-600, 600), new(-4, Math.Log(MostShape)), new(-4, Math.Log(MostShape))],
+            [Start(sample)],
+            point =>
+                new(
+                    "on-bound",
+                    $"the fit ran to its limiting family, the {(point[2] > point[1] ? "gamma" : "inverse gamma")} distribution, so the parameters mean little."
+                )
         );
 
     private static double[] Start(Sample sample) =>

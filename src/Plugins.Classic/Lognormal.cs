@@ -37,7 +37,7 @@ internal sealed class LognormalDistribution(double mu, double sigma) : Distribut
 
     public override double UpperQuantile(double q) => FromNormal(-Special.NormalQuantile(q));
 
-    internal override double FromNormal(double u) => Math.Exp(mu + sigma * u);
+    public override double FromNormal(double u) => Math.Exp(mu + sigma * u);
 
     private double Score(double x) => (Math.Log(x) - mu) / sigma;
 }

@@ -27,7 +27,7 @@ internal sealed class Lonowe()
         [.. GaussianLikelihood.Solve(sample.Distinct, ofLogs: true, null), sample.Quantile(0.9)];
 
     /// <summary>The likelihood can have several maxima in η, and is flat once η passes the highest value; each part keeps a few values.</summary>
-    internal override SearchChart CreateSearchChart(Sample sample)
+    public override SearchChart CreateSearchChart(Sample sample)
     {
         var (guess, share) = (Guess(sample), Math.Min(0.3, 10.0 / sample.Count));
         var box = new SearchBox(
@@ -36,7 +36,7 @@ internal sealed class Lonowe()
         );
         return new(
             point => [point[0], Math.Exp(point[1]), Math.Exp(point[2])],
-            box,
+            [.. box.Lower.Zip(box.Upper, (lower, upper) => new Bounds(lower, upper))],
             [.. Joins.Select(p => new[] { guess[0], Math.Log(guess[1]), Math.Log(sample.Quantile(p)) })],
             point =>
                 new(

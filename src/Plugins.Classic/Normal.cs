@@ -33,6 +33,6 @@ internal sealed class Normal()
 
         public override double UpperQuantile(double q) => FromNormal(-Special.NormalQuantile(q));
 
-        internal override double FromNormal(double u) => mu + sigma * u;
+        public override double FromNormal(double u) => mu + sigma * u;
     }
 }

@@ -24,7 +24,7 @@ internal sealed class VonMises()
 
     public override bool IsPositive => false;
 
-    internal override bool IsCircular => true;
+    public override bool IsCircular => true;
 
     public override Distribution Create(ReadOnlySpan<double> parameters) => new Member(parameters[0], parameters[1]);
 

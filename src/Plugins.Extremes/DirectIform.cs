@@ -57,7 +57,7 @@ internal sealed class DirectIform()
             );
 
     /// <summary>The peaks are found once, and a resample only counts them anew.</summary>
-    internal override Func<Resample, Fin<Contour[]>> CreateResampler(ContourRequest request)
+    public override ContourResampler CreateResampler(ContourRequest request)
     {
         var prepared = Prepare(request);
         return resample => prepared.Bind(draw => draw(resample));

@@ -19,7 +19,7 @@ internal sealed class GeneralizedPareto()
 
     public override bool IsPositive => false;
 
-    internal override int ThresholdIndex => 0;
+    public override int ThresholdIndex => 0;
 
     public override Distribution Create(ReadOnlySpan<double> parameters) =>
         new Member(parameters[0], new(parameters[1], parameters[2]));

@@ -27,7 +27,7 @@ internal sealed class Gumbel() : Family(Key, "The Gumbel distribution, for annua
 internal sealed class GumbelMoments()
     : Estimator("moments", "Matches the mean and the standard deviation, the latter with n − 1.", Gumbel.Key)
 {
-    internal override bool AcceptsHistogram => true;
+    public override bool AcceptsHistogram => true;
 
     public override Fin<Estimate> Fit(EstimateRequest request) =>
         new Estimate(Solve(request.Sample, request.Fixed[0], request.Fixed[1]));

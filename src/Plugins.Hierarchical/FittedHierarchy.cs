@@ -16,12 +16,12 @@ internal sealed class FittedHierarchy(FittedLevel[] levels, FitRequest request) 
 
     public override JointDistribution Joint { get; } = new Chain([.. levels.Select(fitted => fitted.Link)]);
 
-    internal override Margin? Margin =>
+    public override Margin? Margin =>
         levels[0].Link.At([]) is { } first
             ? Margin.ForStates(request.Record, levels[0].Level.Variable, levels[0].Level.Estimation, first)
             : null;
 
-    internal override IEnumerable<MethodNote> Methods =>
+    public override IEnumerable<MethodNote> Methods =>
         [
             .. request.Settings["preset"].IsSet && Presets.Named(request.Settings["preset"].Text) is var preset
                 ? [new MethodNote(preset.Name, preset.Summary, preset.Citation())]
@@ -55,7 +55,7 @@ internal sealed class FittedHierarchy(FittedLevel[] levels, FitRequest request) 
         return sum;
     }
 
-    internal override Fin<FittedModel> Refit(RefitRequest refit) =>
+    public override Fin<FittedModel> Refit(RefitRequest refit) =>
         levels
             .Select(fitted => fitted.Refit(refit.Resample))
             .Gather()

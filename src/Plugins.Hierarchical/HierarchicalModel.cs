@@ -42,7 +42,7 @@ internal sealed class HierarchicalModel()
     public override Fin<FittedModel> Fit(FitRequest request) =>
         Level.All(request.Settings, request.Catalog).Bind(levels => FittedHierarchy.Fit(levels, request));
 
-    internal override Fin<JointDistribution> GivenDistribution(Setting settings, Catalog catalog) =>
+    public override Fin<JointDistribution> GivenDistribution(Setting settings, Catalog catalog) =>
         Level
             .All(settings, catalog)
             .Bind<JointDistribution>(levels =>

@@ -43,7 +43,7 @@ internal sealed record Level(
                         OptionType.Variables(1, 5),
                         "The earlier variables that the parameters depend on. The first variable by default."
                     ),
-                    Transform.Option,
+                    Transform.Key,
                     new("intervals", Slicing.Type, "How the given variables are cut into intervals."),
                     new(
                         "parameters",

@@ -31,14 +31,18 @@ internal sealed class GeneralizedGamma()
     public override double[] Guess(Sample sample) => Outward(Start(sample));
 
     /// <summary>The location and spread of ln x, with ln m, stay apart as m grows, while c and λ run along a narrow ridge (Prentice 1974).</summary>
-    internal override SearchChart CreateSearchChart(Sample sample) =>
-        new(Outward, new([-700, -50, Math.Log(LeastShape)], [700, 50, Math.Log(MostShape)]), [Start(sample)], point =>
-            new(
-                "on-bound",
-                point[2] > 0
-                    ? $"the likelihood keeps climbing towards the lognormal limit (m without end), so m was stopped at {MostShape} and the parameters mean little. Use lognormal."
-                    : $"m ended on its bound, {LeastShape}, where the distribution has a sharp upper end. Use another model."
-            )
+    public override SearchChart CreateSearchChart(Sample sample) =>
+        new(
+            Outward,
+            [new(-700, 700), new(-50, 50), new(Math.Log(LeastShape), Math.Log(MostShape))],
+            [Start(sample)],
+            point =>
+                new(
+                    "on-bound",
+                    point[2] > 0
+                        ? $"the likelihood keeps climbing towards the lognormal limit (m without end), so m was stopped at {MostShape} and the parameters mean little. Use lognormal."
+                        : $"m ended on its bound, {LeastShape}, where the distribution has a sharp upper end. Use another model."
+                )
         );
 
     private static double[] Start(Sample sample) =>

@@ -18,7 +18,7 @@ internal sealed class OchiLeastSquares()
 
     public override string Citation => OchiWhalen.Paper;
 
-    internal override bool AcceptsHistogram => true;
+    public override bool AcceptsHistogram => true;
 
     public override Fin<Estimate> Fit(EstimateRequest request)
     {

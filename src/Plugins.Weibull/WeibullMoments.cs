@@ -18,7 +18,7 @@ internal sealed class WeibullMoments()
 {
     public override bool AcceptsZeros => true;
 
-    internal override bool AcceptsHistogram => true;
+    public override bool AcceptsHistogram => true;
 
     public override Fin<Estimate> Fit(EstimateRequest request)
     {

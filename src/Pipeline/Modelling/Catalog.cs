@@ -52,6 +52,24 @@ public sealed class Catalog
                 .ThenBy(estimator => estimator.Name, StringComparer.Ordinal),
         ];
 
+    /// <summary>
+    /// The type of an option that names a family with its estimator and fixed parameters, such as a margin of a joint
+    /// model. <see cref="Estimation.FromSettings"/> reads it.
+    /// </summary>
+    public OptionType FamilyFitType() => FamilyFitType(_ => []);
+
+    /// <summary>The same, with further keys that may depend on the family.</summary>
+    public OptionType FamilyFitType(Func<Family, IEnumerable<OptionInfo>> furtherKeys)
+    {
+        OptionType TypeOf(string name, OptionInfo modelKey)
+        {
+            var family = FamilyNamed(name);
+            return FitSettings.CreateType(this, family, [modelKey, .. furtherKeys(family)]);
+        }
+
+        return SwitchType.On(FitKeys.Model.Name, "The family.", Families.Select(family => family.Name), TypeOf);
+    }
+
     /// <summary>The type of one entry under <c>fit:</c>.</summary>
     internal OptionType FitType() =>
         SwitchType.On(

@@ -22,7 +22,7 @@ public abstract class Distribution
     public abstract double UpperQuantile(double q);
 
     /// <summary>The value with the same probability as the standard normal value <paramref name="u"/>.</summary>
-    internal virtual double FromNormal(double u) =>
+    public virtual double FromNormal(double u) =>
         u > 0 ? UpperQuantile(Special.NormalCdf(-u)) : Quantile(Special.NormalCdf(u));
 
     /// <summary>The sum of the log densities of values that each stand for several observations.</summary>
@@ -34,6 +34,10 @@ public abstract class Distribution
         return sum;
     }
 
-    internal double ToNormal(double x) =>
-        Cdf(x) is var p && p > 0.5 ? -Special.NormalQuantile(Survival(x)) : Special.NormalQuantile(p);
+    /// <summary>The standard normal value with the same probability as <paramref name="x"/>, from the nearer tail.</summary>
+    public double ToNormal(double x)
+    {
+        var below = Cdf(x);
+        return below > 0.5 ? -Special.NormalQuantile(Survival(x)) : Special.NormalQuantile(below);
+    }
 }

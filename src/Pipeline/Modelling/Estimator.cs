@@ -33,40 +33,8 @@ public abstract class Estimator
     public virtual bool AcceptsZeros => false;
 
     /// <summary>True if it can work on a sample that stands for a histogram.</summary>
-    internal virtual bool AcceptsHistogram => false;
+    public virtual bool AcceptsHistogram => false;
 
     /// <summary>Estimates the free parameters. It may be called from several threads at once.</summary>
     public abstract Fin<Estimate> Fit(EstimateRequest request);
-}
-
-/// <summary>What an estimator is asked to do.</summary>
-public sealed class EstimateRequest
-{
-    internal EstimateRequest(Family family, Sample sample, IReadOnlyList<double?> given, Setting options)
-    {
-        Family = family;
-        Sample = sample;
-        Fixed = given;
-        Options = options;
-    }
-
-    /// <summary>The family to fit.</summary>
-    public Family Family { get; }
-
-    /// <summary>The observations: more distinct values than free parameters, all within the family's domain.</summary>
-    public Sample Sample { get; }
-
-    /// <summary>For each parameter the value that it must keep, or null if it is free.</summary>
-    public IReadOnlyList<double?> Fixed { get; }
-
-    /// <summary>The fit's checked settings, with defaults filled in.</summary>
-    public Setting Options { get; }
-}
-
-/// <summary>An estimator's answer.</summary>
-/// <param name="Parameters">All parameters in the family's order, the fixed ones too.</param>
-public sealed record Estimate(IReadOnlyList<double> Parameters)
-{
-    /// <summary>Doubts about the estimate, such as <c>not-converged</c>.</summary>
-    public IReadOnlyList<Notice> Warnings { get; init; } = [];
 }

@@ -36,10 +36,10 @@ public abstract class Family
     public virtual bool IsPositive => true;
 
     /// <summary>True for directions in degrees, which have no return values.</summary>
-    internal virtual bool IsCircular => false;
+    public virtual bool IsCircular => false;
 
-    /// <summary>The parameter, if any, that is the lower end of the support and is given rather than estimated.</summary>
-    internal virtual int ThresholdIndex => -1;
+    /// <summary>The position of the parameter that is the lower end of the support and is given, not estimated; −1 for none.</summary>
+    public virtual int ThresholdIndex => -1;
 
     /// <summary>The distribution with these parameters, each of which is finite and within its declared domain.</summary>
     public abstract Distribution Create(ReadOnlySpan<double> parameters);
@@ -48,43 +48,5 @@ public abstract class Family
     public abstract double[] Guess(Sample sample);
 
     /// <summary>The coordinates for maximum likelihood when no parameter is fixed; null for the parameters themselves.</summary>
-    internal virtual SearchChart? CreateSearchChart(Sample sample) => null;
-}
-
-/// <summary>A parameter of a family.</summary>
-public sealed record Parameter
-{
-    private Parameter(string name, string summary, double example, bool isPositive)
-    {
-        Name = name;
-        Summary = summary;
-        Example = example;
-        IsPositive = isPositive;
-    }
-
-    /// <summary>The name in results and under <c>fixed:</c>.</summary>
-    public string Name { get; }
-
-    /// <summary>A few words.</summary>
-    public string Summary { get; }
-
-    /// <summary>An ordinary value, around which the law suite tests the family.</summary>
-    public double Example { get; }
-
-    /// <summary>True if only values above zero are valid.</summary>
-    public bool IsPositive { get; }
-
-    /// <summary>The lowest value that an estimator tries. A fit that ends here gets a warning.</summary>
-    public double Lower { get; init; } = double.NegativeInfinity;
-
-    /// <summary>The highest value that an estimator tries. A fit that ends here gets a warning.</summary>
-    public double Upper { get; init; } = double.PositiveInfinity;
-
-    /// <summary>A parameter above zero, such as a scale.</summary>
-    public static Parameter Positive(string name, string summary, double example) => new(name, summary, example, true);
-
-    /// <summary>A parameter of either sign, such as a location.</summary>
-    public static Parameter Real(string name, string summary, double example) => new(name, summary, example, false);
-
-    internal bool Allows(double value) => double.IsFinite(value) && (!IsPositive || value > 0);
+    public virtual SearchChart? CreateSearchChart(Sample sample) => null;
 }

@@ -15,19 +15,29 @@ public abstract class FittedModel
     /// <summary>The joint distribution, from which contours are drawn.</summary>
     public virtual JointDistribution? Joint => null;
 
-    /// <summary>The distribution of the one variable, or of the leading one, that is assessed and has return values.</summary>
-    internal virtual Margin? Margin => null;
+    /// <summary>
+    /// The distribution of the one variable, or of the leading one. Return values, the assessment and the rank come
+    /// from it, and a model without one is warned of.
+    /// </summary>
+    public virtual Margin? Margin => null;
+
+    /// <summary>The simulated storms of a model that keeps serial correlation.</summary>
+    public virtual LongRecord? LongRecord => null;
+
+    /// <summary>The methods used besides the model itself, for the report.</summary>
+    public virtual IEnumerable<MethodNote> Methods => [];
+
+    /// <summary>Further numbers for the results, under names in camel case.</summary>
+    public virtual IEnumerable<KeyValuePair<string, double>> Details => [];
 
     /// <summary>True for a model that is known to have no <see cref="Margin"/>, so that no warning says so.</summary>
     internal virtual bool LacksMarginByDesign => false;
 
-    /// <summary>The simulated storms of a model that keeps serial correlation.</summary>
-    internal virtual LongRecord? LongRecord => null;
-
+    /// <summary>The name of the estimator, for a single family.</summary>
     internal virtual string? Estimator => null;
 
-    /// <summary>The methods used besides the model itself, for the report.</summary>
-    internal virtual IEnumerable<MethodNote> Methods => [];
+    private static Problem NotJoint =>
+        Problem.Analysis("not-joint", "this model has no joint distribution.", "Use another.");
 
     /// <summary>The log-likelihood of the observations used, if the model has one.</summary>
     public virtual double? LogLikelihood() => null;
@@ -38,12 +48,21 @@ public abstract class FittedModel
     /// <summary>The model's own diagnostics.</summary>
     public virtual IEnumerable<Figure> Figures() => [];
 
-    /// <summary>Further numbers for the results, under names in camel case.</summary>
-    internal virtual IEnumerable<KeyValuePair<string, double>> Details => [];
+    /// <summary>
+    /// The same model on a resample of its record, for the bootstrap. Override it to hold automatic choices fixed, to
+    /// start from this fit, or because the model needs the times, which a resample lacks.
+    /// </summary>
+    public virtual Fin<FittedModel> Refit(RefitRequest refit) => refit.FitAnew();
+
+    /// <summary>
+    /// What a contour method needs of the model. A bootstrap keeps many, so by default it is the joint distribution
+    /// alone, without the record.
+    /// </summary>
+    public virtual FittedModel ForContours() => new JointOnly(Joint);
 
     /// <summary>Draws about so many states of a joint model, as one array for each variable.</summary>
     internal virtual Fin<double[][]> Simulate(int count, int seed) =>
-        Joint is { } joint ? Simulation.DrawStates(joint, count, 0, seed) : NotJoint;
+        Joint is { } joint ? Simulation.DrawStates(joint, count, correlation: 0, seed) : NotJoint;
 
     /// <summary>What <c>simulate:</c> writes, for a model that draws something other than states.</summary>
     internal virtual Fin<Table> SimulatedTable(double years, int seed, SeaRecord record) =>
@@ -53,22 +72,14 @@ public abstract class FittedModel
     internal virtual Fin<double> Exceedance(double[] levels) =>
         Joint is { } joint ? JointTail.Integrate(joint, levels) : NotJoint;
 
-    private static Problem NotJoint =>
-        Problem.Analysis("not-joint", "this model has no joint distribution.", "Use another.");
-
-    /// <summary>The same model on a resample of its record.</summary>
-    internal virtual Fin<FittedModel> Refit(RefitRequest refit) => refit.FitAnew();
-
     /// <summary>Further numbers for the bootstrap to follow, the same ones for every refit.</summary>
     internal virtual IEnumerable<double> Tracked() => [];
 
     /// <summary>The tables, given the spread of each <see cref="Tracked"/> number, or none without a bootstrap.</summary>
     internal virtual IEnumerable<Table> Tables(Spread[] tracked) => Tables();
 
+    /// <summary>The figures, given the same spreads.</summary>
     internal virtual IEnumerable<Figure> Figures(Spread[] tracked) => Figures();
-
-    /// <summary>What a contour needs of it, without its record, since a bootstrap keeps many.</summary>
-    internal virtual FittedModel ForContours() => new JointOnly(Joint);
 
     private sealed class JointOnly(JointDistribution? joint) : FittedModel
     {
@@ -79,5 +90,3 @@ public abstract class FittedModel
         public override JointDistribution? Joint => joint;
     }
 }
-
-internal sealed record MethodNote(string Name, string Summary, string? Citation);

@@ -1,50 +1,99 @@
 namespace Metocean.Pipeline;
 
 /// <summary>What a return period counts.</summary>
-internal enum Counting
+public enum Counting
 {
+    /// <summary>Every sea state, so that one storm may pass a value several times.</summary>
     States,
+
+    /// <summary>The peaks of separate storms.</summary>
     Storms,
+
+    /// <summary>The highest value of each year.</summary>
     Years,
 }
 
-/// <summary>Observations of one kind, and how many of them a year brings.</summary>
-internal sealed record Observations(Sample Sample, double PerYear);
+/// <summary>Observations of one kind.</summary>
+/// <param name="Sample">Their values.</param>
+/// <param name="PerYear">How many of them a year brings.</param>
+public sealed record Observations(Sample Sample, double PerYear);
 
 /// <summary>The distribution of one variable, with the link from return periods to probabilities.</summary>
-/// <param name="Variable">The variable in the fitted record.</param>
-/// <param name="Distribution">The distribution of one state, storm peak or annual maximum.</param>
-/// <param name="Fitted">What it was fitted to.</param>
-/// <param name="Counts">Which of the three it is.</param>
-/// <param name="Observe">Takes the same kind of observations from another record.</param>
-internal sealed record Margin(
-    Variable Variable,
-    Distribution Distribution,
-    Observations Fitted,
-    Counting Counts,
-    Func<SeaRecord, Observations> Observe
-)
+public sealed class Margin
 {
-    /// <summary>False for a direction.</summary>
-    public bool HasReturnValues { get; private init; } = true;
+    private readonly Func<SeaRecord, Observations> observe;
 
-    /// <summary>The margin of a fit to all states of a record.</summary>
+    /// <summary>Describes a margin of any kind.</summary>
+    /// <param name="variable">The variable in the fitted record.</param>
+    /// <param name="distribution">The distribution of one state, storm peak or annual maximum.</param>
+    /// <param name="fitted">What it was fitted to.</param>
+    /// <param name="counts">Which of the three it describes.</param>
+    /// <param name="observe">Takes the same kind of observations from another record, such as the holdout.</param>
+    public Margin(
+        Variable variable,
+        Distribution distribution,
+        Observations fitted,
+        Counting counts,
+        Func<SeaRecord, Observations> observe
+    )
+    {
+        Variable = variable;
+        Distribution = distribution;
+        Fitted = fitted;
+        Counts = counts;
+        this.observe = observe;
+    }
+
+    /// <summary>The variable in the fitted record.</summary>
+    public Variable Variable { get; }
+
+    /// <summary>The distribution of one state, storm peak or annual maximum.</summary>
+    public Distribution Distribution { get; }
+
+    /// <summary>What it was fitted to.</summary>
+    public Observations Fitted { get; }
+
+    /// <summary>What its return periods count.</summary>
+    public Counting Counts { get; }
+
+    /// <summary>False for a direction.</summary>
+    internal bool HasReturnValues { get; private init; } = true;
+
+    /// <summary>The margin of a distribution of all states of a variable.</summary>
+    public static Margin ForStates(SeaRecord record, string name, Distribution distribution)
+    {
+        Observations Observe(SeaRecord any) => new(any[name].Sample, any.StatesPerYear);
+
+        return new(record[name], distribution, Observe(record), Counting.States, Observe);
+    }
+
+    /// <summary>The same for a fitted family. Zeros that its estimator leaves out lower the rate of states.</summary>
     public static Margin ForStates(SeaRecord record, string name, Estimation estimation, Distribution distribution)
     {
         Observations Observe(SeaRecord any)
         {
-            var used = estimation.UsablePart(any[name].Sample);
-            return new(used, any.StatesPerYear * used.Count / any[name].Sample.Count);
+            var all = any[name].Sample;
+            var used = estimation.UsablePart(all);
+            return new(used, any.StatesPerYear * used.Count / all.Count);
         }
+
         return new(record[name], distribution, Observe(record), Counting.States, Observe)
         {
             HasReturnValues = !estimation.Family.IsCircular,
         };
     }
 
-    /// <summary>The value that is exceeded once in so many years on average; null if not even one observation falls in that time.</summary>
-    public double? ReturnValue(double years) =>
-        HasReturnValues && years * Fitted.PerYear > 1 ? Distribution.UpperQuantile(1 / (years * Fitted.PerYear)) : null;
+    /// <summary>The observations of another record that this margin would describe.</summary>
+    public Observations Observe(SeaRecord record) => observe(record);
+
+    /// <summary>
+    /// The value that is exceeded once in so many years on average; null if not even one observation falls in that time.
+    /// </summary>
+    public double? ReturnValue(double years)
+    {
+        var observations = years * Fitted.PerYear;
+        return HasReturnValues && observations > 1 ? Distribution.UpperQuantile(1 / observations) : null;
+    }
 
     /// <summary>The return period of a value in years; infinite beyond the upper end.</summary>
     public double ReturnPeriod(double value) => 1 / (Distribution.Survival(value) * Fitted.PerYear);

@@ -19,6 +19,9 @@ public abstract class Model(string name, string summary)
     /// <summary>Ready-made settings that users can name.</summary>
     public virtual IReadOnlyList<Preset> Presets => [];
 
+    /// <summary>The settings, as YAML, with which the law suite fits it to a synthetic record of hs and tz.</summary>
+    public virtual string ExampleSettings => "{variables: [hs, tz]}";
+
     /// <summary>The keys that a fit of this model takes. A joint model names its variables under <c>variables</c>.</summary>
     public abstract IReadOnlyList<OptionInfo> Options(Catalog catalog);
 
@@ -33,7 +36,7 @@ public abstract class Model(string name, string summary)
         OptionType.Group([key, .. Options(catalog)]).Where((settings, _) => Check(settings, catalog));
 
     /// <summary>The distribution that the settings give in full, from which a record can be simulated.</summary>
-    internal virtual Fin<JointDistribution> GivenDistribution(Setting settings, Catalog catalog) =>
+    public virtual Fin<JointDistribution> GivenDistribution(Setting settings, Catalog catalog) =>
         Problem.Input(
             "not-given",
             $"a record cannot be simulated from {Name}.",
@@ -47,32 +50,3 @@ public abstract class Model(string name, string summary)
 /// <param name="Summary">One line.</param>
 /// <param name="Yaml">The settings.</param>
 public sealed record Preset(string Name, string Summary, string Yaml);
-
-/// <summary>What a model is asked to fit.</summary>
-public sealed record FitRequest
-{
-    internal FitRequest(SeaRecord record, Setting settings, Catalog catalog, Work work)
-    {
-        Record = record;
-        Settings = settings;
-        Catalog = catalog;
-        Work = work;
-    }
-
-    /// <summary>The preprocessed record.</summary>
-    public SeaRecord Record { get; internal init; }
-
-    /// <summary>The fit's checked settings, with defaults filled in.</summary>
-    public Setting Settings { get; }
-
-    /// <summary>The loaded plugins.</summary>
-    public Catalog Catalog { get; }
-
-    /// <summary>The seed for anything random in this fit.</summary>
-    public int Seed => Work.Seed;
-
-    internal Work Work { get; init; }
-
-    /// <summary>The return periods that the pipeline asks for, for a model's own tables.</summary>
-    internal IReadOnlyList<double> ReturnPeriods { get; init; } = [];
-}

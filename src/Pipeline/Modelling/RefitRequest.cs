@@ -16,7 +16,7 @@ public sealed class RefitRequest
     public FitRequest Original { get; }
 
     /// <summary>The resample of the first fit's record.</summary>
-    internal Resample Resample { get; }
+    public Resample Resample { get; }
 
     /// <summary>Fits the model to the resample from the start, with nothing kept of the first fit.</summary>
     public Fin<FittedModel> FitAnew() => model.Fit(Original with { Record = Resample.Record });

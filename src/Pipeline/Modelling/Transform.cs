@@ -1,101 +1,145 @@
 namespace Metocean.Pipeline;
 
-/// <summary>A change of a variable to the one that a model describes. Both formulas read x, the given variables and then y.</summary>
-internal sealed record Transform(Setting Settings, Formula.Compiled Forward, Formula.Compiled Back)
+/// <summary>
+/// A change of a variable to the one that a model describes. Both formulas read x, the given variables and then y.
+/// </summary>
+public sealed class Transform
 {
-    public static OptionInfo Option { get; } =
-        new(
+    /// <summary>How far the way back may miss the value, as a share of it.</summary>
+    private const double RoundTripTolerance = 1e-6;
+
+    private static readonly OptionKey<string> NameKey = OptionKey.Required(
+        "name",
+        OptionTypes.Text,
+        "What the transformed variable is called."
+    );
+
+    private static readonly OptionKey<string> ForwardKey = OptionKey.Required(
+        "forward",
+        OptionTypes.Text,
+        "Its formula, where y is the variable. It must rise or fall steadily with y."
+    );
+
+    private static readonly OptionKey<string> BackKey = OptionKey.Required(
+        "back",
+        OptionTypes.Text,
+        "The formula of the variable, where y is the transformed one."
+    );
+
+    private Transform(Setting settings, Formula.Compiled forward, Formula.Compiled back)
+    {
+        Settings = settings;
+        Forward = forward;
+        Back = back;
+    }
+
+    /// <summary>The key <c>transform</c>, whose value <see cref="FromSettings"/> takes.</summary>
+    public static OptionKey<Setting?> Key { get; } =
+        OptionKey.Optional(
             "transform",
-            OptionType.Group(
-                new("name", OptionType.Text, "What the transformed variable is called.") { IsRequired = true },
-                new(
-                    "forward",
-                    OptionType.Text,
-                    "Its formula, where y is the variable. It must rise or fall steadily with y."
-                )
-                {
-                    IsRequired = true,
-                },
-                new("back", OptionType.Text, "The formula of the variable, where y is the transformed one.")
-                {
-                    IsRequired = true,
-                }
-            ),
+            OptionTypes.Unread(OptionType.Group(NameKey, ForwardKey, BackKey)),
             "Fits the family to a function of the variable, such as steepness in place of period."
         );
 
-    public static Fin<Transform> FromSettings(Setting settings, IEnumerable<string> given) =>
-        from forward in Formula.Compile(settings["forward"], [.. given, "y"])
-        from back in Formula.Compile(settings["back"], [.. given, "y"])
-        select new Transform(settings, forward, back);
+    internal Setting Settings { get; }
+
+    internal Formula.Compiled Forward { get; }
+
+    internal Formula.Compiled Back { get; }
+
+    /// <summary>Compiles both formulas. <paramref name="given"/> names x and then each given variable.</summary>
+    public static Fin<Transform> FromSettings(Setting settings, IEnumerable<string> given)
+    {
+        string[] names = [.. given, "y"];
+        return from forward in Formula.Compile(settings[ForwardKey], names)
+            from back in Formula.Compile(settings[BackKey], names)
+            select new Transform(settings, forward, back);
+    }
 
     /// <summary>The transformed variable, missing where the formula has no value.</summary>
-    public Fin<Variable> Apply(Variable[] given, Variable variable)
+    public Fin<Variable> Apply(IReadOnlyList<Variable> given, Variable variable)
     {
-        var (slots, wrong) = (new double[given.Length + 2], -1);
-        var values = Kernels.Generate(variable.Data.Length, row =>
+        double[][] columns = [.. given.Select(each => each.Data)];
+        var slots = new double[given.Count + 2];
+        var transformed = new double[variable.Data.Length];
+        double? notUndone = null;
+        for (var row = 0; row < transformed.Length; row++)
         {
-            for (var i = 0; i < given.Length; i++)
-                slots[i + 1] = given[i].Data[row];
-            (slots[0], slots[^1]) = (slots[1], variable.Data[row]);
-            var value = slots[^1] = Forward(slots);
-            if (!double.IsFinite(value))
-                return double.NaN;
-            if (Math.Abs(Back(slots) - variable.Data[row]) > 1e-6 * Math.Abs(variable.Data[row]) + 1e-12)
-                wrong = row;
-            return value;
-        });
-        return wrong < 0
-            ? new Variable(Settings["name"].Text, "", Quantity.Other, values)
-            : Settings["back"]
-                .Mistake(
-                    "bad-formula",
-                    $"back does not undo forward at {variable.Name} = {variable.FormatValue(variable.Data[wrong])}.",
-                    "Correct one of the two."
-                );
+            var original = variable.Data[row];
+            for (var i = 0; i < columns.Length; i++)
+                slots[i + 1] = columns[i][row];
+            slots[0] = slots[1];
+            slots[^1] = original;
+            var value = Forward(slots);
+            transformed[row] = double.IsFinite(value) ? value : double.NaN;
+
+            slots[^1] = value;
+            if (
+                double.IsFinite(value)
+                && Math.Abs(Back(slots) - original) > RoundTripTolerance * Math.Abs(original) + 1e-12
+            )
+                notUndone = original;
+        }
+        if (notUndone is not { } wrong)
+            return new Variable(Settings.Get(NameKey), "", Quantity.Other, transformed);
+        var cause = $"back does not undo forward at {variable.Name} = {variable.FormatValue(wrong)}.";
+        return Settings[BackKey].Mistake("bad-formula", cause, "Correct one of the two.");
     }
 
     /// <summary>The distribution of the variable itself, from that of the transformed one at these given values.</summary>
-    public Distribution Undo(Distribution inner, ReadOnlySpan<double> given) =>
-        new Undone(this, inner, [given.IsEmpty ? double.NaN : given[0], .. given, 0]);
+    public Distribution Undo(Distribution inner, ReadOnlySpan<double> given)
+    {
+        var x = given.IsEmpty ? double.NaN : given[0];
+        return new Undone(this, inner, [x, .. given, 0]);
+    }
 
+    /// <summary>A distribution by change of variable. The last of the slots is left for y.</summary>
     private sealed class Undone(Transform transform, Distribution inner, double[] slots) : Distribution
     {
         private bool? rises;
 
-        private bool Rises =>
-            rises ??= At(transform.Back, inner.Quantile(0.6)) > At(transform.Back, inner.Quantile(0.4));
+        private bool Rises => rises ??= Backward(inner.Quantile(0.6)) > Backward(inner.Quantile(0.4));
 
         public override double LogDensity(double x)
         {
+            if (TransformIfInside(x) is not { } y)
+                return double.NegativeInfinity;
             var step = 1e-5 * Math.Abs(x) + 1e-12;
-            return Inside(x) is { } y
-                ? inner.LogDensity(y)
-                    + Math.Log(Math.Abs(At(transform.Forward, x + step) - At(transform.Forward, x - step)) / (2 * step))
-                : double.NegativeInfinity;
+            var slope = Math.Abs(Forward(x + step) - Forward(x - step)) / (2 * step);
+            return inner.LogDensity(y) + Math.Log(slope);
         }
 
-        public override double Cdf(double x) =>
-            Inside(x) is { } y ? (Rises ? inner.Cdf(y) : inner.Survival(y))
-            : x > Quantile(0.5) ? 1
-            : 0;
+        public override double Cdf(double x)
+        {
+            if (TransformIfInside(x) is not { } y)
+                return x > Quantile(0.5) ? 1 : 0;
+            return Rises ? inner.Cdf(y) : inner.Survival(y);
+        }
 
-        public override double Survival(double x) =>
-            Inside(x) is { } y ? (Rises ? inner.Survival(y) : inner.Cdf(y)) : 1 - Cdf(x);
+        public override double Survival(double x)
+        {
+            if (TransformIfInside(x) is not { } y)
+                return 1 - Cdf(x);
+            return Rises ? inner.Survival(y) : inner.Cdf(y);
+        }
 
-        public override double Quantile(double p) =>
-            At(transform.Back, Rises ? inner.Quantile(p) : inner.UpperQuantile(p));
+        public override double Quantile(double p) => Backward(Rises ? inner.Quantile(p) : inner.UpperQuantile(p));
 
-        public override double UpperQuantile(double q) =>
-            At(transform.Back, Rises ? inner.UpperQuantile(q) : inner.Quantile(q));
+        public override double UpperQuantile(double q) => Backward(Rises ? inner.UpperQuantile(q) : inner.Quantile(q));
 
-        /// <summary>The transformed value; null where it does not lead back, as for a negative period with the steepness of a positive one.</summary>
-        private double? Inside(double x) =>
-            At(transform.Forward, x) is var y && Math.Abs(At(transform.Back, y) - x) <= 1e-6 * Math.Abs(x) && x != 0
-                ? y
-                : null;
+        /// <summary>Null where the value does not lead back, as a negative period with a positive one's steepness.</summary>
+        private double? TransformIfInside(double x)
+        {
+            var y = Forward(x);
+            var leadsBack = Math.Abs(Backward(y) - x) <= RoundTripTolerance * Math.Abs(x);
+            return leadsBack && x != 0 ? y : null;
+        }
 
-        private double At(Formula.Compiled formula, double y)
+        private double Forward(double x) => Evaluate(transform.Forward, x);
+
+        private double Backward(double y) => Evaluate(transform.Back, y);
+
+        private double Evaluate(Formula.Compiled formula, double y)
         {
             Span<double> own = stackalloc double[slots.Length];
             slots.CopyTo(own);

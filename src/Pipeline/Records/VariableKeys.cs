@@ -30,6 +30,13 @@ internal static class VariableKeys
     /// <summary>The type of one variable.</summary>
     public static OptionType Type { get; } = OptionType.OneOf(OptionType.Group(Column, Unit, Quantity), ColumnType);
 
+    /// <summary>A variable of made-up values, with the unit and quantity that a load section gives its name.</summary>
+    public static Variable CreateVariable(Setting load, string name, double[] values, double[]? binEdges = null)
+    {
+        var settings = load[LoadKeys.Variables].Entry(name);
+        return new(name, settings.Get(Unit), Quantities.FromSettings(settings), values) { BinEdges = binEdges };
+    }
+
     private static Quantity ReadQuantity(Setting word) =>
         Quantities.Known.FirstOrDefault(known => known.Key == word.Text)?.Quantity ?? Pipeline.Quantity.Other;
 }

@@ -22,9 +22,9 @@ internal sealed class CompositeModel()
             {
                 IsRequired = true,
             },
-            Transform.Option with
+            Transform.Key.ToOptionInfo() with
             {
-                Type = OptionType.OneOf(OptionType.Choice("steepness", "none"), Transform.Option.Type),
+                Type = OptionType.OneOf(OptionType.Choice("steepness", "none"), Transform.Key.ToOptionInfo().Type),
                 Summary =
                     "What is modelled in place of the second variable, with x for the first. Steepness by default for wave height and period.",
             },

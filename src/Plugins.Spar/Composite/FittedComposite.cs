@@ -66,16 +66,16 @@ internal sealed class FittedComposite(CompositeSetup setup, StormSet observed, P
             ),
         ];
 
-    internal override IEnumerable<MethodNote> Methods =>
+    public override IEnumerable<MethodNote> Methods =>
         [
             new("ppl", "The tail where one peak is extreme.", PenalisedTail.Paper),
             new("conditional-extremes", "The tail where both are.", HeffernanTawn.Paper),
         ];
 
-    internal override LongRecord LongRecord => Synthetic;
+    public override LongRecord LongRecord => Synthetic;
 
     /// <summary>The first variable's storm peaks, smoothed from many simulated ones.</summary>
-    internal override Margin? Margin => field ??= PeakMargin();
+    public override Margin? Margin => field ??= PeakMargin();
 
     private SyntheticStorms Synthetic =>
         field ??= new(
@@ -106,7 +106,7 @@ internal sealed class FittedComposite(CompositeSetup setup, StormSet observed, P
                     : new FittedComposite(setup, storms, model, near is not null)
             );
 
-    internal override Fin<FittedModel> Refit(RefitRequest refit) =>
+    public override Fin<FittedModel> Refit(RefitRequest refit) =>
         Fit(
             setup with
             {
@@ -124,7 +124,7 @@ internal sealed class FittedComposite(CompositeSetup setup, StormSet observed, P
             model
         );
 
-    internal override FittedModel ForContours() => this;
+    public override FittedModel ForContours() => this;
 
     internal override Fin<double[][]> Simulate(int count, int seed) => Synthetic.Take(count);
 

@@ -33,7 +33,7 @@ internal sealed class FittedConditional(
                 )),
         ];
 
-    internal override Margin Margin => margins[parts[0].Given].OfStates(record, parts[0].Given);
+    public override Margin Margin => margins[parts[0].Given].OfStates(record, parts[0].Given);
 
     private IEnumerable<(Conditioned Part, int Other, HeffernanTawn Model, string Name)> Pairs =>
         from part in parts

@@ -58,10 +58,10 @@ internal sealed class FittedPpl(
             select new Sector(k, sector.Name, part.Excesses, part.Mixture),
         ];
 
-    internal override IEnumerable<KeyValuePair<string, double>> Details => tail.Details;
+    public override IEnumerable<KeyValuePair<string, double>> Details => tail.Details;
 
     /// <summary>The peaks above the highest threshold, where the model describes every covariate.</summary>
-    internal override Margin Margin => field ??= MarginAbove(Overall.HighestThreshold);
+    public override Margin Margin => field ??= MarginAbove(Overall.HighestThreshold);
 
     public override double? LogLikelihood() => tail.Solution.LogLikelihood;
 
@@ -73,7 +73,7 @@ internal sealed class FittedPpl(
             ? Threshold(point) + tail.Surface.At(point).UpperQuantile(q)
             : double.NaN;
 
-    internal override Fin<FittedModel> Refit(RefitRequest refit)
+    public override Fin<FittedModel> Refit(RefitRequest refit)
     {
         var drawn = peaks.In(refit.Resample);
         var above = drawn.Exceeding(request.Settings["threshold"], exceeding.Surface?.Mesh, exceeding.Surface);

@@ -24,12 +24,12 @@ internal sealed class FittedSpar(
 
     public PenalisedTail Tail => tail;
 
-    internal override IEnumerable<KeyValuePair<string, double>> Details =>
+    public override IEnumerable<KeyValuePair<string, double>> Details =>
         [new("excesses", exceeding.Rows.Length), .. tail.Details];
 
     internal override bool LacksMarginByDesign => true;
 
-    internal override IEnumerable<MethodNote> Methods =>
+    public override IEnumerable<MethodNote> Methods =>
         [
             new(
                 "margins",
@@ -45,7 +45,7 @@ internal sealed class FittedSpar(
             ),
         ];
 
-    internal override Fin<FittedModel> Refit(RefitRequest refit) =>
+    public override Fin<FittedModel> Refit(RefitRequest refit) =>
         SparModel.Fit(request with { Record = refit.Resample.Record }, this);
 
     /// <summary>Within the threshold, observed states drawn again; beyond it, the model's.</summary>

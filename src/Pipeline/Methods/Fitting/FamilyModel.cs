@@ -32,7 +32,7 @@ internal sealed class FamilyModel(Family family) : Model(family.Name, family.Sum
     internal override OptionType CreateType(Catalog catalog, OptionInfo key) =>
         FitSettings.CreateType(catalog, family, [key, .. Options(catalog)]);
 
-    internal override Fin<JointDistribution> GivenDistribution(Setting settings, Catalog catalog) =>
+    public override Fin<JointDistribution> GivenDistribution(Setting settings, Catalog catalog) =>
         family
             .Parameters.Where(parameter => !settings["fixed"][parameter.Name].IsSet)
             .Select(parameter => parameter.Name)
@@ -71,11 +71,11 @@ internal class FittedFamily(Estimation estimation, FamilyFit fit, Margin margin)
 
     public override IReadOnlyList<Notice> Warnings => fit.Warnings;
 
-    internal override Margin Margin => margin;
+    public override Margin Margin => margin;
 
     internal override string Estimator => estimation.Estimator.Name;
 
-    internal override IEnumerable<MethodNote> Methods => estimation.Methods;
+    public override IEnumerable<MethodNote> Methods => estimation.Methods;
 
     public override double? LogLikelihood() =>
         MaximumLikelihood.LogLikelihood(

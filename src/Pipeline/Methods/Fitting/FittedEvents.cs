@@ -19,7 +19,7 @@ internal sealed class FittedEvents(
 
     public override IReadOnlyList<Notice> Warnings => [.. events.Warnings, .. base.Warnings];
 
-    internal override IEnumerable<MethodNote> Methods => [.. base.Methods, .. sampler.Methods];
+    public override IEnumerable<MethodNote> Methods => [.. base.Methods, .. sampler.Methods];
 
     public static Fin<FittedModel> Fit(Estimation estimation, FitRequest request, Variable variable) =>
         EventSampler
@@ -49,7 +49,7 @@ internal sealed class FittedEvents(
     public override IEnumerable<Figure> Figures() => sampler.Figures();
 
     /// <summary>The events are already independent, so a resample repeats them rather than picking them from a record with seams.</summary>
-    internal override Fin<FittedModel> Refit(RefitRequest refit)
+    public override Fin<FittedModel> Refit(RefitRequest refit)
     {
         var draws = new RandomDraws(refit.Resample.Seed);
         int[] rows =
