@@ -1,154 +1,155 @@
 using ScottPlot;
-using ScottPlot.TickGenerators;
 
 namespace Metocean.Report;
+
+/// <summary>A layer with the positions of its points along the axes.</summary>
+internal sealed record PlacedLayer(Layer Source, double[] X, double[] Y);
 
 /// <summary>Draws a <see cref="Figure"/> with ScottPlot.</summary>
 internal static class Chart
 {
-    private static readonly int[] Steps = [1, 2, 5];
+    /// <summary>Room for the last tick label, in pixels.</summary>
+    private const int RightMargin = 28;
 
-    public static string Svg(Figure figure)
+    private const int LegendRowPixels = 20;
+
+    // The legend's widths are in characters.
+    private const int LongestLegendLabel = 44;
+    private const int LegendSymbolWidth = 9;
+    private const int LegendRowWidth = 75;
+
+    // Markers that share a cell of this grid would cover each other, and are drawn once.
+    private const int MarkerColumns = 200;
+    private const int MarkerRows = 130;
+
+    private const float SolidLineWidth = 2;
+
+    /// <summary>The figure as the text of an SVG file.</summary>
+    public static string DrawSvg(Figure figure)
     {
         using var plot = Style.NewPlot();
-        Layer[] layers =
-        [
-            .. figure.Layers.Select(layer =>
-                layer with
-                {
-                    X = Scaled(layer.X, figure.X),
-                    Y = Scaled(layer.Y, figure.Y),
-                }
-            ),
-        ];
-        var limits = Limits(layers);
+        PlacedLayer[] layers = [.. figure.Layers.Select(layer => PlaceLayer(layer, figure))];
+        var limits = ChartAxes.FindLimits(layers);
         foreach (var layer in layers)
-            Add(plot, layer, limits);
-        plot.Axes.SetLimits(limits);
-        Dress(plot.Axes.Bottom, figure.X, limits.Left, limits.Right, 70);
-        Dress(plot.Axes.Left, figure.Y, limits.Bottom, limits.Top, 45);
-        // Room for the last tick label, and a legend below the axes where it hides nothing.
-        plot.Axes.Right.MinimumSize = 28;
-        if (layers.Any(layer => layer.Label is not null))
+            AddLayer(plot, layer, limits);
+        ChartAxes.SetUp(plot, figure.X, figure.Y, limits);
+        plot.Axes.Right.MinimumSize = RightMargin;
+
+        // Below the axes, the legend hides nothing.
+        if (figure.Layers.Any(layer => layer.Label is not null))
             plot.ShowLegend(Edge.Bottom).Padding = new(0, 4);
-        return Style.Svg(
-            plot,
-            Style.Height + 20 * (layers.Sum(layer => Math.Min(layer.Label?.Length + 9 ?? 0, 53)) / 75)
-        );
+        var fullLegendRows = figure.Layers.Sum(LegendWidth) / LegendRowWidth;
+        return SvgExport.ToSvg(plot, Style.Height + LegendRowPixels * fullLegendRows);
     }
 
-    private static double[] Scaled(IReadOnlyList<double> values, Axis axis) =>
-        axis.IsLog ? Kernels.Generate(values.Count, i => Math.Log10(values[i])) : values as double[] ?? [.. values];
+    private static int LegendWidth(Layer layer) =>
+        layer.Label is null ? 0 : Math.Min(layer.Label.Length, LongestLegendLabel) + LegendSymbolWidth;
 
-    private static AxisLimits Limits(Layer[] layers)
+    private static string LegendText(Layer layer) => Style.FitLabel(layer.Label ?? "", LongestLegendLabel);
+
+    private static PlacedLayer PlaceLayer(Layer layer, Figure figure) =>
+        new(layer, Positions(layer.X, figure.X), Positions(layer.Y, figure.Y));
+
+    /// <summary>Where values lie along an axis. An array on a linear axis is not copied.</summary>
+    private static double[] Positions(IReadOnlyList<double> values, Axis axis)
     {
-        double left = double.MaxValue,
-            right = double.MinValue,
-            bottom = double.MaxValue,
-            top = double.MinValue;
-        foreach (var layer in layers.Where(layer => !layer.IsGuide))
-        {
-            var (xs, ys) = ((double[])layer.X, (double[])layer.Y);
-            for (var i = 0; i < xs.Length; i++)
-                if (double.IsFinite(xs[i] + ys[i]))
-                    (left, right, bottom, top) = (
-                        Math.Min(left, xs[i]),
-                        Math.Max(right, xs[i]),
-                        Math.Min(bottom, ys[i]),
-                        Math.Max(top, ys[i])
-                    );
-        }
-        static double Pad(double low, double high) =>
-            high - low > 1e-9 * Math.Abs(high) ? 0.04 * (high - low) : 0.1 * Math.Abs(high) + 0.1;
-        return left > right
-            ? new(0, 1, 0, 1)
-            : new(left - Pad(left, right), right + Pad(left, right), bottom - Pad(bottom, top), top + Pad(bottom, top));
+        if (axis.IsLog)
+            return Kernels.Generate(values.Count, i => Math.Log10(values[i]));
+        return values as double[] ?? [.. values];
     }
 
-    private static void Add(Plot plot, Layer layer, AxisLimits limits)
+    private static void AddLayer(Plot plot, PlacedLayer placed, AxisLimits limits)
     {
-        var (colour, label) = (Style.Colour(layer.Colour), Style.Label(layer.Label ?? "", 44));
-        var points =
-            layer.Mark == Mark.Cloud
-                ? Cloud.Add(plot, (double[])layer.X, (double[])layer.Y, limits)
-                : [.. layer.X.Zip(layer.Y, (x, y) => new Coordinates(x, y))];
-        static bool IsFinite(Coordinates point) => double.IsFinite(point.X + point.Y);
+        var (layer, xs, ys) = placed;
+        Coordinates[] points;
+        if (layer.Mark == Mark.Cloud)
+            points = Cloud.AddDensity(plot, xs, ys, limits);
+        else
+            points = [.. xs.Zip(ys, (x, y) => new Coordinates(x, y))];
+
         if (layer.Mark is Mark.Line or Mark.Dashed)
         {
-            for (int start = 0, end; start < points.Length; start = end + 1)
-            {
-                for (end = start; end < points.Length && IsFinite(points[end]); )
-                    end++;
-                if (end - start < 2)
-                    continue;
-                var line = plot.Add.ScatterLine(points[start..end], colour);
-                (line.LineWidth, line.LegendText, label) = (
-                    layer.Mark == Mark.Dashed ? Style.Dashed
-                    : Style.IsRepeated(layer.Colour) ? Style.Dotted
-                    : 2,
-                    label,
-                    ""
-                );
-            }
+            AddLine(plot, layer, points);
             return;
         }
-        points = Array.FindAll(points, IsFinite);
-        if (points.Length == 0)
+        var finite = Array.FindAll(points, IsFinitePoint);
+        if (finite.Length == 0)
             return;
         if (layer.Mark == Mark.Area)
-        {
-            var area = plot.Add.Polygon(points);
-            (area.FillColor, area.LineColor, area.LineWidth, area.LegendText) = (
-                colour.WithAlpha(layer.Colour == 0 ? 0.3 : 0.2),
-                colour.WithAlpha(0.5),
-                layer.Colour == 0 ? 0.7f : 0,
-                label
-            );
-            return;
-        }
-        // Markers that would cover each other are drawn once.
-        var markers = plot.Add.ScatterPoints(
-            points
-                .DistinctBy(point =>
-                    (Math.Round(point.X / limits.HorizontalSpan * 200), Math.Round(point.Y / limits.VerticalSpan * 130))
-                )
-                .ToArray(),
-            colour
-        );
-        (markers.MarkerShape, markers.MarkerSize, markers.MarkerLineWidth, markers.LegendText) = layer.Mark switch
-        {
-            Mark.Crosses => (MarkerShape.Eks, 6f, 1.2f, label),
-            Mark.Cloud => (MarkerShape.FilledCircle, 2.6f, 0f, label),
-            _ => (MarkerShape.FilledCircle, 5f, 0f, label),
-        };
+            AddArea(plot, layer, finite);
+        else
+            AddMarkers(plot, layer, finite, limits);
     }
 
-    public static void Dress(IAxis drawn, Axis axis, double low, double high, int longest)
+    private static bool IsFinitePoint(Coordinates point) => double.IsFinite(point.X + point.Y);
+
+    /// <summary>Adds a line in pieces, of which only the first appears in the legend.</summary>
+    private static void AddLine(Plot plot, Layer layer, Coordinates[] points)
     {
-        (drawn.Label.Text, drawn.Label.FontSize, drawn.Label.Bold, drawn.TickLabelStyle.FontSize) = (
-            Style.Label(axis.Label, longest),
-            15,
-            false,
-            13
-        );
-        var ticks = axis.Ticks?.Select(tick => (axis.IsLog ? Math.Log10(tick.Position) : tick.Position, tick.Text))
-            ?? (
-                axis.IsLog && high - low > 0.7
-                    ? Decades(low, high).Select(value => (Math.Log10(value), Show.Number(value)))
-                    : Plots
-                        .Edges(axis.IsLog ? Math.Pow(10, low) : low, axis.IsLog ? Math.Pow(10, high) : high, 7)
-                        .Select(value => (axis.IsLog ? Math.Log10(value) : value, Show.Number(value, 7)))
-            );
-        drawn.TickGenerator = new NumericManual([
-            .. ticks
-                .Where(tick => tick.Item1 >= low && tick.Item1 <= high)
-                .Select(tick => new Tick(tick.Item1, tick.Item2)),
-        ]);
+        var legendText = LegendText(layer);
+        foreach (var piece in UnbrokenPieces(points))
+        {
+            var line = plot.Add.ScatterLine(piece, Style.PaletteColour(layer.Colour));
+            line.LineWidth = LineWidth(layer);
+            line.LegendText = legendText;
+            legendText = "";
+        }
     }
 
-    private static IEnumerable<double> Decades(double low, double high) =>
-        from power in Enumerable.Range((int)Math.Floor(low), (int)(high - low) + 2)
-        where power % (1 + (int)(high - low) / 9) == 0
-        from step in Steps.Take(high - low > 3.2 ? 1 : 3)
-        select step * Math.Pow(10, power);
+    /// <summary>The runs of two or more finite points.</summary>
+    private static IEnumerable<Coordinates[]> UnbrokenPieces(Coordinates[] points)
+    {
+        var start = 0;
+        while (start < points.Length)
+        {
+            var end = start;
+            while (end < points.Length && IsFinitePoint(points[end]))
+                end++;
+            if (end - start >= 2)
+                yield return points[start..end];
+            start = end + 1;
+        }
+    }
+
+    private static float LineWidth(Layer layer)
+    {
+        if (layer.Mark == Mark.Dashed)
+            return SvgExport.DashedLineWidth;
+        return Style.IsRepeatedColour(layer.Colour) ? SvgExport.DottedLineWidth : SolidLineWidth;
+    }
+
+    /// <summary>Adds a polygon. A grey one, such as a histogram, is darker and has an outline.</summary>
+    private static void AddArea(Plot plot, Layer layer, Coordinates[] points)
+    {
+        var colour = Style.PaletteColour(layer.Colour);
+        var isGrey = layer.Colour == Ink.Grey;
+        var area = plot.Add.Polygon(points);
+        area.FillColor = colour.WithAlpha(isGrey ? 0.3 : 0.2);
+        area.LineColor = colour.WithAlpha(0.5);
+        area.LineWidth = isGrey ? 0.7f : 0;
+        area.LegendText = LegendText(layer);
+    }
+
+    private static void AddMarkers(Plot plot, Layer layer, Coordinates[] points, AxisLimits limits)
+    {
+        var distinct = points.DistinctBy(point => MarkerCell(point, limits)).ToArray();
+        var markers = plot.Add.ScatterPoints(distinct, Style.PaletteColour(layer.Colour));
+        var isCross = layer.Mark == Mark.Crosses;
+        markers.MarkerShape = isCross ? MarkerShape.Eks : MarkerShape.FilledCircle;
+        markers.MarkerSize = layer.Mark switch
+        {
+            Mark.Crosses => 6f,
+            Mark.Cloud => 2.6f,
+            _ => 5f,
+        };
+        markers.MarkerLineWidth = isCross ? 1.2f : 0f;
+        markers.LegendText = LegendText(layer);
+    }
+
+    private static (double Column, double Row) MarkerCell(Coordinates point, AxisLimits limits)
+    {
+        var column = Math.Round(point.X / limits.HorizontalSpan * MarkerColumns);
+        var row = Math.Round(point.Y / limits.VerticalSpan * MarkerRows);
+        return (column, row);
+    }
 }

@@ -2,67 +2,105 @@ using ScottPlot;
 
 namespace Metocean.Report;
 
-/// <summary>Draws many points as an image of their density, so that a figure's size does not grow with the record.</summary>
+/// <summary>
+/// Draws many points as an image of their density, so that a figure's size does not grow with the record.
+/// </summary>
 internal static class Cloud
 {
-    private const int Columns = 150,
-        Rows = 100,
-        MostPoints = 400;
+    private const int Columns = 150;
+    private const int Rows = 100;
+    private const int MostSinglePoints = 400;
 
-    /// <summary>Adds the density, and returns the most isolated points, which are left out of it to be drawn singly.</summary>
-    public static Coordinates[] Add(Plot plot, double[] xs, double[] ys, AxisLimits limits)
+    /// <summary>How many cells each way count as a cell's surroundings.</summary>
+    private const int Reach = 2;
+
+    /// <summary>A few shades compress far better than many.</summary>
+    private const int DarkestShade = 12;
+
+    /// <summary>The least logarithm of a count that gets the darkest shade.</summary>
+    private const double LeastDarkLogCount = 2;
+
+    /// <summary>Adds the density, and returns the most isolated points, which it leaves to be drawn singly.</summary>
+    public static Coordinates[] AddDensity(Plot plot, double[] xs, double[] ys, AxisLimits limits)
     {
-        var (counts, example) = (new double[Rows, Columns], new int[Rows, Columns]);
+        var (counts, lastPoint) = CountPoints(xs, ys, limits);
+        List<Coordinates> singles = [];
+        foreach (var (row, column) in FindIsolatedCells(counts))
+        {
+            var point = lastPoint[row, column];
+            singles.Add(new Coordinates(xs[point], ys[point]));
+            counts[row, column] = 0;
+        }
+        AddImage(plot, counts, limits);
+        return [.. singles];
+    }
+
+    /// <summary>The number of points in each cell, and the index of the last of them. Row 0 is at the top.</summary>
+    private static (int[,] Counts, int[,] LastPoint) CountPoints(double[] xs, double[] ys, AxisLimits limits)
+    {
+        var counts = new int[Rows, Columns];
+        var lastPoint = new int[Rows, Columns];
         for (var i = 0; i < xs.Length; i++)
         {
-            double column = (xs[i] - limits.Left) / limits.HorizontalSpan * Columns,
-                row = (limits.Top - ys[i]) / limits.VerticalSpan * Rows;
-            if (!(column is >= 0 and < Columns && row is >= 0 and < Rows))
+            var column = (xs[i] - limits.Left) / limits.HorizontalSpan * Columns;
+            var row = (limits.Top - ys[i]) / limits.VerticalSpan * Rows;
+            var isInside = column is >= 0 and < Columns && row is >= 0 and < Rows;
+            if (!isInside)
                 continue;
             counts[(int)row, (int)column]++;
-            example[(int)row, (int)column] = i;
+            lastPoint[(int)row, (int)column] = i;
         }
-        double Around(int row, int column)
-        {
-            var sum = 0.0;
-            for (var r = Math.Max(0, row - 2); r <= Math.Min(Rows - 1, row + 2); r++)
-            for (var c = Math.Max(0, column - 2); c <= Math.Min(Columns - 1, column + 2); c++)
-                sum += counts[r, c];
-            return sum;
-        }
-        var cells = Enumerable
-            .Range(0, Rows * Columns)
-            .Select(cell => (Row: cell / Columns, Column: cell % Columns))
-            .ToArray();
-        var isolated = cells
-            .Where(cell => counts[cell.Row, cell.Column] is 1 or 2)
-            .OrderBy(cell => Around(cell.Row, cell.Column))
-            .Take(MostPoints)
-            .ToArray();
-        foreach (var (row, column) in isolated)
-            counts[row, column] = 0;
-        var darkest = Math.Log(cells.Max(cell => counts[cell.Row, cell.Column]));
-        // A few shades compress far better than many.
-        foreach (var (row, column) in cells)
-            counts[row, column] =
-                counts[row, column] == 0
-                    ? double.NaN
-                    : Math.Round(12 * Math.Log(counts[row, column]) / Math.Max(darkest, 2));
-        if (double.IsFinite(darkest))
-        {
-            var image = plot.Add.Heatmap(counts);
-            (image.Colormap, image.ManualRange, image.Rectangle) = (
-                new ScottPlot.Colormaps.Custom([Color.FromHex("#D5D8DC"), Color.FromHex("#6A7179")]),
-                new ScottPlot.Range(0, 12),
-                limits.Rect
-            );
-        }
-        return
-        [
-            .. isolated.Select(cell => new Coordinates(
-                xs[example[cell.Row, cell.Column]],
-                ys[example[cell.Row, cell.Column]]
-            )),
-        ];
+        return (counts, lastPoint);
     }
+
+    /// <summary>The cells of one or two points that have the fewest points around them.</summary>
+    private static Cell[] FindIsolatedCells(int[,] counts)
+    {
+        List<Cell> sparse = [];
+        for (var row = 0; row < Rows; row++)
+        for (var column = 0; column < Columns; column++)
+        {
+            if (counts[row, column] is 1 or 2)
+                sparse.Add(new Cell(row, column));
+        }
+        return [.. sparse.OrderBy(cell => CountAround(counts, cell)).Take(MostSinglePoints)];
+    }
+
+    private static int CountAround(int[,] counts, Cell cell)
+    {
+        var lastRow = Math.Min(Rows - 1, cell.Row + Reach);
+        var lastColumn = Math.Min(Columns - 1, cell.Column + Reach);
+        var sum = 0;
+        for (var row = Math.Max(0, cell.Row - Reach); row <= lastRow; row++)
+        for (var column = Math.Max(0, cell.Column - Reach); column <= lastColumn; column++)
+            sum += counts[row, column];
+        return sum;
+    }
+
+    /// <summary>Shades each cell by the logarithm of its count. Empty cells stay clear.</summary>
+    private static void AddImage(Plot plot, int[,] counts, AxisLimits limits)
+    {
+        var highestCount = 0;
+        foreach (var count in counts)
+            highestCount = Math.Max(highestCount, count);
+        if (highestCount == 0)
+            return;
+
+        var darkLogCount = Math.Max(Math.Log(highestCount), LeastDarkLogCount);
+        var shades = new double[Rows, Columns];
+        for (var row = 0; row < Rows; row++)
+        for (var column = 0; column < Columns; column++)
+        {
+            var count = counts[row, column];
+            shades[row, column] = count == 0 ? double.NaN : Math.Round(DarkestShade * Math.Log(count) / darkLogCount);
+        }
+
+        var image = plot.Add.Heatmap(shades);
+        image.Colormap = new ScottPlot.Colormaps.Custom([Color.FromHex("#D5D8DC"), Color.FromHex("#6A7179")]);
+        image.ManualRange = new ScottPlot.Range(0, DarkestShade);
+        image.Rectangle = limits.Rect;
+    }
+
+    /// <summary>A pixel of the image.</summary>
+    private sealed record Cell(int Row, int Column);
 }

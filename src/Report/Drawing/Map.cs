@@ -2,124 +2,131 @@ using ScottPlot;
 
 namespace Metocean.Report;
 
-/// <summary>Values at points, by latitude and longitude. Many points are drawn as an image, in which a cell shows the highest of its values.</summary>
+/// <summary>Values at points, by latitude and longitude, in classes of colour.</summary>
 internal static class Map
 {
-    private const int MostMarkers = 600,
-        MostCells = 400,
-        Classes = 9;
+    /// <summary>More points than this are drawn as a <see cref="MapImage"/>.</summary>
+    private const int MostMarkers = 600;
 
-    public static string Svg(GeoPoint[] points, double[] values, string title)
+    /// <summary>From this number of points on, markers are small.</summary>
+    private const int ManyMarkers = 100;
+
+    private const int WantedClasses = 9;
+    private const int LongestTitle = 55;
+
+    /// <summary>The class of a point without a value.</summary>
+    private const int NoClass = -1;
+
+    /// <summary>The axes are about this many times as wide as high.</summary>
+    private const double AxesAspect = 1.2;
+
+    /// <summary>The map as the text of an SVG file. A point whose value is NaN gets a cross.</summary>
+    public static string DrawSvg(GeoPoint[] points, double[] values, string title)
     {
-        // A region across the date line, or across zero on a scale to 360, stays in one piece.
-        var xs = new double[] { 180, 0 }
-            .Select(shift => Array.ConvertAll(points, point => Kernels.Wrap(point.Longitude + shift, 360) - shift))
-            .MinBy(each => Math.Round(each.Max() - each.Min(), 6))
-            ?? [];
+        var xs = UnbrokenLongitudes(points);
         var ys = Array.ConvertAll(points, point => point.Latitude);
-        var (count, min, _, max) = Kernels.Summarise(values);
-        var edges =
-            count == 0 ? [0, 1]
-            : max > min ? Plots.Edges(min, max, Classes)
-            : [min, min];
-        var colours = Enumerable
-            .Range(0, edges.Length - 1)
-            .Select(i => new ScottPlot.Colormaps.Viridis().GetColor((i + 0.5) / (edges.Length - 1)))
-            .ToArray();
-        var classes = Array.ConvertAll(values, value =>
-            double.IsNaN(value) ? -1 : Math.Clamp(Kernels.CountUpTo(edges, value) - 1, 0, colours.Length - 1)
-        );
+        var edges = ClassEdges(values);
+        var colours = ClassColours(edges.Length - 1);
+        var classes = Array.ConvertAll(values, value => FindClass(edges, value));
 
         using var plot = Style.NewPlot();
-        Coordinates[] Of(int wanted) =>
-            [
-                .. Enumerable
-                    .Range(0, xs.Length)
-                    .Where(i => classes[i] == wanted)
-                    .Select(i => new Coordinates(xs[i], ys[i])),
-            ];
         if (points.Length > MostMarkers)
-            Image(plot, xs, ys, classes, colours);
+            MapImage.AddToPlot(plot, xs, ys, classes, colours);
+        else
+            AddMarkers(plot, xs, ys, classes, colours);
+        AddCrosses(plot, PointsOfClass(xs, ys, classes, NoClass));
+        AddLegendItems(plot, edges, colours);
+        ChartAxes.SetUp(plot, new("longitude (degrees east)"), new("latitude (degrees north)"), FindLimits(xs, ys));
+        plot.Title(Style.FitLabel(title, LongestTitle), Style.LargeFontSize);
+        plot.ShowLegend(Edge.Right);
+        return SvgExport.ToSvg(plot);
+    }
+
+    /// <summary>A region across the date line, or across zero on a scale to 360, stays in one piece.</summary>
+    private static double[] UnbrokenLongitudes(GeoPoint[] points)
+    {
+        var aboutZero = Array.ConvertAll(points, point => Kernels.Wrap(point.Longitude + 180, 360) - 180);
+        var fromZero = Array.ConvertAll(points, point => Kernels.Wrap(point.Longitude, 360));
+        return RoundedSpan(fromZero) < RoundedSpan(aboutZero) ? fromZero : aboutZero;
+    }
+
+    private static double RoundedSpan(double[] degrees) => Math.Round(degrees.Max() - degrees.Min(), 6);
+
+    private static double[] ClassEdges(double[] values)
+    {
+        var (count, min, _, max) = Kernels.Summarise(values);
+        if (count == 0)
+            return [0, 1];
+        return max > min ? Plots.Edges(min, max, WantedClasses) : [min, min];
+    }
+
+    private static Color[] ClassColours(int count)
+    {
+        var viridis = new ScottPlot.Colormaps.Viridis();
+        return [.. Enumerable.Range(0, count).Select(i => viridis.GetColor((i + 0.5) / count))];
+    }
+
+    private static int FindClass(double[] edges, double value) =>
+        double.IsNaN(value) ? NoClass : Math.Clamp(Kernels.CountUpTo(edges, value) - 1, 0, edges.Length - 2);
+
+    private static Coordinates[] PointsOfClass(double[] xs, double[] ys, int[] classes, int wanted)
+    {
+        var members = Kernels.IndicesWhere(classes.Length, i => classes[i] == wanted);
+        return Array.ConvertAll(members, i => new Coordinates(xs[i], ys[i]));
+    }
+
+    private static void AddMarkers(Plot plot, double[] xs, double[] ys, int[] classes, Color[] colours)
+    {
+        var markerSize = xs.Length < ManyMarkers ? 14 : 9;
         for (var k = colours.Length - 1; k >= 0; k--)
         {
-            plot.Legend.ManualItems.Add(
-                new()
-                {
-                    LabelText = $"{Show.Number(edges[k], 6)} to {Show.Number(edges[k + 1], 6)}",
-                    FillColor = colours[k],
-                }
-            );
-            if (points.Length <= MostMarkers && Of(k) is { Length: > 0 } own)
-                plot.Add.ScatterPoints(own, colours[k]).MarkerSize = points.Length < 100 ? 14 : 9;
+            var members = PointsOfClass(xs, ys, classes, k);
+            if (members.Length > 0)
+                plot.Add.ScatterPoints(members, colours[k]).MarkerSize = markerSize;
         }
-        if (Of(-1) is { Length: > 0 } lacking)
-        {
-            var crosses = plot.Add.ScatterPoints(
-                lacking.Where((_, i) => i % (1 + lacking.Length / MostMarkers) == 0).ToArray(),
-                Style.Colour(2)
-            );
-            (crosses.MarkerShape, crosses.MarkerSize, crosses.MarkerLineWidth) = (MarkerShape.Eks, 7, 1.5f);
-        }
-
-        // A degree of longitude is shorter than one of latitude, and the axes are about 1.2 times as wide as high.
-        double middleX = (xs.Min() + xs.Max()) / 2,
-            middleY = (ys.Min() + ys.Max()) / 2,
-            aspect = 1.2 / Math.Max(0.2, double.CosPi(middleY / 180));
-        var half = 0.56 * Math.Max(Math.Max(ys.Max() - ys.Min(), (xs.Max() - xs.Min()) / aspect), 0.1);
-        var limits = new AxisLimits(
-            middleX - half * aspect,
-            middleX + half * aspect,
-            Math.Max(-95, middleY - half),
-            Math.Min(95, middleY + half)
-        );
-        plot.Axes.SetLimits(limits);
-        Chart.Dress(plot.Axes.Bottom, new("longitude (degrees east)"), limits.Left, limits.Right, 70);
-        Chart.Dress(plot.Axes.Left, new("latitude (degrees north)"), limits.Bottom, limits.Top, 45);
-        plot.Title(Style.Label(title, 55), 15);
-        plot.ShowLegend(Edge.Right);
-        return Style.Svg(plot);
     }
 
-    private static void Image(Plot plot, double[] xs, double[] ys, int[] classes, Color[] colours)
+    /// <summary>Marks the points without a value, or an even selection if there are too many.</summary>
+    private static void AddCrosses(Plot plot, Coordinates[] lacking)
     {
-        // A regular grid keeps its own cells; scattered points get cells of about their spacing.
-        (double Low, double Step, int Count) Cells(double[] along)
-        {
-            double[] distinct = [.. along.Distinct().Order()];
-            var span = distinct[^1] - distinct[0];
-            var step = Math.Max(
-                distinct.Zip(distinct.Skip(1), (a, b) => b - a).DefaultIfEmpty(0.1).Min(),
-                span / Math.Min(MostCells, distinct.Length > along.Length / 2 ? Math.Sqrt(along.Length) : MostCells)
-            );
-            return (distinct[0] - step / 2, step, (int)Math.Round(span / step) + 1);
-        }
-        var (across, up) = (Cells(xs), Cells(ys));
-        // Viewers blur a small image when they enlarge it.
-        var zoom = Math.Max(1, 2 * MostCells / Math.Max(across.Count, up.Count));
-        var (highest, image) = (new int[up.Count, across.Count], new double[zoom * up.Count, zoom * across.Count]);
-        for (var i = 0; i < xs.Length; i++)
-        {
-            ref var cell = ref highest[
-                up.Count - 1 - Math.Min(up.Count - 1, (int)((ys[i] - up.Low) / up.Step)),
-                Math.Min(across.Count - 1, (int)((xs[i] - across.Low) / across.Step))
-            ];
-            cell = Math.Max(cell, classes[i] + 1);
-        }
-        for (var row = 0; row < image.GetLength(0); row++)
-        for (var column = 0; column < image.GetLength(1); column++)
-            image[row, column] = highest[row / zoom, column / zoom] is > 0 and var own ? own - 0.5 : double.NaN;
-        var drawn = plot.Add.Heatmap(image);
-        (drawn.Colormap, drawn.ManualRange) = (new Steps(colours), new ScottPlot.Range(0, colours.Length));
-        drawn.Rectangle = new(across.Low, across.Low + across.Count * across.Step, up.Low, up.Low + up.Count * up.Step);
+        if (lacking.Length == 0)
+            return;
+        var stride = 1 + lacking.Length / MostMarkers;
+        var shown = lacking.Where((_, i) => i % stride == 0).ToArray();
+        var crosses = plot.Add.ScatterPoints(shown, Style.PaletteColour(Ink.Vermilion));
+        crosses.MarkerShape = MarkerShape.Eks;
+        crosses.MarkerSize = 7;
+        crosses.MarkerLineWidth = 1.5f;
     }
 
-    private sealed class Steps(Color[] colours) : IColormap
+    /// <summary>Lists the classes, the highest first.</summary>
+    private static void AddLegendItems(Plot plot, double[] edges, Color[] colours)
     {
-        public string Name => "classes";
+        for (var k = colours.Length - 1; k >= 0; k--)
+        {
+            var range = $"{Show.Number(edges[k], 6)} to {Show.Number(edges[k + 1], 6)}";
+            plot.Legend.ManualItems.Add(new LegendItem { LabelText = range, FillColor = colours[k] });
+        }
+    }
 
-        public Color GetColor(double position) =>
-            double.IsNaN(position)
-                ? Colors.Transparent
-                : colours[Math.Clamp((int)(position * colours.Length), 0, colours.Length - 1)];
+    /// <summary>Limits about the points, in which distances east and north have about the same scale.</summary>
+    private static AxisLimits FindLimits(double[] xs, double[] ys)
+    {
+        const double ShortestLongitudeDegree = 0.2;
+        const double LeastHeight = 0.1;
+        const double HalfWithMargin = 0.56;
+        const double FarthestLatitude = 95;
+        var middleX = (xs.Min() + xs.Max()) / 2;
+        var middleY = (ys.Min() + ys.Max()) / 2;
+
+        // A degree of longitude is shorter than one of latitude.
+        var longitudeDegree = Math.Max(ShortestLongitudeDegree, double.CosPi(middleY / 180));
+        var aspect = AxesAspect / longitudeDegree;
+        var neededHeight = Math.Max(ys.Max() - ys.Min(), (xs.Max() - xs.Min()) / aspect);
+        var halfHeight = HalfWithMargin * Math.Max(neededHeight, LeastHeight);
+        var halfWidth = halfHeight * aspect;
+        var bottom = Math.Max(-FarthestLatitude, middleY - halfHeight);
+        var top = Math.Min(FarthestLatitude, middleY + halfHeight);
+        return new AxisLimits(middleX - halfWidth, middleX + halfWidth, bottom, top);
     }
 }

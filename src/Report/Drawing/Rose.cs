@@ -2,85 +2,146 @@ using ScottPlot;
 
 namespace Metocean.Report;
 
-/// <summary>How often each direction occurs, split by the size of another variable.</summary>
+/// <summary>How often each direction occurs, split into bands by the size of another variable.</summary>
 internal static class Rose
 {
     private const int Sectors = 16;
+    private const int WantedBands = 6;
+    private const int WantedCircles = 4;
+    private const int LongestLegendLabel = 28;
+    private const int PointsOnArc = 5;
+
+    /// <summary>Half the width of a wedge, in sectors.</summary>
+    private const double WedgeHalfWidth = 0.44;
+
     private static readonly string[] Compass = ["N", "NE", "E", "SE", "S", "SW", "W", "NW"];
 
-    public static string Svg(Variable direction, Variable? size)
+    /// <summary>The rose as the text of an SVG file. Without a <paramref name="size"/> it has one band.</summary>
+    public static string DrawSvg(Variable direction, Variable? size)
     {
-        double[] edges = size is null
-            ? []
-            : [.. Plots.Edges(size.Sample.Min, size.Sample.Quantile(0.99), 6).Skip(1).SkipLast(1)];
-        var shares = new double[Sectors, edges.Length + 1];
-        var (toDegrees, total) = (Units.ToBase(direction.Unit), 0.0);
+        var edges = EdgesBetweenBands(size);
+        var tally = CountStates(direction, size, edges);
+        using var plot = Style.NewPlot();
+
+        // Every wedge starts at the centre, so the longest are drawn first.
+        for (var band = tally.LastBand; band >= 0; band--)
+        {
+            var colour = BandColour(band, tally.LastBand);
+            AddWedges(plot, tally, band, colour);
+            if (size is null || edges.Length == 0)
+                continue;
+            var label = Style.FitLabel($"{size.Name} {DescribeBand(size, edges, band)}", LongestLegendLabel);
+            plot.Legend.ManualItems.Add(new LegendItem { LabelText = label, FillColor = colour });
+        }
+        AddPolarAxis(plot, tally);
+        if (plot.Legend.ManualItems.Count > 0)
+            plot.ShowLegend(Edge.Right);
+        return SvgExport.ToSvg(plot);
+    }
+
+    /// <summary>Round values that part the bands. The first and the last band are open-ended.</summary>
+    private static double[] EdgesBetweenBands(Variable? size)
+    {
+        if (size is null)
+            return [];
+        var edges = Plots.Edges(size.Sample.Min, size.Sample.Quantile(0.99), WantedBands);
+        return [.. edges.Skip(1).SkipLast(1)];
+    }
+
+    private static Tally CountStates(Variable direction, Variable? size, double[] edges)
+    {
+        var hundredfold = new double[Sectors, edges.Length + 1];
+        var toDegrees = Units.ToBase(direction.Unit);
+        var total = 0;
         for (var row = 0; row < direction.Data.Length; row++)
         {
             if (double.IsNaN(direction.Data[row] + (size?.Data[row] ?? 0)))
                 continue;
-            var sector = (int)Kernels.Wrap(direction.Data[row] * toDegrees * Sectors / 360 + 0.5, Sectors);
-            for (var band = size is null ? 0 : Kernels.CountUpTo(edges, size.Data[row]); band <= edges.Length; band++)
-                shares[sector, band] += 100;
+
+            // The first sector is centred on north.
+            var degrees = direction.Data[row] * toDegrees;
+            var sector = (int)Kernels.Wrap(degrees * Sectors / 360 + 0.5, Sectors);
+            var ownBand = size is null ? 0 : Kernels.CountUpTo(edges, size.Data[row]);
+            for (var band = ownBand; band <= edges.Length; band++)
+                hundredfold[sector, band] += 100;
             total++;
         }
-        total = Math.Max(total, 1);
-        double[] circles =
-        [
-            .. Plots
-                .Edges(0, Enumerable.Range(0, Sectors).Max(sector => shares[sector, edges.Length]) / total, 4)
-                .Skip(1),
-        ];
+        return new Tally(hundredfold, Math.Max(total, 1));
+    }
 
-        using var plot = Style.NewPlot();
-        for (var band = edges.Length; band >= 0; band--)
+    /// <summary>From light for the lowest band to dark for the highest.</summary>
+    private static Color BandColour(int band, int lastBand)
+    {
+        var position = lastBand == 0 ? 0.4 : 0.9 - 0.9 * band / lastBand;
+        return new ScottPlot.Colormaps.Viridis().GetColor(position);
+    }
+
+    private static string DescribeBand(Variable size, double[] edges, int band)
+    {
+        if (band == 0)
+            return $"below {size.FormatValue(edges[0])}";
+        if (band == edges.Length)
+            return $"from {size.FormatValue(edges[^1])}";
+        return $"{Show.Number(edges[band - 1])} to {size.FormatValue(edges[band])}";
+    }
+
+    private static void AddWedges(Plot plot, Tally tally, int band, Color colour)
+    {
+        for (var sector = 0; sector < Sectors; sector++)
         {
-            var colour = new ScottPlot.Colormaps.Viridis().GetColor(
-                edges.Length == 0 ? 0.4 : 0.9 - 0.9 * band / edges.Length
-            );
-            foreach (var sector in Enumerable.Range(0, Sectors).Where(sector => shares[sector, band] > 0))
-            {
-                var arc = Kernels
-                    .EvenlySpaced(sector - 0.44, sector + 0.44, 5)
-                    .Select(at => double.SinCosPi(2 * at / Sectors));
-                var wedge = plot.Add.Polygon([
-                    new(0, 0),
-                    .. arc.Select(at => new Coordinates(
-                        at.SinPi * shares[sector, band] / total,
-                        at.CosPi * shares[sector, band] / total
-                    )),
-                ]);
-                (wedge.FillColor, wedge.LineWidth) = (colour, 0);
-            }
-            if (size is null || edges.Length == 0)
+            var hundredfold = tally.Hundredfold[sector, band];
+            if (hundredfold == 0)
                 continue;
-            var range =
-                band == 0 ? $"below {size.FormatValue(edges[0])}"
-                : band == edges.Length ? $"from {size.FormatValue(edges[^1])}"
-                : $"{Show.Number(edges[band - 1])} to {size.FormatValue(edges[band])}";
-            plot.Legend.ManualItems.Add(
-                new() { LabelText = Style.Label($"{size.Name} {range}", 28), FillColor = colour }
-            );
+            List<Coordinates> corners = [new(0, 0)];
+            foreach (var bearing in Kernels.EvenlySpaced(sector - WedgeHalfWidth, sector + WedgeHalfWidth, PointsOnArc))
+            {
+                var (east, north) = double.SinCosPi(2 * bearing / Sectors);
+                corners.Add(new Coordinates(east * hundredfold / tally.Total, north * hundredfold / tally.Total));
+            }
+            var wedge = plot.Add.Polygon(corners.ToArray());
+            wedge.FillColor = colour;
+            wedge.LineWidth = 0;
         }
-        var axis = plot.Add.PolarAxis(circles[^1]);
-        (axis.Clockwise, axis.Rotation) = (true, Angle.FromDegrees(-90));
-        axis.SetSpokes(Compass, circles[^1]);
-        axis.SetCircles(circles, [.. circles.Select(share => $"{Show.Number(share)} %")]);
-        var emptiest = Enumerable
-            .Range(0, Sectors)
-            .Where(sector => sector % 2 == 1)
-            .MinBy(sector => shares[sector, edges.Length]);
+    }
+
+    /// <summary>Adds the points of the compass and circles of equal share, with north at the top.</summary>
+    private static void AddPolarAxis(Plot plot, Tally tally)
+    {
+        var highestShare = Enumerable.Range(0, Sectors).Max(tally.PercentInSector);
+        double[] radii = [.. Plots.Edges(0, highestShare, WantedCircles).Skip(1)];
+        var outerRadius = radii[^1];
+        var axis = plot.Add.PolarAxis(outerRadius);
+        axis.Clockwise = true;
+        axis.Rotation = Angle.FromDegrees(-90);
+        axis.SetSpokes(Compass, outerRadius);
+        axis.SetCircles(radii, [.. radii.Select(share => $"{Show.Number(share)} %")]);
+
+        // The circles are labelled in the emptiest sector between two spokes.
+        var betweenSpokes = Enumerable.Range(0, Sectors).Where(int.IsOddInteger);
+        var emptiest = betweenSpokes.MinBy(tally.PercentInSector);
+        var lineColour = Colors.Gray.WithAlpha(0.5);
         foreach (var circle in axis.Circles)
-            (circle.LineColor, circle.LabelAngle) = (
-                Colors.Gray.WithAlpha(0.5),
-                Angle.FromDegrees(360.0 * emptiest / Sectors)
-            );
+        {
+            circle.LineColor = lineColour;
+            circle.LabelAngle = Angle.FromDegrees(360.0 * emptiest / Sectors);
+        }
         foreach (var spoke in axis.Spokes)
-            (spoke.LineColor, spoke.LabelStyle.FontSize) = (Colors.Gray.WithAlpha(0.5), 15);
-        plot.Axes.SetLimits(-1.25 * circles[^1], 1.25 * circles[^1], -1.25 * circles[^1], 1.25 * circles[^1]);
+        {
+            spoke.LineColor = lineColour;
+            spoke.LabelStyle.FontSize = Style.LargeFontSize;
+        }
+        var reach = 1.25 * outerRadius;
+        plot.Axes.SetLimits(-reach, reach, -reach, reach);
         plot.Axes.SquareUnits();
-        if (plot.Legend.ManualItems.Count > 0)
-            plot.ShowLegend(Edge.Right);
-        return Style.Svg(plot);
+    }
+
+    /// <summary>The sea states by sector and band.</summary>
+    /// <param name="Hundredfold">By sector and band, 100 times the number of states in that band or a lower.</param>
+    /// <param name="Total">The number of all states, and at least 1.</param>
+    private sealed record Tally(double[,] Hundredfold, int Total)
+    {
+        public int LastBand => Hundredfold.GetLength(1) - 1;
+
+        public double PercentInSector(int sector) => Hundredfold[sector, LastBand] / Total;
     }
 }

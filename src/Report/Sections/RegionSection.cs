@@ -5,46 +5,54 @@ internal static class RegionSection
 {
     private const int MostMaps = 40;
 
-    public static IEnumerable<Block> Of(Region region)
+    /// <summary>The range of each design value over the sites, and then its map.</summary>
+    public static IEnumerable<Block> Of(Region region) => [.. SummariseSites(region), .. MapValues(region)];
+
+    private static IEnumerable<Block> SummariseSites(Region region)
     {
         yield return new Heading("Design values");
         yield return new Paragraph(
-            $"{region.Describe()}. The file design-values.csv has every value, with its interval and its site's warnings, and the folder sites has each site's results."
+            $"{region.Describe()}. The file design-values.csv has every value, with its interval and its site's "
+                + "warnings, and the folder sites has each site's results."
         );
         yield return new Grid(region.Ranges());
         if (region.Warnings.Count > 0)
-            yield return new Bullets(
-                [.. region.Notices().Select(warning => $"A{warning.Message[1..]}")],
-                AreWarnings: true
-            );
-        yield return new Grid(
-            new(
-                "",
-                "Sites that failed",
-                ["site", "error"],
-                [
-                    .. region
-                        .Sites.Where(site => site.Failure is not null)
-                        .Select(site => new object?[] { site.Name, site.Failure?.Message }),
-                ]
-            )
-        );
+        {
+            // Each message starts with "at".
+            var sentences = region.Notices().Select(warning => $"A{warning.Message[1..]}");
+            yield return new Bullets([.. sentences], AreWarnings: true);
+        }
+        yield return new Grid(TabulateFailures(region));
+    }
+
+    private static Table TabulateFailures(Region region)
+    {
+        var failed = region.Sites.Where(site => site.Failure is not null);
+        var rows = failed.Select(site => new object?[] { site.Name, site.Failure?.Message });
+        return new Table("", "Sites that failed", ["site", "error"], [.. rows]);
+    }
+
+    /// <summary>A map of each value, at the sites that have coordinates.</summary>
+    private static IEnumerable<Block> MapValues(Region region)
+    {
         var placed = Kernels.IndicesWhere(region.Sites.Length, i => region.Sites[i].Point is not null);
         if (placed.Length == 0)
             yield break;
         yield return new Heading("Maps");
-        if (placed.Length < region.Sites.Length)
-            yield return new Paragraph(
-                $"Left out for lack of coordinates: {Show.Count(region.Sites.Length - placed.Length, "site")}."
-            );
+        var unplaced = region.Sites.Length - placed.Length;
+        if (unplaced > 0)
+            yield return new Paragraph($"Left out for lack of coordinates: {Show.Count(unplaced, "site")}.");
         if (region.Values.Count > MostMaps)
             yield return new Paragraph($"Only the first {MostMaps} values are mapped.");
+
         GeoPoint[] points = [.. region.Sites.Select(site => site.Point).OfType<GeoPoint>()];
-        foreach (var (of, values) in region.Values.Take(MostMaps))
-            yield return new Picture(
-                $"map.{Paths.Slug(of.Name)}.{Paths.Slug(of.Variable)}-{Show.Exact(of.Years)}y",
-                $"The {of}. A cross marks a site without a value.",
-                () => Map.Svg(points, Kernels.Pick(values, placed), of.Title)
+        foreach (var (quantity, values) in region.Values.Take(MostMaps))
+        {
+            var name = $"map.{Paths.Slug(quantity.Name)}.{Paths.Slug(quantity.Variable)}-{Show.Exact(quantity.Years)}y";
+            var caption = $"The {quantity}. A cross marks a site without a value.";
+            yield return new Picture(name, caption, () =>
+                Map.DrawSvg(points, Kernels.Pick(values, placed), quantity.Title)
             );
+        }
     }
 }

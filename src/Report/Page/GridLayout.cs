@@ -1,0 +1,50 @@
+using System.Globalization;
+
+namespace Metocean.Report;
+
+/// <summary>How a table appears on the page: its length, alignment and shading.</summary>
+internal static class GridLayout
+{
+    private const int MostRows = 200;
+
+    /// <summary>The most characters of a cell that starts with a digit and is still aligned as a number.</summary>
+    private const int LongestNumber = 28;
+
+    private const double DarkestOpacity = 0.55;
+
+    /// <summary>For the template: a column is [name, is text], and a cell is [text, is text, opacity].</summary>
+    public static Dictionary<string, object?> TemplateFields(Grid grid)
+    {
+        var table = grid.Table.Trimmed();
+        bool[] isText = [.. table.Columns.Select((_, column) => table.Rows.Any(row => IsText(row[column])))];
+        var columns = table.Columns.Select((name, column) => new object[] { name, isText[column] });
+        var rows = table.Rows.Take(MostRows).Select(row => LayOutRow(grid, row, isText));
+        var note = table.Rows.Count > MostRows ? $" (the first {MostRows} rows; the CSV file has all)" : "";
+        return new()
+        {
+            ["caption"] = table.Caption + note,
+            ["columns"] = columns.ToArray(),
+            ["rows"] = rows.ToArray(),
+        };
+    }
+
+    /// <summary>False for a number, also one that is written out with its unit or interval.</summary>
+    private static bool IsText(object? cell) =>
+        cell is string text && (text.Length > LongestNumber || !char.IsAsciiDigit(text.FirstOrDefault()));
+
+    private static object?[][] LayOutRow(Grid grid, IReadOnlyList<object?> row, bool[] isText) =>
+        [.. row.Select((cell, column) => new object?[] { CellText(grid, cell), isText[column], Opacity(grid, cell) })];
+
+    /// <summary>A shaded table leaves a count of zero blank.</summary>
+    private static string? CellText(Grid grid, object? cell) =>
+        grid.Shade is not null && cell is 0 ? "" : ResultTables.Text(cell);
+
+    /// <summary>The opacity of a cell's background; null for no background.</summary>
+    private static string? Opacity(Grid grid, object? cell)
+    {
+        if (grid.Shade is null || cell is not (double or int))
+            return null;
+        var shade = grid.Shade(Convert.ToDouble(cell, CultureInfo.InvariantCulture));
+        return shade > 0 ? Show.Number(DarkestOpacity * shade, 2) : null;
+    }
+}
