@@ -10,19 +10,20 @@ namespace Metocean.Benchmarks;
 [MemoryDiagnoser]
 public class KernelTimes
 {
-    private readonly double[] heights = Speed.Heights();
-    private readonly Study done = Analyse(Speed.LoadBuoy + Speed.Job, threads: 1).ThrowIfFail();
+    private readonly double[] heights = Speed.ReadHeights();
+    private readonly Study analysed = Analyse(Speed.LoadBuoy + Speed.Job, threads: 1).ThrowIfFail();
 
-    public static void Run(string[] arguments) =>
-        BenchmarkRunner.Run<KernelTimes>(
-            DefaultConfig
-                .Instance.AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance))
-                .WithArtifactsPath(Path.Combine(Root, "artifacts/benchmarks")),
-            arguments
-        );
+    /// <summary>Runs the benchmarks below. Any arguments go to BenchmarkDotNet.</summary>
+    public static void Run(string[] arguments)
+    {
+        var job = Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance);
+        var artifacts = Path.Combine(Root, "artifacts/benchmarks");
+        var config = DefaultConfig.Instance.AddJob(job).WithArtifactsPath(artifacts);
+        BenchmarkRunner.Run<KernelTimes>(config, arguments);
+    }
 
     [Benchmark]
-    public object Read() => LoadStage.Run(done.Plan, done.Work).ThrowIfFail();
+    public object Read() => LoadStage.Run(analysed.Plan, analysed.Work).ThrowIfFail();
 
     [Benchmark]
     public object Sort() => Sample.FromValues(heights);
@@ -34,11 +35,11 @@ public class KernelTimes
     public object FitByLeastSquares() => Analysis.Fit(heights, "exponentiated-weibull").ThrowIfFail();
 
     [Benchmark]
-    public object FitHierarchical() => FitStage.Run(done).ThrowIfFail();
+    public object FitHierarchical() => FitStage.Run(analysed).ThrowIfFail();
 
     [Benchmark]
-    public object AssessFit() => AssessStage.Run(done).ThrowIfFail();
+    public object AssessFit() => AssessStage.Run(analysed).ThrowIfFail();
 
     [Benchmark]
-    public object TwoContours() => ContourStage.Run(done).ThrowIfFail();
+    public object TwoContours() => ContourStage.Run(analysed).ThrowIfFail();
 }

@@ -1,5 +1,6 @@
 using Metocean.Benchmarks;
 
+// Runs the benchmark that the first argument names, and passes it the others.
 Dictionary<string, Action<string[]>> benchmarks = new()
 {
     ["speed"] = Speed.Run,

@@ -2,108 +2,104 @@ using MathNet.Numerics.Distributions;
 
 namespace Metocean.Benchmarks;
 
-/// <summary>SPAR's return-level sets against the true ones of two elliptical laws, and against the share of real states outside. A further argument adds keys to the fit.</summary>
+/// <summary>
+/// SPAR's return-level sets against the true ones of two elliptical laws, and against the share of real states outside.
+/// </summary>
 internal static class SparAccuracy
 {
+    private const int Points = 100_000;
+    private const int Seeds = 5;
+    private const double Exceedance = 1e-4;
+    private const double Correlation = 0.6;
+
+    /// <summary>√(1 − correlation²).</summary>
+    private const double ResidualScale = 0.8;
+
+    /// <summary>Prints both tables. An argument adds keys to the fit.</summary>
     public static void Run(string[] arguments)
     {
-        string Pipeline(string load, string variables, params double[] probabilities) =>
-            $"load: {load}\nfit: {{f: {{model: spar, variables: {variables}, {arguments.FirstOrDefault()}}}}}\n"
-            + $"contour: {{c: {{fit: f, method: return-level-set, return-periods: [{string.Join(", ", probabilities.Select(p => 1 / (p * Physics.HoursPerYear)))}]}}}}";
-        Row("law (100,000 points, correlation 0.6)", "rms error of the radius at 1e-4, for five seeds");
-        foreach (var freedom in new[] { double.PositiveInfinity, 8 })
+        var fitKeys = arguments.FirstOrDefault();
+        PrintRow("law (100,000 points, correlation 0.6)", "rms error of the radius at 1e-4, for five seeds");
+        PrintRow("Gaussian", ListRadiusErrors(freedom: double.PositiveInfinity, fitKeys));
+        PrintRow("Student t, 8 degrees", ListRadiusErrors(freedom: 8, fitKeys));
+        PrintRow("buoy", "states outside as a multiple of 1e-2, 1e-3 and 1e-4");
+        PrintRow("A", ListStatesOutside("A", fitKeys));
+        PrintRow("B", ListStatesOutside("B", fitKeys));
+    }
+
+    /// <summary>A pipeline with a return-level set for each probability that an hourly state lies outside.</summary>
+    private static string WritePipeline(string load, string variables, string fitKeys, params double[] probabilities)
+    {
+        var periods = probabilities.Select(probability => 1 / (probability * Physics.HoursPerYear));
+        return $$"""
+            load: {{load}}
+            fit: {f: {model: spar, variables: {{variables}}, {{fitKeys}} } }
+            contour: {c: {fit: f, method: return-level-set, return-periods: [{{string.Join(", ", periods)}}] } }
+            """;
+    }
+
+    /// <summary>The error for each seed, for Student's law. With infinite degrees of freedom it is Gaussian.</summary>
+    private static string ListRadiusErrors(double freedom, string fitKeys)
+    {
+        var errors = Enumerable.Range(1, Seeds).Select(seed => Show.Percent(RmsRadiusError(freedom, seed, fitKeys)));
+        return string.Join(", ", errors);
+    }
+
+    private static double RmsRadiusError(double freedom, int seed, string fitKeys)
+    {
+        const string Load = "{path: memory, state-duration: 1h, variables: {x: 1, y: 2}}";
+        var plan = BindPlan(WritePipeline(Load, "[x, y]", fitKeys, Exceedance));
+        var record = SimulateRecord(freedom, seed);
+        var work = new Work(1, Environment.ProcessorCount);
+        var loaded = new Study(plan, work, new PreparedRecord(record, [], record.Rows), null);
+        var contour = Runner.Analyse(loaded).ThrowIfFail().Contours[0].Curves[0].Contour;
+        var trueRadius = TrueRadius(freedom);
+        var errors = contour.Points.Select(point => UncorrelatedRadius(point) / trueRadius - 1);
+        return Math.Sqrt(errors.Average(error => Math.Pow(error, 2)));
+    }
+
+    /// <summary>The radius outside which the uncorrelated law has the probability <see cref="Exceedance"/>.</summary>
+    private static double TrueRadius(double freedom)
+    {
+        if (double.IsFinite(freedom))
+            return Math.Sqrt(freedom * (Math.Pow(Exceedance, -2 / freedom) - 1));
+        return Math.Sqrt(-2 * Math.Log(Exceedance));
+    }
+
+    /// <summary>The distance of a point from the origin, once the correlation is taken out.</summary>
+    private static double UncorrelatedRadius(double[] point) =>
+        double.Hypot(point[0], (point[1] - Correlation * point[0]) / ResidualScale);
+
+    private static SeaRecord SimulateRecord(double freedom, int seed)
+    {
+        var draws = new RandomDraws(seed);
+        var xs = new double[Points];
+        var ys = new double[Points];
+        for (var i = 0; i < Points; i++)
         {
-            var truth = double.IsFinite(freedom)
-                ? Math.Sqrt(freedom * (Math.Pow(1e-4, -2 / freedom) - 1))
-                : Math.Sqrt(-2 * Math.Log(1e-4));
-            Row(
-                double.IsFinite(freedom) ? "Student t, 8 degrees" : "Gaussian",
-                string.Join(
-                    ", ",
-                    Enumerable
-                        .Range(1, 5)
-                        .Select(seed =>
-                        {
-                            var (plan, draws) = (
-                                Bind(
-                                    Pipeline(
-                                        "{path: memory, state-duration: 1h, variables: {x: 1, y: 2}}",
-                                        "[x, y]",
-                                        1e-4
-                                    )
-                                ),
-                                new RandomDraws(seed)
-                            );
-                            var columns = Directions.ToColumns([
-                                .. Enumerable
-                                    .Range(0, 100_000)
-                                    .Select(_ =>
-                                    {
-                                        double a = draws.Normal(),
-                                            b = draws.Normal(),
-                                            size = double.IsFinite(freedom)
-                                                ? Math.Sqrt(freedom / Gamma.InvCDF(freedom / 2, 0.5, draws.Uniform()))
-                                                : 1;
-                                        return new[] { size * a, size * (0.6 * a + 0.8 * b) };
-                                    }),
-                            ]);
-                            var record = new SeaRecord(
-                                [new("x", "", Quantity.Other, columns[0]), new("y", "", Quantity.Other, columns[1])],
-                                null,
-                                Almanac.Gregorian,
-                                1
-                            );
-                            var points = Runner
-                                .Analyse(
-                                    new Study(
-                                        plan,
-                                        new Work(1, Environment.ProcessorCount),
-                                        new(record, [], record.Rows),
-                                        null
-                                    )
-                                )
-                                .ThrowIfFail()
-                                .Contours[0]
-                                .Curves[0]
-                                .Contour.Points;
-                            return Show.Percent(
-                                Math.Sqrt(
-                                    points.Average(p =>
-                                        Math.Pow(double.Hypot(p[0], (p[1] - 0.6 * p[0]) / 0.8) / truth - 1, 2)
-                                    )
-                                )
-                            );
-                        })
-                )
-            );
+            var first = draws.Normal();
+            var second = draws.Normal();
+
+            // Student's law is a Gaussian one, scaled by √(ν / χ²).
+            var scale = 1.0;
+            if (double.IsFinite(freedom))
+                scale = Math.Sqrt(freedom / Gamma.InvCDF(freedom / 2, 0.5, draws.Uniform()));
+            xs[i] = scale * first;
+            ys[i] = scale * (Correlation * first + ResidualScale * second);
         }
-        Row("buoy", "states outside as a multiple of 1e-2, 1e-3 and 1e-4");
-        foreach (var buoy in "AB")
-        {
-            var study = Analyse(
-                    Pipeline(
-                        $"{{path: '{DataFolder}/benchmark/{buoy}.txt', variables: {{hs: 2, tz: 3}}}}",
-                        "[hs, tz]",
-                        1e-2,
-                        1e-3,
-                        1e-4
-                    )
-                )
-                .ThrowIfFail();
-            Row(
-                buoy,
-                string.Join(
-                    ", ",
-                    study
-                        .Contours[0]
-                        .Curves.Select(curve =>
-                            Show.Number(
-                                curve.Outside.Length / (curve.Contour.ProbabilityOutside.Value * study.Record.Rows),
-                                3
-                            )
-                        )
-                )
-            );
-        }
+        Variable[] variables = [new("x", "", Quantity.Other, xs), new("y", "", Quantity.Other, ys)];
+        return new SeaRecord(variables, null, Almanac.Gregorian, 1);
+    }
+
+    /// <summary>The states of a buoy outside each set, as a multiple of the number expected.</summary>
+    private static string ListStatesOutside(string buoy, string fitKeys)
+    {
+        var load = $"{{path: '{DataFolder}/benchmark/{buoy}.txt', variables: {{hs: 2, tz: 3}}}}";
+        var study = Analyse(WritePipeline(load, "[hs, tz]", fitKeys, 1e-2, 1e-3, 1e-4)).ThrowIfFail();
+        var multiples =
+            from curve in study.Contours[0].Curves
+            let expected = curve.Contour.ProbabilityOutside.Value * study.Record.Rows
+            select Show.Number(curve.Outside.Length / expected, 3);
+        return string.Join(", ", multiples);
     }
 }

@@ -3,118 +3,141 @@ namespace Metocean.Benchmarks;
 /// <summary>Metocean and SciPy in turn on buoy A, and the installed tool on whole jobs.</summary>
 internal static class Speed
 {
-    private const string Python = "/usr/bin/python3";
+    /// <summary>The fit and contour of the main job.</summary>
     public const string Job =
-        "fit: {f: {model: hierarchical, variables: [hs, tz], preset: omae2020-hs-tz}}\ncontour: {c: {fit: f, method: highest-density}}\n";
+        "fit: {f: {model: hierarchical, variables: [hs, tz], preset: omae2020-hs-tz}}\n"
+        + "contour: {c: {fit: f, method: highest-density}}\n";
 
-    public static readonly string Buoy = Path.Combine(DataFolder, "benchmark/A.txt"),
-        LoadBuoy = $"load: {{path: '{Buoy}', variables: {{hs: 2, tz: 3}}}}\n";
+    private const string Periods = "assess: {return-periods: [1, 20]}\n";
+    private const string NoReport = "--no-report";
+    private const string Python = "/usr/bin/python3";
+    private const int WarmUpFits = 200;
+    private const int TimedFits = 101;
 
-    public static double[] Heights() => Analyse(LoadBuoy).ThrowIfFail().Record["hs"].Data;
+    /// <summary>The relative difference from SciPy's parameters at which the fits are not the same.</summary>
+    private const double Tolerance = 1e-3;
 
+    private static readonly string Buoy = Path.Combine(DataFolder, "benchmark/A.txt");
+
+    /// <summary>In the order in which baseline.py prints them.</summary>
+    private static readonly (string Family, string Estimator)[] ComparedFits =
+    [
+        ("exponentiated-weibull", "mle"),
+        ("translated-weibull", "mle"),
+        ("exponentiated-weibull", "wls"),
+    ];
+
+    /// <summary>The load section for buoy A.</summary>
+    public static string LoadBuoy => $"load: {{path: '{Buoy}', variables: {{hs: 2, tz: 3}}}}\n";
+
+    /// <summary>The wave heights of buoy A, in the order of time.</summary>
+    public static double[] ReadHeights() => Analyse(LoadBuoy).ThrowIfFail().Record["hs"].Data;
+
+    /// <summary>Prints both tables. An argument names a tool that is installed already.</summary>
     public static void Run(string[] arguments)
     {
         using var tool = new Installed(arguments);
-        Fits();
-        Row("whole process", "seconds", "MB");
-        void Print(string job, (double Seconds, double Megabytes) cost) =>
-            Row(job, Show.Number(cost.Seconds, 3), $"{cost.Megabytes:F0}");
-        Print("Python imports scipy.stats and pandas", tool.Measure(9, Python, "-c", "import scipy.stats, pandas"));
-        const string Periods = "assess: {return-periods: [1, 20]}\n";
-        Print(
-            "the job: read A, fit omae2020-hs-tz, two highest-density contours",
-            tool.Run(LoadBuoy + Job + Periods, 9, "--no-report")
-        );
-        Print("the job with its report", tool.Run(LoadBuoy + Job + Periods, 5));
-        foreach (var threads in new[] { 1, 2 })
-            Print(
-                $"1,000 resamples of its fit and 20-year contour, {Show.Count(threads, "thread")}",
-                tool.Run(
-                    LoadBuoy + Job + "assess: {return-periods: 20, bootstrap: {samples: 1000}}",
-                    3,
-                    "--no-report",
-                    "--threads",
-                    $"{threads}"
-                )
-            );
-        Print(
-            "SPAR on A, with cross-validation",
-            tool.Run(LoadBuoy + "fit: {f: {model: spar, variables: [hs, tz]}}", 3, "--no-report")
-        );
-        Print(
-            "directional PPL, with cross-validation and 100 resamples",
-            tool.Run(
-                $"load: {{path: '{DataFolder}/hindcast/north-sea-storm-peaks.csv', years: 54, variables: {{hs: {{}}, direction: {{}}}}}}\n"
-                    + "fit: {f: {model: ppl, variable: hs, covariates: [direction]}}\nassess: {bootstrap: {samples: 100}}",
-                3,
-                "--no-report"
-            )
-        );
-        Print(
-            "a contour from 10,000 composite years of A",
-            tool.Run(
-                LoadBuoy
-                    + "fit: {f: {model: composite, variables: [hs, tz], years: 10000}}\ncontour: {c: {fit: f, method: direct-iform}}",
-                1,
-                "--no-report"
-            )
-        );
-        foreach (var count in new[] { 100, 1000 })
-        {
-            var folder = Directory.CreateDirectory(tool.PathOf($"{count}")).FullName;
-            for (var i = 0; i < count; i++)
-                File.CreateSymbolicLink(Path.Combine(folder, $"{i}.txt"), Buoy);
-            var cost = tool.Run(
-                $"sites: {{files: '{folder}/*.txt'}}\nload: {{variables: {{hs: 2, tz: 3}}}}\n{Job}{Periods}",
-                1,
-                "--no-report"
-            );
-            Print($"the job at {Show.Count(count)} sites: {count / cost.Seconds:F0} a second", cost);
-        }
+        CompareFitsWithSciPy();
+        PrintRow("whole process", "seconds", "MB");
+        TimeMainJob(tool);
+        TimeBootstrap(tool, threads: 1);
+        TimeBootstrap(tool, threads: 2);
+        TimeOtherModels(tool);
+        TimeManySites(tool, sites: 100);
+        TimeManySites(tool, sites: 1000);
     }
 
-    private static void Fits()
+    private static void PrintCost(string job, ProcessCost cost) =>
+        PrintRow(job, Show.Number(cost.Seconds, 3), $"{cost.Megabytes:F0}");
+
+    private static void TimeMainJob(Installed tool)
     {
-        var (heights, baseline) = (
-            Heights(),
-            Installed
-                .Output(Python, Path.Combine(Root, "benchmarks/baseline.py"), Buoy)
-                .Split('\n', StringSplitOptions.RemoveEmptyEntries)
-        );
-        Row(
+        var imports = tool.MeasureCommand(9, Python, "-c", "import scipy.stats, pandas");
+        PrintCost("Python imports scipy.stats and pandas", imports);
+        var yaml = LoadBuoy + Job + Periods;
+        var withoutReport = tool.MeasurePipeline(yaml, repeats: 9, NoReport);
+        PrintCost("the job: read A, fit omae2020-hs-tz, two highest-density contours", withoutReport);
+        PrintCost("the job with its report", tool.MeasurePipeline(yaml, repeats: 5));
+    }
+
+    private static void TimeBootstrap(Installed tool, int threads)
+    {
+        var yaml = LoadBuoy + Job + "assess: {return-periods: 20, bootstrap: {samples: 1000}}";
+        var cost = tool.MeasurePipeline(yaml, repeats: 3, NoReport, "--threads", $"{threads}");
+        PrintCost($"1,000 resamples of its fit and 20-year contour, {Show.Count(threads, "thread")}", cost);
+    }
+
+    private static void TimeOtherModels(Installed tool)
+    {
+        var spar = LoadBuoy + "fit: {f: {model: spar, variables: [hs, tz]}}";
+        PrintCost("SPAR on A, with cross-validation", tool.MeasurePipeline(spar, repeats: 3, NoReport));
+
+        var peaks = $"{DataFolder}/hindcast/north-sea-storm-peaks.csv";
+        var ppl =
+            $"load: {{path: '{peaks}', years: 54, variables: {{hs: {{}}, direction: {{}}}}}}\n"
+            + "fit: {f: {model: ppl, variable: hs, covariates: [direction]}}\n"
+            + "assess: {bootstrap: {samples: 100}}";
+        var pplCost = tool.MeasurePipeline(ppl, repeats: 3, NoReport);
+        PrintCost("directional PPL, with cross-validation and 100 resamples", pplCost);
+
+        var composite =
+            LoadBuoy
+            + "fit: {f: {model: composite, variables: [hs, tz], years: 10000}}\n"
+            + "contour: {c: {fit: f, method: direct-iform}}";
+        PrintCost("a contour from 10,000 composite years of A", tool.MeasurePipeline(composite, repeats: 1, NoReport));
+    }
+
+    /// <summary>The main job on many sites, each of which is a link to buoy A.</summary>
+    private static void TimeManySites(Installed tool, int sites)
+    {
+        var folder = Directory.CreateDirectory(tool.PathOf($"{sites}")).FullName;
+        for (var i = 0; i < sites; i++)
+            File.CreateSymbolicLink(Path.Combine(folder, $"{i}.txt"), Buoy);
+        var yaml = $"sites: {{files: '{folder}/*.txt'}}\nload: {{variables: {{hs: 2, tz: 3}}}}\n{Job}{Periods}";
+        var cost = tool.MeasurePipeline(yaml, repeats: 1, NoReport);
+        PrintCost($"the job at {Show.Count(sites)} sites: {sites / cost.Seconds:F0} a second", cost);
+    }
+
+    private static void CompareFitsWithSciPy()
+    {
+        var heights = ReadHeights();
+        var baseline = Installed.RunCommand(Python, Path.Combine(Root, "benchmarks/baseline.py"), Buoy);
+        var lines = baseline.Split('\n', StringSplitOptions.RemoveEmptyEntries);
+        PrintRow(
             "fit, warm, from unsorted values",
             "SciPy (s)",
             "Metocean (ms)",
             "ratio",
             "largest difference of a parameter"
         );
-        foreach (
-            var (i, (family, estimator)) in new[]
-            {
-                ("exponentiated-weibull", "mle"),
-                ("translated-weibull", "mle"),
-                ("exponentiated-weibull", "wls"),
-            }.Index()
-        )
+        foreach (var (i, fit) in ComparedFits.Index())
+            CompareFit(heights, fit.Family, fit.Estimator, lines[i]);
+    }
+
+    /// <summary>Times one fit against SciPy's line, which holds its seconds and then its parameters.</summary>
+    private static void CompareFit(double[] heights, string family, string estimator, string sciPyLine)
+    {
+        var sciPyNumbers = Array.ConvertAll(sciPyLine.Split(' '), number => double.Parse(number, provider: null));
+        var sciPySeconds = sciPyNumbers[0];
+        var sciPyParameters = sciPyNumbers[1..];
+
+        FitResult FitHeights() => Analysis.Fit(heights, family, $"{{estimator: {estimator}}}").ThrowIfFail();
+        MedianSeconds(WarmUpFits, () => FitHeights());
+        var seconds = MedianSeconds(TimedFits, () => FitHeights());
+
+        var parameters = FitHeights().Parameters.Values;
+        var difference = parameters.Select((value, k) => Math.Abs(value / sciPyParameters[k] - 1)).Max();
+        if (!(difference < Tolerance))
         {
-            FitResult Fit() => Analysis.Fit(heights, family, $"{{estimator: {estimator}}}").ThrowIfFail();
-            var theirs = Array.ConvertAll(baseline[i].Split(' '), number => double.Parse(number, provider: null));
-            Seconds(200, () => Fit());
-            var (seconds, difference) = (
-                Seconds(101, () => Fit()),
-                Fit().Parameters.Values.Select((value, k) => Math.Abs(value / theirs[k + 1] - 1)).Max()
-            );
-            if (!(difference < 1e-3))
-                throw new InvalidOperationException(
-                    $"{family} by {estimator} gives {Show.List(Fit().Parameters.Values.Select(Show.Exact))}, but SciPy {baseline[i]}."
-                );
-            Row(
-                $"{family}, {estimator}",
-                Show.Number(theirs[0], 3),
-                Show.Number(1000 * seconds, 3),
-                $"{theirs[0] / seconds:F0}",
-                $"{difference:0e0}"
-            );
+            var ours = Show.List(parameters.Select(Show.Exact));
+            throw new InvalidOperationException($"{family} by {estimator} gives {ours}, but SciPy {sciPyLine}.");
         }
+        PrintRow(
+            $"{family}, {estimator}",
+            Show.Number(sciPySeconds, 3),
+            Show.Number(1000 * seconds, 3),
+            $"{sciPySeconds / seconds:F0}",
+            $"{difference:0e0}"
+        );
     }
 }
