@@ -40,7 +40,8 @@ public class UncertaintyTests
         static double Error(string block) =>
             Run(
                 Sites.Simulated(40, "12h", "{model: normal, variable: x, fixed: {mu: 0, sigma: 1}}")
-                    + $"fit: {{f: {{model: normal, variable: x}}}}\nassess: {{bootstrap: {{samples: 100, block: {block}}}}}"
+                    + $"fit: {{f: {{model: normal, variable: x}}}}\n"
+                    + $"assess: {{bootstrap: {{samples: 100, block: {block}}}}}"
             )
                 .Fits[0]
                 .Error(0)
@@ -53,7 +54,8 @@ public class UncertaintyTests
     {
         var yaml =
             Sites.Simulated(6)
-            + $"fit: {{a: {Sites.SeaState}, b: {{model: generalized-pareto, variable: hs, sample: peaks}}, c: {{model: gumbel, variable: hs, sample: annual-maxima}}}}\n"
+            + $"fit: {{a: {Sites.SeaState}, b: {{model: generalized-pareto, variable: hs, sample: peaks}}, "
+            + "c: {model: gumbel, variable: hs, sample: annual-maxima}}\n"
             + "assess: {bootstrap: {samples: 20}}\ncontour: {d: {fit: a, method: highest-density}}";
         Assert.Equal(
             ResultsJson.FromStudy(Try(yaml, 1).Value()).ToJsonString(),
@@ -86,7 +88,8 @@ public class UncertaintyTests
     public void Aic_is_given_only_for_likelihoods_of_the_same_observations()
     {
         var study = RunOn(
-            "fit: {a: {model: weibull, variable: x}, b: {model: lognormal, variable: x}, c: {model: weibull, variable: x, estimator: wls}, d: {model: gumbel, variable: x, sample: peaks}}",
+            "fit: {a: {model: weibull, variable: x}, b: {model: lognormal, variable: x}, "
+                + "c: {model: weibull, variable: x, estimator: wls}, d: {model: gumbel, variable: x, sample: peaks}}",
             ("x", Draw("weibull", [2, 1.5], 30_000, 1))
         );
         var ranks = study.Ranking.ToDictionary(each => each.Fit.Name);

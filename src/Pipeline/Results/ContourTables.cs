@@ -3,142 +3,145 @@ namespace Metocean.Pipeline;
 /// <summary>The tables about contours and responses.</summary>
 internal static class ContourTables
 {
-    /// <summary>The files of points, with their paths in the results folder.</summary>
-    public static IEnumerable<(string Path, Table Table)> Files(ContourSet set) =>
-        set.Curves.SelectMany(curve =>
-            (IEnumerable<(string, Table)>)
-                [
-                    (set.File(curve.Years), Points(set.Variables, curve.Contour.Parts)),
-                    .. curve.Band is { Lower: { } lower, Upper: { } upper }
-                        ?
-                        [
-                            (set.File(curve.Years, "-lower"), Points(set.Variables, [lower])),
-                            (set.File(curve.Years, "-upper"), Points(set.Variables, [upper])),
-                        ]
-                        : Array.Empty<(string, Table)>(),
-                    .. curve.Slices.Select(slice => (set.File(curve.Years, slice), Points(set.Variables, slice.Parts))),
-                ]
-        );
+    /// <summary>The files with the points of each contour, of its band and of its slices.</summary>
+    public static IEnumerable<TableFile> PointFiles(ContourSet set)
+    {
+        foreach (var curve in set.Curves)
+        {
+            yield return new(set.File(curve.Years), ListPoints(set.Variables, curve.Contour.Parts));
+            if (curve.Band is { Lower: { } lower, Upper: { } upper })
+            {
+                yield return new(set.LowerBandFile(curve.Years), ListPoints(set.Variables, [lower]));
+                yield return new(set.UpperBandFile(curve.Years), ListPoints(set.Variables, [upper]));
+            }
+            foreach (var slice in curve.Slices)
+                yield return new(set.File(curve.Years, slice), ListPoints(set.Variables, slice.Parts));
+        }
+    }
 
+    /// <summary>Each contour's highest values, and the states outside it beside the number expected.</summary>
     public static Table Summary(Study study)
     {
-        var variables = Variables(study);
-        return new(
-            "contours",
-            "Contours, and the sea states outside them",
-            [
-                "contour",
-                "method",
-                "counts",
-                "years",
-                .. variables.Select(variable => $"max {variable.Label}"),
-                "outside",
-                "expected",
-                "holdout outside",
-                "holdout expected",
-            ],
-            [
-                .. from set in study.Contours
-                from curve in set.Curves
-                select (object?[])
-                    [
-                        set.Name,
-                        set.Method.Name,
-                        ResultsJson.Counts(set.Counts),
-                        curve.Years,
-                        .. Cells(variables, set, i => curve.Contour.Points.Max(point => point[i])),
-                        curve.Outside.Length,
-                        curve.Contour.ProbabilityOutside * set.Request.Record.Rows,
-                        curve.HoldoutOutside?.Length,
-                        curve.Contour.ProbabilityOutside * set.Holdout?.Rows,
-                    ],
-            ]
-        );
+        var variables = VariablesOfAllContours(study);
+        var rows = from set in study.Contours from curve in set.Curves select SummaryRow(set, curve, variables);
+        string[] columns =
+        [
+            "contour",
+            "method",
+            "counts",
+            "years",
+            .. variables.Select(variable => $"max {variable.Label}"),
+            "outside",
+            "expected",
+            "holdout outside",
+            "holdout expected",
+        ];
+        return new("contours", "Contours, and the sea states outside them", columns, [.. rows]);
     }
 
+    /// <summary>The design points of every contour.</summary>
     public static Table DesignPoints(Study study)
     {
-        var variables = Variables(study);
-        return new(
-            "design-points",
-            "Design points",
-            ["contour", "years", "condition", .. variables.Select(variable => variable.Label), "note"],
-            [
-                .. from set in study.Contours
-                from curve in set.Curves
-                from point in curve.DesignPoints
-                select (object?[])
-                    [
-                        set.Name,
-                        curve.Years,
-                        point.Condition,
-                        .. Cells(variables, set, i => point.State?[i]),
-                        point.State is null ? "the contour does not reach there" : null,
-                    ],
-            ]
-        );
+        var variables = VariablesOfAllContours(study);
+        var rows =
+            from set in study.Contours
+            from curve in set.Curves
+            from point in curve.DesignPoints
+            select DesignPointRow(set, curve.Years, point, variables);
+        string[] columns = ["contour", "years", "condition", .. variables.Select(variable => variable.Label), "note"];
+        return new("design-points", "Design points", columns, [.. rows]);
     }
 
-    public static Table Responses(Study study) =>
-        new(
-            "responses",
-            "Responses: the highest on each contour, beside the long-term values of the joint models and of the record's own storms",
-            [
-                "response",
-                "years",
-                "source",
-                "name",
-                "counts",
-                "value",
-                "unit",
-                "ratio to storm peaks",
-                "governing sea state",
-            ],
-            [
-                .. from outcome in study.Responses
-                from value in outcome.Values
-                let storms = outcome.Values.FirstOrDefault(other =>
-                    other.Source == "storm-peaks" && other.Years == value.Years
-                )
-                select new object?[]
-                {
-                    outcome.Response.Name,
-                    value.Years,
-                    value.Source,
-                    value.Name,
-                    ResultsJson.Counts(value.Counts),
-                    value.Value,
-                    outcome.Response.Unit,
-                    value.Value / storms?.Value,
-                    value.State is null
-                        ? null
-                        : Show.List(value.State.Select(each => $"{each.Key} {Show.Number(each.Value)}")),
-                },
-            ]
-        );
+    /// <summary>Every estimate of every response.</summary>
+    public static Table Responses(Study study)
+    {
+        const string Caption =
+            "Responses: the highest on each contour, "
+            + "beside the long-term values of the joint models and of the record's own storms";
+        var rows = from outcome in study.Responses from value in outcome.Values select ResponseRow(outcome, value);
+        string[] columns =
+        [
+            "response",
+            "years",
+            "source",
+            "name",
+            "counts",
+            "value",
+            "unit",
+            "ratio to storm peaks",
+            "governing sea state",
+        ];
+        return new("responses", Caption, columns, [.. rows]);
+    }
 
-    private static Variable[] Variables(Study study) =>
+    private static object?[] SummaryRow(ContourSet set, ContourOutcome curve, Variable[] variables) =>
+        [
+            set.Name,
+            set.Method.Name,
+            ResultsJson.Counts(set.Counts),
+            curve.Years,
+            .. CellsByVariable(variables, set, index => curve.HighestValue(index)),
+            curve.Outside.Length,
+            set.ExpectedOutside(curve),
+            curve.HoldoutOutside?.Length,
+            set.HoldoutExpectedOutside(curve),
+        ];
+
+    private static object?[] DesignPointRow(ContourSet set, double years, DesignPoint point, Variable[] variables)
+    {
+        var state = CellsByVariable(variables, set, index => point.State?[index]);
+        var note = point.State is null ? "the contour does not reach there" : null;
+        return [set.Name, years, point.Condition, .. state, note];
+    }
+
+    private static object?[] ResponseRow(ResponseOutcome outcome, ResponseValue value)
+    {
+        var ofStormPeaks = outcome.Values.FirstOrDefault(other =>
+            other.Source == ResponseSources.StormPeaks && other.Years == value.Years
+        );
+        var state = value.State?.Select(variable => $"{variable.Key} {Show.Number(variable.Value)}");
+        return
+        [
+            outcome.Response.Name,
+            value.Years,
+            value.Source,
+            value.Name,
+            ResultsJson.Counts(value.Counts),
+            value.Value,
+            outcome.Response.Unit,
+            value.Value / ofStormPeaks?.Value,
+            state is null ? null : Show.List(state),
+        ];
+    }
+
+    private static Variable[] VariablesOfAllContours(Study study) =>
         [.. study.Contours.SelectMany(set => set.Variables).DistinctBy(variable => variable.Name)];
 
-    private static IEnumerable<object?> Cells(Variable[] columns, ContourSet set, Func<int, double?> value) =>
-        columns.Select(column =>
-            set.Variables.ToList().FindIndex(variable => variable.Name == column.Name) is >= 0 and var i
-                ? value(i)
-                : (object?)null
-        );
+    /// <summary>A cell for each column, from its variable's index in the set; empty if the set lacks it.</summary>
+    private static IEnumerable<object?> CellsByVariable(Variable[] columns, ContourSet set, Func<int, double?> valueAt)
+    {
+        string[] names = [.. set.Variables.Select(variable => variable.Name)];
+        foreach (var column in columns)
+        {
+            var index = Array.IndexOf(names, column.Name);
+            yield return index < 0 ? null : valueAt(index);
+        }
+    }
 
-    private static Table Points(IEnumerable<Variable> variables, IReadOnlyList<IReadOnlyList<double[]>> parts) =>
-        new(
-            "points",
-            "",
-            [.. variables.Select(variable => variable.Name), .. parts.Count > 1 ? ["part"] : Array.Empty<string>()],
-            [
-                .. parts.SelectMany(
-                    (part, index) =>
-                        part.Select(point =>
-                            parts.Count > 1 ? [.. point.Cast<object?>(), index + 1] : point.Cast<object?>().ToArray()
-                        )
-                ),
-            ]
-        );
+    /// <summary>A row for each point. If there are several parts, a last column numbers them from 1.</summary>
+    private static Table ListPoints(IEnumerable<Variable> variables, IReadOnlyList<IReadOnlyList<double[]>> parts)
+    {
+        var isNumbered = parts.Count > 1;
+        List<string> columns = [.. variables.Select(variable => variable.Name)];
+        if (isNumbered)
+            columns.Add("part");
+
+        List<object?[]> rows = [];
+        for (var index = 0; index < parts.Count; index++)
+        {
+            foreach (var point in parts[index])
+                rows.Add(isNumbered ? [.. point, index + 1] : [.. point]);
+        }
+        return new("points", "", columns, rows);
+    }
 }

@@ -1,30 +1,5 @@
 namespace Metocean.Pipeline;
 
-/// <summary>All that is kept of a site while the others run.</summary>
-/// <param name="Index">Its place in the order of all sites.</param>
-/// <param name="Name">Its name.</param>
-/// <param name="Point">Its coordinates, if known.</param>
-/// <param name="Sha256">The hash of its results.json; null if it failed.</param>
-/// <param name="Failure">Why it failed.</param>
-internal sealed record SiteOutcome(int Index, string Name, GeoPoint? Point, string? Sha256, Notice? Failure);
-
-/// <summary>What a row of the table of design values is the value of.</summary>
-internal sealed record DesignQuantity(
-    string Source,
-    string Name,
-    string Variable,
-    string Unit,
-    string Counts,
-    double Years
-)
-{
-    public string Title =>
-        $"{Show.Number(Years)}-year {(Source == "contour" ? "highest " : "")}{Variable}{(Unit == "" ? "" : $" ({Unit})")}";
-
-    public override string ToString() =>
-        $"{Title} from {Source} {Show.Quote(Name)}, counting {Counts.Replace('-', ' ')}";
-}
-
 /// <summary>The results of many sites, as far as a summary needs them.</summary>
 /// <param name="Name">The pipeline's name.</param>
 /// <param name="Sites">The sites, in order.</param>
@@ -37,34 +12,34 @@ internal sealed record Region(
     IReadOnlyDictionary<string, (int Sites, string Example)> Warnings
 )
 {
+    /// <summary>The number of sites that failed.</summary>
     public int Failed => Sites.Count(site => site.Failure is not null);
 
-    public string Describe() =>
-        $"{Show.Count(Sites.Length - Failed)} of {Show.Count(Sites.Length, "site")} done{(Failed == 0 ? "" : $", {Show.Count(Failed)} failed")}";
+    /// <summary>How many sites are done, and how many failed.</summary>
+    public string Describe()
+    {
+        var done = $"{Show.Count(Sites.Length - Failed)} of {Show.Count(Sites.Length, "site")} done";
+        return Failed == 0 ? done : $"{done}, {Show.Count(Failed)} failed";
+    }
 
-    public Table Ranges() =>
-        new(
-            "ranges",
-            "Design values over the sites",
-            ["value", "sites", "lowest", "median", "highest", "highest at"],
-            [
-                .. from each in Values
-                let sample = Sample.FromValues(each.Value)
-                select new object?[]
-                {
-                    each.Key.ToString(),
-                    sample.Count,
-                    sample.Min,
-                    sample.Quantile(0.5),
-                    sample.Max,
-                    Sites[Array.IndexOf(each.Value, sample.Max)].Name,
-                },
-            ]
-        );
+    /// <summary>The range of each quantity over the sites.</summary>
+    public Table Ranges()
+    {
+        var rows = Values.Select(entry => RangeRow(entry.Key, entry.Value));
+        string[] columns = ["value", "sites", "lowest", "median", "highest", "highest at"];
+        return new("ranges", "Design values over the sites", columns, [.. rows]);
+    }
 
+    /// <summary>One warning for each code, with the number of sites that have it.</summary>
     public IEnumerable<Notice> Notices() =>
-        Warnings.Select(each => new Notice(
-            each.Key,
-            $"at {Show.Count(each.Value.Sites, "site")}, such as {each.Value.Example}"
-        ));
+        from entry in Warnings
+        let tally = entry.Value
+        select new Notice(entry.Key, $"at {Show.Count(tally.Sites, "site")}, such as {tally.Example}");
+
+    private object?[] RangeRow(DesignQuantity quantity, double[] bySite)
+    {
+        var sample = Sample.FromValues(bySite);
+        var highestSite = Sites[Array.IndexOf(bySite, sample.Max)];
+        return [quantity.ToString(), sample.Count, sample.Min, sample.Quantile(0.5), sample.Max, highestSite.Name];
+    }
 }

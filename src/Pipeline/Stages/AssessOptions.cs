@@ -39,9 +39,14 @@ internal sealed record AssessOptions(
         "Resamples the record for standard errors and intervals. Write {} for the defaults."
     );
 
+    /// <summary>The type of the section.</summary>
     public static OptionType Type { get; } =
         OptionType.Group(ReturnPeriodsKey, ValuesKey, ExceedancesKey, BootstrapKey);
 
+    /// <summary>Reads the checked section.</summary>
     public static AssessOptions Read(Setting assess) =>
         new(assess.Get(ReturnPeriodsKey), assess.Get(ValuesKey), assess.Get(ExceedancesKey), assess.Get(BootstrapKey));
+
+    /// <summary>The values of one variable whose return period is wanted.</summary>
+    public double[] ValuesOf(string variable) => Array.Find(Values, entry => entry.Name == variable)?.Value ?? [];
 }

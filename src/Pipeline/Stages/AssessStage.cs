@@ -1,135 +1,118 @@
 namespace Metocean.Pipeline;
 
-/// <summary>The fourth stage: how well each fit matches the records, its return values, and how sure they are.</summary>
+/// <summary>
+/// The fourth stage: how well each fit matches the records, its return values, and how sure they are.
+/// </summary>
 internal static class AssessStage
 {
+    /// <summary>Assesses every fit, and then compares the fits with each other.</summary>
     public static Fin<Study> Run(Study study) =>
         study
-            .Fits.Select(fit => One(study, fit).About(fit.Subject, fit.Settings.NamePlace))
+            .Fits.Select(fit => AssessFit(study, fit).About(fit.Subject, fit.Settings.NamePlace))
             .Gather()
-            .Map(assessed =>
-            {
-                FitOutcome[] fits = [.. assessed.Select(each => each.Fit)];
-                Variable[] variables =
-                [
-                    .. fits.Select(fit => fit.Fitted.Margin?.Variable)
-                        .OfType<Variable>()
-                        .DistinctBy(variable => variable.Name),
-                ];
-                return (
-                    study with
-                    {
-                        Fits = fits,
-                        Ranking = Ranking.Of(fits),
-                        Clustering = [.. variables.SelectMany(variable => Clustering.Of(study.Record, variable))],
-                    }
-                ).Warn([
-                    .. assessed.SelectMany(each => each.Warnings.Select(warning => warning.About(each.Fit.Subject))),
-                    .. Ranking.Disagreements(fits),
-                ]);
-            });
+            .Map(assessed => CompareFits(study, assessed));
 
-    private static Fin<(FitOutcome Fit, List<Notice> Warnings)> One(Study study, FitOutcome fit)
+    /// <summary>The fit with its return values, for those of the periods that have one.</summary>
+    public static FitOutcome WithReturnValues(FitOutcome fit, IEnumerable<double> periods)
     {
-        List<Notice> warnings = [];
-        if (fit.Fitted.LogLikelihood() is { } likelihood)
-        {
-            if (double.IsFinite(likelihood))
-                fit = fit with { LogLikelihood = likelihood };
-            else
-                warnings.Add(
-                    new(
-                        "outside-support",
-                        "some observations lie outside the range that the fitted model allows, so it has no log-likelihood."
-                    )
-                );
-        }
-        if (
-            Exceedance
-                .Of(study, fit)
-                .Bind(joint => Valued(study, fit with { Exceedances = joint }, warnings))
-                .Failed(out var valued, out var error) || Subsets.Of(fit).Failed(out var subsets, out error)
-        )
-            return error;
-        // A subset that cannot be resampled keeps its values, without intervals.
-        fit = valued with
-        {
-            Subsets =
-            [
-                .. subsets.Select(subset =>
-                    subset.Fit is null
-                        ? subset
-                        : subset with
-                        {
-                            Fit = Valued(study, subset.Fit, []).IfFail(WithValues(study, subset.Fit)),
-                        }
-                ),
-            ],
-        };
-        warnings.AddRange(Subsets.Doubts(fit));
         if (fit.Fitted.Margin is not { } margin)
-            return (fit, warnings);
-
-        var later = study.Holdout is null ? null : margin.Observe(study.Holdout.Record);
-        if (margin.HasReturnValues)
-        {
-            warnings.AddRange(
-                study
-                    .Plan["assess"]["return-periods"]
-                    .Numbers.Except(fit.ReturnValues.Select(value => value.Years))
-                    .Select(years => new Notice(
-                        "no-return-value",
-                        $"there is no {Show.Number(years)}-year value, since the model sees only {(margin.Counts == Counting.Years ? "one maximum" : $"{Show.Number(margin.Fitted.PerYear, 3)} events")} a year."
-                    ))
-            );
-            warnings.AddRange(
-                fit.ReturnValues.SelectMany(value => Plausibility.OfValue(margin.Variable, value.Years, value.Value))
-                    .Take(1)
-            );
-            warnings.AddRange(Plausibility.OfObservations(margin, study.Record, "fitted"));
-            if (study.Holdout is not null)
-                warnings.AddRange(Plausibility.OfObservations(margin, study.Holdout.Record, "holdout"));
-        }
-        return (
-            fit with
-            {
-                OnFitted = Assessment.Of(margin.Distribution, margin.Fitted),
-                OnHoldout = later is null ? null : Assessment.Of(margin.Distribution, later),
-                ReturnPeriods =
-                [
-                    .. study
-                        .Plan["assess"]["values"][margin.Variable.Name]
-                        .Numbers.Select(value => new ReturnPeriod(value, margin)),
-                ],
-            },
-            warnings
-        );
+            return fit;
+        var values =
+            from years in periods
+            let value = margin.ReturnValue(years)
+            where value is not null
+            select new ReturnValue(years, value.Value);
+        return fit with { ReturnValues = [.. values] };
     }
 
-    private static FitOutcome WithValues(Study study, FitOutcome fit) =>
-        fit.Fitted.Margin is not { } margin
-            ? fit
-            : fit with
-            {
-                ReturnValues =
-                [
-                    .. from years in study.Plan["assess"]["return-periods"].Numbers
-                    let value = margin.ReturnValue(years)
-                    where value is not null
-                    select new ReturnValue(years, value.Value),
-                ],
-            };
-
-    private static Fin<FitOutcome> Valued(Study study, FitOutcome fit, List<Notice> warnings)
+    private static Fin<Warned<FitOutcome>> AssessFit(Study study, FitOutcome fit)
     {
-        if (!study.Plan["assess"]["bootstrap"].IsSet)
-            return WithValues(study, fit);
-        var isDrawnFrom = study
-            .Plan["contour"]
-            .Children.Any(contour => contour["fit"].IsSet && contour["fit"].Text == fit.Name);
-        if (Bootstrap.Of(study, WithValues(study, fit), isDrawnFrom).Failed(out var done, out var error))
-            return error;
-        warnings.AddRange(done.Warnings);
-        return done.Fit;
+        var likelihood = WithLikelihood(fit);
+        return from exceedances in Exceedance.FindRequested(study, likelihood.Value)
+            from valued in WithValuesAndIntervals(study, likelihood.Value with { Exceedances = exceedances })
+            from split in WithSubsets(study, valued.Value)
+            let compared = CompareWithRecords(study, split.Value)
+            select new Warned<FitOutcome>(
+                compared.Value,
+                [.. likelihood.Warnings, .. valued.Warnings, .. split.Warnings, .. compared.Warnings]
+            );
+    }
+
+    private static Warned<FitOutcome> WithLikelihood(FitOutcome fit)
+    {
+        if (fit.Fitted.LogLikelihood() is not { } likelihood)
+            return new(fit, []);
+        if (!double.IsFinite(likelihood))
+            return new(fit, [FitDoubts.OutsideSupport]);
+        return new(fit with { LogLikelihood = likelihood }, []);
+    }
+
+    /// <summary>Adds the return values and, if the pipeline has a bootstrap, all intervals.</summary>
+    private static Fin<Warned<FitOutcome>> WithValuesAndIntervals(Study study, FitOutcome fit)
+    {
+        var options = study.Plan.Assess;
+        var valued = WithReturnValues(fit, options.ReturnPeriods);
+        if (options.Bootstrap is null)
+            return new Warned<FitOutcome>(valued, []);
+        var hasContour = study.Plan.Contours.Any(contour => contour.Get(ContourKeys.Fit) == fit.Name);
+        return FitBootstrap.AddIntervals(valued, options.Bootstrap, study.Work, keepsRefits: hasContour);
+    }
+
+    /// <summary>Adds the months and sectors that the fit asks for, each with its own return values.</summary>
+    private static Fin<Warned<FitOutcome>> WithSubsets(Study study, FitOutcome fit) =>
+        from subsets in Subsets.FitEach(fit)
+        let split = fit with
+        {
+            Subsets = [.. subsets.Select(subset => WithSubsetValues(study, subset))],
+        }
+        select new Warned<FitOutcome>(split, [.. SubsetDoubts.FindDoubts(split)]);
+
+    /// <summary>A subset that cannot be resampled keeps its values, without intervals.</summary>
+    private static Subset WithSubsetValues(Study study, Subset subset)
+    {
+        if (subset.Fit is null)
+            return subset;
+        var withoutIntervals = WithReturnValues(subset.Fit, study.Plan.Assess.ReturnPeriods);
+        var withIntervals = WithValuesAndIntervals(study, subset.Fit).Map(valued => valued.Value);
+        return subset with { Fit = withIntervals.IfFail(withoutIntervals) };
+    }
+
+    /// <summary>Adds the errors of the margin on each record, and the return periods of given values.</summary>
+    private static Warned<FitOutcome> CompareWithRecords(Study study, FitOutcome fit)
+    {
+        if (fit.Fitted.Margin is not { } margin)
+            return new(fit, fit.Fitted.LacksMarginByDesign ? [] : [FitDoubts.NoMargin]);
+
+        var holdout = study.Holdout is null ? null : margin.Observe(study.Holdout.Record);
+        var doubts = FitDoubts.AboutReturnValues(study, margin, fit.ReturnValues);
+        var givenValues = study.Plan.Assess.ValuesOf(margin.Variable.Name);
+        var compared = fit with
+        {
+            OnFitted = Assessment.Of(margin.Distribution, margin.Fitted),
+            OnHoldout = holdout is null ? null : Assessment.Of(margin.Distribution, holdout),
+            ReturnPeriods = [.. givenValues.Select(value => new ReturnPeriod(value, margin))],
+        };
+        return new(compared, doubts);
+    }
+
+    private static Study CompareFits(Study study, Warned<FitOutcome>[] assessed)
+    {
+        var fits = Array.ConvertAll(assessed, each => each.Value);
+        var ranked = study with
+        {
+            Fits = fits,
+            Ranking = Ranking.RankFits(fits),
+            Clustering = ClusteringOfMargins(study.Record, fits),
+        };
+        var warnings = from each in assessed from warning in each.Warnings select warning.About(each.Value.Subject);
+        return ranked.Warn([.. warnings, .. FitDoubts.AboutDisagreements(fits)]);
+    }
+
+    /// <summary>How the high values cluster in storms, for each variable of which some fit has a margin.</summary>
+    private static Clustering[] ClusteringOfMargins(SeaRecord record, FitOutcome[] fits)
+    {
+        var variables = fits.Select(fit => fit.Fitted.Margin?.Variable).OfType<Variable>();
+        var distinct = variables.DistinctBy(variable => variable.Name);
+        return [.. distinct.SelectMany(variable => Clustering.Of(record, variable))];
     }
 }

@@ -3,44 +3,57 @@ namespace Metocean.Pipeline;
 /// <summary>The third stage: every named fit.</summary>
 internal static class FitStage
 {
+    /// <summary>Fits each model to the study's record.</summary>
     public static Fin<Study> Run(Study study) =>
         study
-            .Work.TrackProgress("Fitting", study.Plan["fit"].Children)
-            .Select(settings => One(study, settings))
+            .Work.TrackProgress("Fitting", study.Plan.Fits)
+            .Select(settings => FitNamedModel(study, settings))
             .Gather()
-            .Map(fits =>
-                (study with { Fits = fits }).Warn(
-                    fits.SelectMany(fit => fit.Fitted.Warnings.Select(warning => warning.About(fit.Subject)))
-                )
-            );
+            .Map(fits => WithFits(study, fits));
 
-    private static Fin<FitOutcome> One(Study study, Setting settings)
+    /// <summary>Fits one model to the record of a request.</summary>
+    public static Fin<FitOutcome> FitModel(Model model, FitRequest request) =>
+        from fitted in model.Fit(request)
+        select new FitOutcome(model, request, fitted);
+
+    /// <summary>Fits the model of a fit, with the same settings but from the start, to a part of its record.</summary>
+    /// <param name="whole">The fit to the whole record.</param>
+    /// <param name="part">The part.</param>
+    /// <param name="partName">Its name, from which its seed follows.</param>
+    public static Fin<FitOutcome> FitToPart(FitOutcome whole, SeaRecord part, string partName)
     {
-        var model = study.Plan.Catalog.ModelNamed(settings["model"].Text);
-        var request = new FitRequest(
-            study.Record,
-            settings,
-            study.Plan.Catalog,
-            study.Work.WithSeedFor($"fit {settings.Name}")
-        )
+        var work = whole.Request.Work.WithSeedFor(partName);
+        return FitModel(whole.Model, whole.Request with { Record = part, Work = work });
+    }
+
+    private static Fin<FitOutcome> FitNamedModel(Study study, Setting settings)
+    {
+        var catalog = study.Plan.Catalog;
+        var model = catalog.ModelNamed(settings[FitKeys.Model].Text);
+        var work = study.Work.WithSeedFor($"fit {settings.Name}");
+        var request = new FitRequest(study.Record, settings, catalog, work)
         {
-            ReturnPeriods = study.Plan["assess"]["return-periods"].Numbers,
+            ReturnPeriods = study.Plan.Assess.ReturnPeriods,
         };
-        return model
-            .Fit(request)
-            .Map(fitted => new FitOutcome(model, request, fitted))
+        return FitModel(model, request)
             .Bind(WithSimulation)
             .About($"fit {Show.Quote(settings.Name)}", settings.NamePlace);
     }
 
-    private static Fin<FitOutcome> WithSimulation(FitOutcome fit) =>
-        fit.Settings[FitKeys.Simulate.Name].OptionalNumber is not { } years
-            ? fit
-            : fit
-                .Fitted.SimulatedTable(
-                    years,
-                    fit.Request.Work.WithSeedFor("simulate").Seed,
-                    fit.Request.Record.Complete(FitSettings.VariableNames(fit.Settings))
-                )
-                .Map(table => fit with { Simulated = table });
+    /// <summary>Adds the synthetic values that the fit asks for, if it does.</summary>
+    private static Fin<FitOutcome> WithSimulation(FitOutcome fit)
+    {
+        // A plugin's model may use this key for something that is no number.
+        if (fit.Settings[FitKeys.Simulate].OptionalNumber is not { } years)
+            return fit;
+        var seed = fit.Request.Work.WithSeedFor("simulate").Seed;
+        var record = fit.Request.Record.Complete(FitSettings.VariableNames(fit.Settings));
+        return fit.Fitted.SimulatedTable(years, seed, record).Map(table => fit with { Simulated = table });
+    }
+
+    private static Study WithFits(Study study, FitOutcome[] fits)
+    {
+        var warnings = from fit in fits from warning in fit.Fitted.Warnings select warning.About(fit.Subject);
+        return (study with { Fits = fits }).Warn(warnings);
+    }
 }

@@ -3,80 +3,103 @@ namespace Metocean.Pipeline;
 /// <summary>The second stage: the steps in order, on the fitted and the holdout record alike.</summary>
 internal static class PreprocessStage
 {
-    public static Fin<Study> Run(Study study)
+    /// <summary>Applies the steps to each record, and screens what they leave.</summary>
+    public static Fin<Study> Run(Study study) =>
+        from data in PrepareRecord(study, study.Data, isHoldout: false)
+        let prepared = (study with { Data = data }).Warn(data.Warnings)
+        from done in PrepareHoldout(prepared)
+        select done;
+
+    private static Fin<Study> PrepareHoldout(Study study)
     {
-        if (Apply(study, study.Data, isHoldout: false).Failed(out var data, out var error))
-            return error;
-        var cleaned = (study with { Data = data }).Warn(data.Warnings);
-        return study.Holdout is null
-            ? cleaned
-            : Apply(study, study.Holdout, isHoldout: true)
-                .About("holdout")
-                .Map(holdout =>
-                    (cleaned with { Holdout = holdout }).Warn(
-                        holdout.Warnings.Select(warning => warning.About("holdout"))
-                    )
-                );
+        if (study.Holdout is null)
+            return study;
+        return from holdout in PrepareRecord(study, study.Holdout, isHoldout: true).About(RecordRoles.Holdout)
+            let warnings = holdout.Warnings.Select(warning => warning.About(RecordRoles.Holdout))
+            select (study with { Holdout = holdout }).Warn(warnings);
     }
 
-    private static Fin<PreparedRecord> Apply(Study study, PreparedRecord data, bool isHoldout) =>
-        from stepped in study
-            .Plan["preprocess"]
-            .Children.Select(item => item.Children[0])
-            .Aggregate(Fin<PreparedRecord>.Succ(data), (current, settings) =>
-                current.Bind(before => Apply(before, settings, isHoldout, study.Work))
-            )
-        let place = study.Plan["load"][isHoldout ? "holdout" : "path"].Place
-        from doubts in ValueScreening.Of(stepped.Record, place)
-        from screened in TimeScreening.Of(stepped, place)
-        select screened with
-        {
-            Warnings = [.. screened.Warnings, .. doubts],
-        };
-
-    private static Fin<PreparedRecord> Apply(PreparedRecord data, Setting settings, bool isHoldout, Work work)
+    private static Fin<PreparedRecord> PrepareRecord(Study study, PreparedRecord data, bool isHoldout)
     {
-        var step = Step.All.First(each => each.Option.Name == settings.Name);
+        var place = study.Plan.Load[isHoldout ? LoadKeys.Holdout : LoadKeys.Path].Place;
+        return from stepped in ApplySteps(study, data, isHoldout)
+            from doubts in ValueScreening.Of(stepped.Record, place)
+            from screened in TimeScreening.Of(stepped, place)
+            select screened with
+            {
+                Warnings = [.. screened.Warnings, .. doubts],
+            };
+    }
+
+    /// <summary>Applies the steps in order, up to the first that fails.</summary>
+    private static Fin<PreparedRecord> ApplySteps(Study study, PreparedRecord data, bool isHoldout)
+    {
+        foreach (var settings in study.Plan.Steps)
+        {
+            if (ApplyStep(data, settings, isHoldout, study.Work).Failed(out var stepped, out var error))
+                return error;
+            data = stepped;
+        }
+        return data;
+    }
+
+    private static Fin<PreparedRecord> ApplyStep(PreparedRecord data, Setting settings, bool isHoldout, Work work)
+    {
+        var step = Step.Named(settings.Name);
         if (isHoldout && !step.AppliesToHoldout)
             return data;
-        if (data.Record.Variables[0].BinEdges is not null)
+        if (FindObstacle(step, settings, data.Record) is { } obstacle)
+            return obstacle;
+
+        // A selection fixes the rate of states, so the variables must have one step by then.
+        var before = step.IsSelection ? TimeScreening.Aligned(data) : data;
+        var seed = work.WithSeedFor($"{settings.Name} {before.Steps.Count} {isHoldout}").Seed;
+        return from stepped in step.Apply(new StepRequest(before.Record, settings, seed))
+            from _ in RequireValuesLeft(settings, before.Record, stepped.Record)
+            select before.After(settings.Name, stepped);
+    }
+
+    /// <summary>Why a step cannot be applied to a record; null if it can.</summary>
+    private static Problem? FindObstacle(Step step, Setting settings, SeaRecord record)
+    {
+        if (record.Variables[0].BinEdges is not null)
             return settings.Mistake(
                 "needs-values",
                 "a histogram cannot be preprocessed.",
                 "Change its edges and counts instead."
             );
-        if (step.NeedsTimes && data.Record.Times is null)
+        if (step.NeedsTimes && record.Times is null)
             return settings.Mistake(
                 "no-times",
                 $"{settings.Name} needs a record with times.",
                 "Remove the step, or load the times."
             );
-        // A selection fixes the rate of states, so the variables must have one step by then.
-        if (step == Selections.Months || step == Selections.Sector)
-            data = TimeScreening.Aligned(data);
-        if (
-            step.Apply(
-                    new(data.Record, settings, work.WithSeedFor($"{settings.Name} {data.Steps.Count} {isHoldout}").Seed)
-                )
-                .Failed(out var stepped, out var error)
-        )
-            return error;
-        return stepped.Record.Variables.FirstOrDefault(variable => Kernels.CountValid(variable.Data) == 0) is { } empty
-            ? settings.Mistake(
-                "nothing-left",
-                $"{settings.Name} leaves no value of {empty.Name}.",
-                $"Check its settings against the record: {Extent(data.Record)}."
-            )
-            : data.After(settings.Name, stepped);
+        return null;
     }
 
-    private static string Extent(SeaRecord record) =>
-        Show.List([
-            .. record.Times is { } times
-                ? [$"{record.Almanac.Format(times[0])} to {record.Almanac.Format(times[^1])}"]
-                : Array.Empty<string>(),
-            .. record.Variables.Select(variable =>
-                $"{variable.Name} {Show.Number(variable.Sample.Min)} to {variable.FormatValue(variable.Sample.Max)}"
-            ),
-        ]);
+    private static Fin<SeaRecord> RequireValuesLeft(Setting step, SeaRecord before, SeaRecord after)
+    {
+        var empty = after.Variables.FirstOrDefault(variable => Kernels.CountValid(variable.Data) == 0);
+        if (empty is null)
+            return after;
+        return step.Mistake(
+            "nothing-left",
+            $"{step.Name} leaves no value of {empty.Name}.",
+            $"Check its settings against the record: {DescribeExtent(before)}."
+        );
+    }
+
+    /// <summary>The first and last time of a record, and the range of each variable.</summary>
+    private static string DescribeExtent(SeaRecord record)
+    {
+        List<string> ranges = [];
+        if (record.Times is { } times)
+            ranges.Add($"{record.Almanac.Format(times[0])} to {record.Almanac.Format(times[^1])}");
+        foreach (var variable in record.Variables)
+        {
+            var sample = variable.Sample;
+            ranges.Add($"{variable.Name} {Show.Number(sample.Min)} to {variable.FormatValue(sample.Max)}");
+        }
+        return Show.List(ranges);
+    }
 }

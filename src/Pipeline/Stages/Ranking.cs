@@ -1,85 +1,87 @@
 namespace Metocean.Pipeline;
 
-/// <summary>A fit's place among the fits of the same variable that count the same kind of observation.</summary>
+/// <summary>
+/// A fit's place among its peers: the fits of the same variable that count the same kind of observation.
+/// </summary>
 /// <param name="Fit">The fit.</param>
 /// <param name="Margin">Its margin.</param>
 /// <param name="TailError">The mean absolute error above p = 0.999 for sea states, or of all events.</param>
 /// <param name="HoldoutError">The same on the holdout record.</param>
 internal sealed record Ranking(FitOutcome Fit, Margin Margin, double TailError, double? HoldoutError)
 {
-    /// <summary>The ratio of the highest to the lowest value of one return period above which models disagree widely.</summary>
-    private const double WideRatio = 1.3;
-
+    /// <summary>Its place by <see cref="TailError"/>, from 1.</summary>
     public int TailRank { get; private init; }
 
+    /// <summary>Its place by <see cref="HoldoutError"/>, from 1.</summary>
     public int? HoldoutRank { get; private init; }
 
-    /// <summary>Akaike's criterion, given only where another fit has maximised the likelihood of the very same observations.</summary>
+    /// <summary>
+    /// Akaike's criterion, given only where another fit has maximised the likelihood of the very same observations.
+    /// </summary>
     public double? Aic { get; private init; }
 
-    public static Ranking[] Of(IReadOnlyList<FitOutcome> fits) =>
-        [
-            .. (
-                from fit in fits
-                let margin = fit.Fitted.Margin
-                let own = fit.OnFitted
-                where margin is not null && own is not null
-                select new Ranking(
-                    fit,
-                    margin,
-                    Error(own, margin),
-                    fit.OnHoldout is null ? null : Error(fit.OnHoldout, margin)
-                )
-            )
-                .GroupBy(each => (each.Margin.Variable.Name, each.Margin.Counts))
-                .SelectMany(peers =>
-                    peers
-                        .Select(each =>
-                            each with
-                            {
-                                TailRank = 1 + peers.Count(other => other.TailError < each.TailError),
-                                HoldoutRank = each.HoldoutError is null
-                                    ? null
-                                    : 1 + peers.Count(other => other.HoldoutError < each.HoldoutError),
-                                Aic =
-                                    each.Maximised is { } own
-                                    && peers.Count(other =>
-                                        other.Maximised is not null
-                                        && other.Margin.Fitted.Sample.Values.SequenceEqual(
-                                            each.Margin.Fitted.Sample.Values
-                                        )
-                                    ) > 1
-                                        ? 2 * own - 2 * each.Fit.LogLikelihood
-                                        : null,
-                            }
-                        )
-                        .OrderBy(each => each.TailRank)
-                ),
-        ];
+    /// <summary>The assessed fits in groups of peers, each with its best first.</summary>
+    public static Ranking[] RankFits(IReadOnlyList<FitOutcome> fits)
+    {
+        var unranked = fits.Select(MeasureErrors).OfType<Ranking>();
+        var groups = unranked.GroupBy(each => (each.Margin.Variable.Name, each.Margin.Counts));
+        return [.. groups.SelectMany(RankPeers)];
+    }
 
-    public static IEnumerable<Notice> Disagreements(IReadOnlyList<FitOutcome> fits) =>
-        from fit in fits
-        from value in fit.ReturnValues
-        group (fit.Name, Value: value, fit.Fitted.Margin?.Variable) by fit.Fitted.Margin?.Variable.Name into peers
-        let years = peers.Max(each => each.Value.Years)
-        let sorted = peers.Where(each => each.Value.Years == years).OrderBy(each => each.Value.Value).ToArray()
-        where sorted[0].Value.Value > 0 && sorted[^1].Value.Value > WideRatio * sorted[0].Value.Value
-        select new Notice(
-            "models-disagree",
-            $"the {Show.Number(years)}-year {peers.Key} runs from {sorted[0].Variable?.FormatValue(sorted[0].Value.Value)} (fit {Show.Quote(sorted[0].Name)}) "
-                + $"to {sorted[^1].Variable?.FormatValue(sorted[^1].Value.Value)} (fit {Show.Quote(sorted[^1].Name)}). The choice of model is itself a large uncertainty, which no bootstrap interval includes."
-        );
+    /// <summary>Null for a fit that was not assessed.</summary>
+    private static Ranking? MeasureErrors(FitOutcome fit)
+    {
+        if (fit.Fitted.Margin is not { } margin || fit.OnFitted is null)
+            return null;
+        double? holdoutError = fit.OnHoldout is null ? null : DecidingError(fit.OnHoldout, margin);
+        return new(fit, margin, DecidingError(fit.OnFitted, margin), holdoutError);
+    }
+
+    /// <summary>
+    /// For sea states, the error furthest in the tail that the record allows; for events, that of all.
+    /// </summary>
+    private static double DecidingError(Assessment assessment, Margin margin)
+    {
+        if (margin.Counts != Counting.States)
+            return assessment.Mae;
+        return assessment.MaeVeryTail ?? assessment.MaeTail ?? assessment.Mae;
+    }
+
+    private static IEnumerable<Ranking> RankPeers(IEnumerable<Ranking> peers) =>
+        peers.Select(each => each.PlacedAmong(peers)).OrderBy(each => each.TailRank);
+
+    /// <summary>The same with its ranks. It is itself one of the peers.</summary>
+    private Ranking PlacedAmong(IEnumerable<Ranking> peers)
+    {
+        var betterInTail = peers.Count(other => other.TailError < TailError);
+        var betterOnHoldout = peers.Count(other => other.HoldoutError < HoldoutError);
+        return this with
+        {
+            TailRank = 1 + betterInTail,
+            HoldoutRank = HoldoutError is null ? null : 1 + betterOnHoldout,
+            Aic = AicAmong(peers),
+        };
+    }
+
+    /// <summary>AIC = 2k − 2 ln L, for k free parameters.</summary>
+    private double? AicAmong(IEnumerable<Ranking> peers)
+    {
+        if (CountMaximisedParameters() is not { } freeCount)
+            return null;
+        var hasRival = peers.Count(MaximisedSameObservations) > 1;
+        return hasRival ? 2 * freeCount - 2 * Fit.LogLikelihood : null;
+    }
+
+    private bool MaximisedSameObservations(Ranking other) =>
+        other.CountMaximisedParameters() is not null
+        && other.Margin.Fitted.Sample.Values.SequenceEqual(Margin.Fitted.Sample.Values);
 
     /// <summary>The number of parameters over which the likelihood was maximised; null if it was not.</summary>
-    private int? Maximised =>
-        Fit.Fitted is FittedFamily { Estimation: var estimation }
-        && estimation.Estimator.Name == MaximumLikelihood.Key
-        && Fit.LogLikelihood is not null
-            ? estimation.FreeCount
-            : null;
-
-    private static double Error(Assessment assessment, Margin margin) =>
-        margin.Counts == Counting.States
-            ? assessment.MaeVeryTail ?? assessment.MaeTail ?? assessment.Mae
-            : assessment.Mae;
+    private int? CountMaximisedParameters()
+    {
+        if (Fit.Fitted is not FittedFamily family || Fit.LogLikelihood is null)
+            return null;
+        var estimation = family.Estimation;
+        return estimation.Estimator.Name == MaximumLikelihood.Key ? estimation.FreeCount : null;
+    }
 }

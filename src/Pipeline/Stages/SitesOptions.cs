@@ -25,7 +25,8 @@ internal sealed record SitesOptions(SiteOrigin Origin, Setting Source, bool HasR
     private static readonly OptionKey<Setting?> TableKey = OptionKey.Optional(
         "table",
         OptionTypes.Unread(Paths.Type),
-        "A CSV file with a row for each site: name, and path or latitude and longitude or all three, and optionally holdout."
+        "A CSV file with a row for each site: name, and path or latitude and longitude or all three, "
+            + "and optionally holdout."
     );
 
     private static readonly OptionKey<Setting[]> GridKey = OptionKey.WithFallback(

@@ -1,119 +1,80 @@
 namespace Metocean.Pipeline;
 
-/// <summary>A month or a sector of a fit, fitted by itself.</summary>
-/// <param name="Name">Its name, such as Jan or 315 to 45.</param>
-/// <param name="By">"month", or the direction's name.</param>
-/// <param name="States">The sea states in it.</param>
-/// <param name="Fit">Its fit; null if it has too little data.</param>
-/// <param name="Note">Why it has no fit.</param>
-internal sealed record Subset(string Name, string By, int States, FitOutcome? Fit, string? Note)
-{
-    public string Status =>
-        Fit is not null ? "fitted"
-        : States == 0 ? "empty"
-        : "thin";
-}
-
-/// <summary>Return values by month and by direction sector.</summary>
+/// <summary>Fits by month and by direction sector.</summary>
 internal static class Subsets
 {
     /// <summary>Fewer independent storms than this say too little about a tail, however many hours they hold.</summary>
     private const int FewestStorms = 10;
 
-    public static Fin<Subset[]> Of(FitOutcome fit) =>
-        fit.Settings["by"]
-            .Children.Select(by => Parts(by, fit.Request.Record))
-            .Gather()
-            .Map(groups =>
-                groups.SelectMany(parts => parts).Select(part => Fit(fit, part.Name, part.By, part.Record)).ToArray()
-            );
+    private const double FullCircle = 360;
 
-    /// <summary>The limits of equal sectors, of which the first is centred on zero.</summary>
-    public static (double From, double To)[] Sectors(int count, double period = 360) =>
-        [
-            .. Enumerable
-                .Range(0, count)
-                .Select(i => (Kernels.Wrap((i - 0.5) * period / count, period), (i + 0.5) * period / count)),
-        ];
-
-    public static IEnumerable<Notice> Doubts(FitOutcome fit)
+    /// <summary>Fits each month and sector that a fit asks for.</summary>
+    public static Fin<Subset[]> FitEach(FitOutcome whole)
     {
-        if (fit.Subsets.Where(subset => subset.Fit is null).ToArray() is { Length: > 0 } thin)
-            yield return new(
-                "thin-subset",
-                $"there is too little data for return values in {Show.List(thin.Select(subset => $"{subset.Name} ({subset.Status})"))}. Use fewer sectors, or design to the overall value there."
-            );
-        foreach (
-            var same in fit
-                .Subsets.SelectMany(subset =>
-                    subset.Fit?.Fitted.Warnings.Select(warning => (subset.Name, Warning: warning)) ?? []
-                )
-                .GroupBy(each => each.Warning.Code)
-        )
-            yield return same.First()
-                .Warning.About(
-                    $"in {same.First().Name}{(same.Count() > 1 ? $" (and likewise {Show.List(same.Skip(1).Select(each => each.Name))})" : "")}"
-                );
-        if (
-            fit.ReturnValues.MaxBy(value => value.Years) is { } overall
-            && fit
-                .Subsets.Where(subset =>
-                    subset.Fit?.ReturnValues.Any(value =>
-                        value.Years == overall.Years && value.Value > 1.05 * overall.Value
-                    ) == true
-                )
-                .ToArray()
-                is { Length: > 0 } above
-        )
-        {
-            yield return new(
-                "subset-above-overall",
-                $"the {Show.Number(overall.Years)}-year value in {Show.List(above.Select(subset => subset.Name))} exceeds the overall one, which cannot be true of both. "
-                    + "Each part is fitted by itself; the model ppl gives values that agree."
-            );
-        }
+        var splits = whole.Settings.Get(SubsetSplit.Key);
+        return from partsBySplit in splits.Select(split => SplitRecord(whole.Request.Record, split)).Gather()
+            let parts = partsBySplit.SelectMany(ofSplit => ofSplit)
+            select parts.Select(part => FitPart(whole, part)).ToArray();
     }
 
-    private static Fin<(string Name, string By, SeaRecord Record)[]> Parts(Setting by, SeaRecord record)
+    /// <summary>The limits of equal sectors, of which the first is centred on zero.</summary>
+    public static SectorLimits[] Sectors(int count, double period = FullCircle)
     {
-        if (by.Text == "month")
+        var sectors = new SectorLimits[count];
+        for (var i = 0; i < count; i++)
         {
-            return record.Times is null
-                ? by.Mistake("no-times", "by: month needs a record with times.", "Load the times, or remove it.")
-                : Almanac.Months.Select((name, i) => (name, "month", Selections.InMonths(record, [i + 1]))).ToArray();
+            var start = (i - 0.5) * period / count;
+            var end = (i + 0.5) * period / count;
+            sectors[i] = new(Kernels.Wrap(start, period), end);
         }
-        var direction = by.Kind == SettingKind.Scalar ? by.Text : by["variable"].Text;
-        return Sectors((int)(by["sectors"].OptionalNumber ?? 8))
-            .Select(sector =>
-                (
-                    $"{Show.Number(sector.From)} to {Show.Number(sector.To)}",
-                    direction,
-                    Selections.InSector(record, direction, sector.From, sector.To)
-                )
-            )
+        return sectors;
+    }
+
+    private static Fin<Part[]> SplitRecord(SeaRecord record, SubsetSplit split)
+    {
+        if (split.Direction is { } direction)
+            return Array.ConvertAll(Sectors(split.Sectors), sector => SelectSector(record, direction, sector));
+        if (record.Times is null)
+            return split.Settings.Mistake(
+                "no-times",
+                "by: month needs a record with times.",
+                "Load the times, or remove it."
+            );
+        return Almanac
+            .Months.Select((name, i) => new Part(name, SubsetSplit.Month, Selections.InMonths(record, [i + 1])))
             .ToArray();
     }
 
-    private static Subset Fit(FitOutcome whole, string name, string by, SeaRecord record)
+    private static Part SelectSector(SeaRecord record, string direction, SectorLimits sector)
     {
-        var variable = record[whole.Settings["variable"].Text];
-        var states = Kernels.CountValid(variable.Data);
-        var storms = Storms.LocalPeaks(Storms.ClockOf(record), variable.Data, Storms.UsualSeparation).Length;
-        if (storms < FewestStorms)
-            return new(
-                name,
-                by,
-                states,
-                null,
-                states == 0
-                    ? "No sea state was observed."
-                    : $"Its states come from only {Show.Count(storms, "separate spell")}."
-            );
-        var request = whole.Request with { Record = record, Work = whole.Request.Work.WithSeedFor($"{by} {name}") };
-        return whole.Model.Fit(request).Failed(out var fitted, out var error)
-                ? new(name, by, states, null, error.Message)
-            : fitted.SampleSize < FewestStorms && fitted.Margin?.Counts == Counting.Storms
-                ? new(name, by, states, null, $"It has only {Show.Count(fitted.SampleSize, "peak")}.")
-            : new(name, by, states, new(whole.Model, request, fitted), null);
+        var name = $"{Show.Number(sector.From)} to {Show.Number(sector.To)}";
+        return new(name, direction, Selections.InSector(record, direction, sector.From, sector.To));
     }
+
+    /// <summary>A part that cannot be fitted is no failure: it gets a note that says why.</summary>
+    private static Subset FitPart(FitOutcome whole, Part part)
+    {
+        var values = part.Record[whole.Settings.Get(FitKeys.Variable)].Data;
+        var states = Kernels.CountValid(values);
+        Subset Unfitted(string note) => new(part.Name, part.By, states, null, note);
+
+        if (states == 0)
+            return Unfitted("No sea state was observed.");
+        var storms = Storms.LocalPeaks(Storms.ClockOf(part.Record), values, Storms.UsualSeparation).Length;
+        if (storms < FewestStorms)
+            return Unfitted($"Its states come from only {Show.Count(storms, "separate spell")}.");
+
+        if (FitStage.FitToPart(whole, part.Record, $"{part.By} {part.Name}").Failed(out var fit, out var error))
+            return Unfitted(error.Message);
+        var fitted = fit.Fitted;
+        if (fitted.SampleSize < FewestStorms && fitted.Margin?.Counts == Counting.Storms)
+            return Unfitted($"It has only {Show.Count(fitted.SampleSize, "peak")}.");
+        return new(part.Name, part.By, states, fit, null);
+    }
+
+    /// <summary>Where a sector starts and ends, clockwise.</summary>
+    internal readonly record struct SectorLimits(double From, double To);
+
+    /// <summary>The states of one month or sector, named as its <see cref="Subset"/> will be.</summary>
+    private sealed record Part(string Name, string By, SeaRecord Record);
 }

@@ -1,0 +1,60 @@
+using System.Text.Json.Nodes;
+
+namespace Metocean.Pipeline;
+
+/// <summary>
+/// The section <c>contours</c> of results.json. The points themselves go to CSV files, which it names.
+/// </summary>
+internal static class ContourJson
+{
+    /// <summary>An entry of the section, with an item for each return period.</summary>
+    public static JsonArray FromSet(ContourSet set) => Json.Array(set.Curves, curve => FromCurve(set, curve));
+
+    private static JsonObject FromCurve(ContourSet set, ContourOutcome curve) =>
+        Json.Object([
+            ("years", curve.Years),
+            ("file", set.File(curve.Years)),
+            ("method", set.Method.Name),
+            ("counts", ResultsJson.Counts(set.Counts)),
+            ("parts", curve.Contour.Parts.Count),
+            ("outside", curve.Outside.Length),
+            ("expectedOutside", set.ExpectedOutside(curve)),
+            ("holdoutOutside", curve.HoldoutOutside?.Length),
+            ("holdoutExpectedOutside", set.HoldoutExpectedOutside(curve)),
+            ("extent", ByVariable(set, variable => ExtentOfVariable(curve, variable))),
+            ("bootstrap", ResultsJson.FromBootstrap(curve.Band?.Run)),
+            ("lowerFile", curve.Band?.Lower is null ? null : set.LowerBandFile(curve.Years)),
+            ("upperFile", curve.Band?.Upper is null ? null : set.UpperBandFile(curve.Years)),
+            ("slices", ResultsJson.ArrayIfAny(curve.Slices, slice => FromSlice(set, curve.Years, slice))),
+            ("designPoints", Json.Array(curve.DesignPoints, point => FromDesignPoint(set, point))),
+            .. ResultsJson.DetailFields(curve.Contour.Details),
+        ]);
+
+    private static JsonObject ExtentOfVariable(ContourOutcome curve, int variable)
+    {
+        var highest = curve.Band?.Highest[variable];
+        return Json.Object(
+            ("min", curve.LowestValue(variable)),
+            ("max", curve.HighestValue(variable)),
+            ("maxLower", highest?.Lower),
+            ("maxUpper", highest?.Upper)
+        );
+    }
+
+    private static JsonObject FromSlice(ContourSet set, double years, ContourSlice slice) =>
+        Json.Object(
+            ("variable", set.Variables[slice.Variable].Name),
+            ("value", slice.Value),
+            ("file", set.File(years, slice))
+        );
+
+    private static JsonObject FromDesignPoint(ContourSet set, DesignPoint point)
+    {
+        var state = point.State is { } values ? ByVariable(set, variable => values[variable]) : null;
+        return Json.Object(("condition", point.Condition), ("state", state));
+    }
+
+    /// <summary>An object with a field for each variable, whose value follows from the variable's index.</summary>
+    private static JsonObject ByVariable(ContourSet set, Func<int, JsonNode?> valueAt) =>
+        Json.Object(set.Variables.Index(), variable => variable.Item.Name, variable => valueAt(variable.Index));
+}

@@ -1,0 +1,33 @@
+namespace Metocean.Pipeline;
+
+/// <summary>What a row of the table of design values is the value of.</summary>
+/// <param name="Source">The kind of result, such as fit or contour.</param>
+/// <param name="Name">The name of that result in the pipeline.</param>
+/// <param name="Variable">The variable.</param>
+/// <param name="Unit">Its unit; empty if it has none.</param>
+/// <param name="Counts">What the return period counts, in the words of results.json.</param>
+/// <param name="Years">The return period.</param>
+internal sealed record DesignQuantity(
+    string Source,
+    string Name,
+    string Variable,
+    string Unit,
+    string Counts,
+    double Years
+)
+{
+    /// <summary>A heading such as "50-year highest hs (m)".</summary>
+    public string Title
+    {
+        get
+        {
+            var highest = Source == "contour" ? "highest " : "";
+            var unit = Unit == "" ? "" : $" ({Unit})";
+            return $"{Show.Number(Years)}-year {highest}{Variable}{unit}";
+        }
+    }
+
+    /// <summary>The title, with where the value comes from and what it counts.</summary>
+    public override string ToString() =>
+        $"{Title} from {Source} {Show.Quote(Name)}, counting {Counts.Replace('-', ' ')}";
+}

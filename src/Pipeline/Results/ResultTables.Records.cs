@@ -1,0 +1,74 @@
+namespace Metocean.Pipeline;
+
+// The tables about the records.
+internal static partial class ResultTables
+{
+    /// <summary>The range and mean of each variable in each record.</summary>
+    public static Table Variables(Study study)
+    {
+        var rows =
+            from record in RecordsWithRoles(study)
+            from variable in record.Data.Record.Variables
+            let summary = Kernels.Summarise(variable.Data)
+            select Row(
+                record.Role,
+                variable.Name,
+                variable.Unit,
+                summary.Count,
+                summary.Min,
+                summary.Mean,
+                summary.Max
+            );
+        string[] columns = ["record", "variable", "unit", "count", "min", "mean", "max"];
+        return new("variables", "The variables after preprocessing", columns, [.. rows]);
+    }
+
+    /// <summary>What each step of preprocessing removed from each record.</summary>
+    public static Table Steps(Study study)
+    {
+        var rows =
+            from record in RecordsWithRoles(study)
+            from step in record.Data.Steps
+            select Row(record.Role, step.Step, step.RowsRemoved, step.ValuesRemoved, step.RowsLeft);
+        string[] columns = ["record", "step", "rows removed", "values removed", "rows left"];
+        return new("preprocessing", "What each step removed", columns, [.. rows]);
+    }
+
+    /// <summary>How the high values of each fitted variable cluster in storms.</summary>
+    public static Table Clustering(Study study)
+    {
+        const string Caption =
+            "Counting sea states against counting storms: "
+            + "a value's return period in storms is longer by the number of states in a storm";
+        var rows =
+            from level in study.Clustering
+            let statesInStorm = 1 / level.ExtremalIndex
+            select Row(
+                level.Variable,
+                level.Quantile,
+                level.Threshold,
+                level.States,
+                level.Storms,
+                level.ExtremalIndex,
+                statesInStorm
+            );
+        string[] columns =
+        [
+            "variable",
+            "quantile",
+            "threshold",
+            "states above",
+            "storms",
+            "extremal index",
+            "states in a storm",
+        ];
+        return new("clustering", Caption, columns, [.. rows]);
+    }
+
+    private static IEnumerable<(string Role, PreparedRecord Data)> RecordsWithRoles(Study study)
+    {
+        yield return (RecordRoles.Fitted, study.Data);
+        if (study.Holdout is not null)
+            yield return (RecordRoles.Holdout, study.Holdout);
+    }
+}

@@ -1,0 +1,82 @@
+namespace Metocean.Pipeline;
+
+/// <summary>The warnings that the assessment of fits can give.</summary>
+internal static class FitDoubts
+{
+    /// <summary>Models disagree widely if their values of one return period differ by more than this ratio.</summary>
+    private const double WideRatio = 1.3;
+
+    /// <summary>For a fit whose log-likelihood is not finite.</summary>
+    public static Notice OutsideSupport { get; } =
+        new(
+            "outside-support",
+            "some observations lie outside the range that the fitted model allows, so it has no log-likelihood."
+        );
+
+    /// <summary>For a fit without a <see cref="FittedModel.Margin"/>.</summary>
+    public static Notice NoMargin { get; } =
+        new(
+            "no-margin",
+            "the model offers no distribution of one variable, so it has no return values, assessment or rank. "
+                + "Its author can give it one by overriding FittedModel.Margin."
+        );
+
+    /// <summary>
+    /// Return values that are missing or implausible, and observations that the margin cannot explain.
+    /// </summary>
+    public static List<Notice> AboutReturnValues(Study study, Margin margin, IReadOnlyList<ReturnValue> values)
+    {
+        if (!margin.HasReturnValues)
+            return [];
+
+        var missingPeriods = study.Plan.Assess.ReturnPeriods.Except(values.Select(value => value.Years));
+        var implausible = values.SelectMany(value => Plausibility.OfValue(margin.Variable, value.Years, value.Value));
+        List<Notice> doubts =
+        [
+            .. missingPeriods.Select(years => NoReturnValue(margin, years)),
+            .. implausible.Take(1),
+            .. Plausibility.OfObservations(margin, study.Record, RecordRoles.Fitted),
+        ];
+        if (study.Holdout is not null)
+            doubts.AddRange(Plausibility.OfObservations(margin, study.Holdout.Record, RecordRoles.Holdout));
+        return doubts;
+    }
+
+    /// <summary>A warning for each variable whose fits differ widely at the longest return period.</summary>
+    public static IEnumerable<Notice> AboutDisagreements(IReadOnlyList<FitOutcome> fits)
+    {
+        var answers =
+            from fit in fits
+            from value in fit.ReturnValues
+            select new Answer(fit.Name, fit.Fitted.Margin?.Variable, value.Years, value.Value);
+
+        foreach (var peers in answers.GroupBy(answer => answer.Variable?.Name))
+        {
+            var years = peers.Max(answer => answer.Years);
+            Answer[] ascending = [.. peers.Where(answer => answer.Years == years).OrderBy(answer => answer.Value)];
+            var lowest = ascending[0];
+            var highest = ascending[^1];
+            if (lowest.Value > 0 && highest.Value > WideRatio * lowest.Value)
+                yield return new(
+                    "models-disagree",
+                    $"the {Show.Number(years)}-year {peers.Key} runs from {lowest.Describe()} to {highest.Describe()}. "
+                        + "The choice of model is itself a large uncertainty, which no bootstrap interval includes."
+                );
+        }
+    }
+
+    private static Notice NoReturnValue(Margin margin, double years)
+    {
+        var seen = margin.Counts == Counting.Years ? "one maximum" : $"{Show.Number(margin.Fitted.PerYear, 3)} events";
+        return new(
+            "no-return-value",
+            $"there is no {Show.Number(years)}-year value, since the model sees only {seen} a year."
+        );
+    }
+
+    /// <summary>One fit's value of one return period.</summary>
+    private sealed record Answer(string FitName, Variable? Variable, double Years, double Value)
+    {
+        public string Describe() => $"{Variable?.FormatValue(Value)} (fit {Show.Quote(FitName)})";
+    }
+}

@@ -1,0 +1,52 @@
+namespace Metocean.Pipeline;
+
+/// <summary>One entry under <c>fit:</c>, with all that the stages have found about it.</summary>
+/// <param name="Model">The model that it names.</param>
+/// <param name="Request">What the model was asked.</param>
+/// <param name="Fitted">What it answered.</param>
+internal sealed record FitOutcome(Model Model, FitRequest Request, FittedModel Fitted)
+{
+    public Setting Settings => Request.Settings;
+
+    public string Name => Settings.Name;
+
+    /// <summary>How messages name it.</summary>
+    public string Subject => $"fit {Show.Quote(Name)}";
+
+    /// <summary>Null if the model has none, or no finite one.</summary>
+    public double? LogLikelihood { get; init; }
+
+    /// <summary>The errors of its margin on the fitted record.</summary>
+    public Assessment? OnFitted { get; init; }
+
+    /// <summary>The errors of its margin on the holdout record.</summary>
+    public Assessment? OnHoldout { get; init; }
+
+    /// <summary>The values of the return periods under <c>assess:</c>.</summary>
+    public IReadOnlyList<ReturnValue> ReturnValues { get; init; } = [];
+
+    /// <summary>The return periods of the values under <c>assess:</c>.</summary>
+    public IReadOnlyList<ReturnPeriod> ReturnPeriods { get; init; } = [];
+
+    /// <summary>The months and sectors that <c>by:</c> asks for.</summary>
+    public IReadOnlyList<Subset> Subsets { get; init; } = [];
+
+    /// <summary>The joint exceedances under <c>assess:</c> that it has the variables for.</summary>
+    public IReadOnlyList<Exceedance> Exceedances { get; init; } = [];
+
+    /// <summary>The synthetic values that the fit was asked to write.</summary>
+    public Table? Simulated { get; init; }
+
+    /// <summary>Null without a bootstrap.</summary>
+    public Uncertainty? Uncertainty { get; init; }
+
+    /// <summary>The standard error of a parameter, by its index; null without a usable bootstrap.</summary>
+    public double? Error(int parameter)
+    {
+        var spreads = Uncertainty?.Parameters ?? [];
+        return parameter < spreads.Length ? spreads[parameter].Error : null;
+    }
+
+    /// <summary>The model's own tables, with intervals if there was a bootstrap.</summary>
+    public IEnumerable<Table> Tables() => Fitted.Tables(Uncertainty?.Tracked ?? []);
+}

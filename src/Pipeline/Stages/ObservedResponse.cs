@@ -1,0 +1,56 @@
+namespace Metocean.Pipeline;
+
+/// <summary>The storm peaks of a response in a record, and the return values that follow from them alone.</summary>
+internal sealed class ObservedResponse
+{
+    /// <summary>The share of the peaks, from the highest, to which the tail is fitted.</summary>
+    private const double TailShare = 0.1;
+
+    private const double LowestShape = -0.5;
+    private const double HighestShape = 0.5;
+
+    private readonly PeakTail peaks;
+
+    public ObservedResponse(SeaRecord whole, Response response)
+    {
+        var record = whole.Complete(response.Variables);
+        var series = ComputeSeries(response.Of, record.Columns);
+        var yearsObserved = record.YearsOf(Kernels.CountValid(series));
+        peaks = new PeakTail(Storms.ClockOf(record), series, response.SeparationHours, yearsObserved);
+    }
+
+    /// <summary>The response in every row of columns that hold its variables; NaN where it is not finite.</summary>
+    public static double[] ComputeSeries(Rays.OfState function, double[][] columns)
+    {
+        var series = new double[columns[0].Length];
+        var state = new double[columns.Length];
+        for (var row = 0; row < series.Length; row++)
+        {
+            for (var i = 0; i < state.Length; i++)
+                state[i] = columns[i][row];
+            var value = function(state);
+            series[row] = double.IsFinite(value) ? value : double.NaN;
+        }
+        return series;
+    }
+
+    /// <summary>The return values of a tail fitted to the peaks, or a warning that there are too few.</summary>
+    public Warned<ResponseValue[]> ValuesFromTail(double[] periods)
+    {
+        if (peaks.Fit(TailShare, LowestShape, HighestShape) is not { } returnValueAt)
+            return new([], [new("too-few-storms", "the record has too few storms to fit the tail of their response.")]);
+        var values =
+            from years in periods
+            let value = returnValueAt(years)
+            where double.IsFinite(value)
+            select new ResponseValue(years, ResponseSources.StormPeaks, null, Counting.Storms, value);
+        return new([.. values], []);
+    }
+
+    /// <summary>The observed peak whose rank gives each return period, where the record holds that rank.</summary>
+    public IEnumerable<ResponseValue> ValuesByRank(double[] periods, string source) =>
+        from years in periods
+        let value = peaks.Observed(years)
+        where value is not null
+        select new ResponseValue(years, source, null, Counting.Storms, value.Value);
+}

@@ -1,0 +1,80 @@
+namespace Metocean.Pipeline;
+
+/// <summary>Turns rows as they were read into a record in order of time, with a state duration.</summary>
+/// <param name="load">The section <c>load:</c>.</param>
+/// <param name="paths">The key that names the record, for the place of a mistake.</param>
+/// <param name="fitted">
+/// For a holdout record, the fitted one, from which it takes its units and any length given in years.
+/// </param>
+internal sealed class RecordShaper(Setting load, Setting paths, SeaRecord? fitted)
+{
+    private readonly double? givenYears = load.Get(LoadKeys.Years);
+    private readonly double? givenStateHours = load.Get(LoadKeys.StateDuration);
+    private readonly DuplicateRule? duplicates = load.Get(LoadKeys.Duplicates);
+
+    /// <summary>Orders a raw record and settles its timing. Rows that are lost on the way count as steps.</summary>
+    public Fin<PreparedRecord> ShapeRecord(RawRecord raw) =>
+        from read in AssembleRecord(raw)
+        from ordered in OrderRows(raw, read)
+        select SettleTiming(ordered);
+
+    private Fin<SeaRecord> AssembleRecord(RawRecord raw)
+    {
+        if (raw.Times is null && givenYears is null && givenStateHours is null)
+            return paths.Mistake(
+                "no-times",
+                "no times were found in the record.",
+                "Name their column with time: under load, "
+                    + "or give years: or state-duration: for a record without times."
+            );
+
+        Variable[] variables = [.. raw.Variables.Select(InFittedUnit)];
+        if (Array.Find(variables, variable => Kernels.CountValid(variable.Data) == 0) is { } empty)
+            return paths.Mistake(
+                "no-values",
+                $"the record holds no value of {empty.Name}.",
+                "Check its column, or leave the variable out."
+            );
+
+        return new SeaRecord(variables, raw.Times, raw.Almanac, stepHours: givenStateHours ?? 1)
+        {
+            GivenStateHours = givenStateHours,
+            HasGivenLength = givenYears is not null,
+        };
+    }
+
+    private Variable InFittedUnit(Variable variable)
+    {
+        if (fitted is null)
+            return variable;
+        var counterpart = fitted[variable.Name];
+        var factor = Units.ConversionFactor(variable.Unit, counterpart.Unit) ?? 1;
+        return factor == 1 ? variable : counterpart.WithValues(Kernels.Map(variable.Data, x => x * factor));
+    }
+
+    /// <summary>Puts the rows in order of time, with one row for each time.</summary>
+    private Fin<PreparedRecord> OrderRows(RawRecord raw, SeaRecord read) =>
+        from ordered in Ordering.Apply(read, duplicates).About(paths.Name, paths.Place)
+        let data = new PreparedRecord(read, raw.Files, read.Rows)
+        {
+            Warnings = [.. raw.Warnings, .. ordered.Warnings],
+            Point = raw.Point,
+        }
+        select ReplaceRecord(data, ordered.Record, "duplicates");
+
+    /// <summary>Settles the time that one row stands for.</summary>
+    private PreparedRecord SettleTiming(PreparedRecord data)
+    {
+        var settled = Cadence.SettleStep(data.Record);
+        if (givenYears is { } years)
+        {
+            var stepHours = fitted?.StepHours ?? years * Physics.HoursPerYear / settled.Rows;
+            settled = settled with { StepHours = stepHours };
+        }
+        return ReplaceRecord(data, settled, "empty-rows");
+    }
+
+    /// <summary>The change is listed among the steps only if it removed rows.</summary>
+    private static PreparedRecord ReplaceRecord(PreparedRecord data, SeaRecord record, string stepName) =>
+        record.Rows < data.Record.Rows ? data.After(stepName, new(record)) : data with { Record = record };
+}
