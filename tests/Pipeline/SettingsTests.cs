@@ -4,6 +4,8 @@ public class SettingsTests
 {
     private const string Load = "load: {path: a.txt, variables: {hs: 2, tz: 3}}\n";
 
+    private static readonly Place Preset = new("site.yaml", 7, 3);
+
     [Fact]
     public void All_mistakes_come_at_once_with_their_place_and_the_nearest_name()
     {
@@ -70,13 +72,14 @@ public class SettingsTests
             .Value();
         Assert.Equal(
             """{"model":"exponentiated-weibull","variable":"tz","estimator":"wls","weights":"quadratic"}""",
-            plan["fit"]["b"].ToJson().ToJsonString()
+            plan.Settings[PipelineKeys.Fit].Entry("b").ToJson().ToJsonString()
         );
-        Assert.Equal([1, 50], plan["assess"]["return-periods"].Numbers);
+        Assert.Equal([1, 50], plan.Settings[PipelineKeys.Assess].Entry("return-periods").Numbers);
     }
 
     [Fact]
-    public void No_break_spaces_count_as_spaces() => Assert.Equal(7, Bind(Load + "seed:\u00A07").Value()["seed"].Whole);
+    public void No_break_spaces_count_as_spaces() =>
+        Assert.Equal(7, Bind(Load + "seed:\u00A07").Value().Settings.Get(PipelineKeys.Seed));
 
     [Theory]
     [InlineData("2 + 3 * x^2", 50)]
@@ -86,5 +89,36 @@ public class SettingsTests
     [InlineData("hypot(3, x) * ln(exp(2)) / 1e-1", 100)]
     [InlineData("mod(degrees(atan2(-1, 0)), 360) + g", 279.81)]
     public void Formulas_follow_the_usual_rules(string formula, double expected) =>
-        Near(expected, Formula.Compile(Setting.Scalar(new(""), formula), ["x"]).Value()([4]), 1e-14);
+        Near(expected, Formula.Compile(formula, Preset, ["x"]).Value()([4]), 1e-14);
+
+    [Fact]
+    public void A_constant_is_no_name_of_a_formula_unless_a_variable_hides_it()
+    {
+        Assert.Equal(["b", "a"], Formula.NamesIn("b * g + a / b", Preset, []).Value());
+        Assert.Equal(["g"], Formula.NamesIn("pi * g", Preset, ["g"]).Value());
+    }
+
+    [Fact]
+    public void Parsed_options_have_their_defaults_and_the_given_place()
+    {
+        var variable = OptionKey.Required("variable", OptionTypes.Variable, "A variable.");
+        var gap = OptionKey.WithDefault("gap", OptionTypes.Hours, "2d", "A duration.");
+
+        var parsed = OptionType.Group(variable, gap).Parse("\n\nvariable: hs", Preset, ["hs"]).Value();
+
+        Assert.True(parsed.IsMap);
+        Assert.Equal("hs", parsed.Get(variable));
+        Assert.Equal(48, parsed.Get(gap));
+        Assert.Equal(Preset, parsed[variable].Place);
+    }
+
+    [Theory]
+    [InlineData("[hs, hz]", "unknown-name")]
+    [InlineData("[hs, {", "bad-yaml")]
+    public void A_mistake_in_parsed_options_stands_at_the_given_place(string yaml, string key)
+    {
+        var problem = Assert.Single(OptionType.ListOf(OptionType.Variable).Parse(yaml, Preset, ["hs"]).Problems());
+        Assert.Equal(key, problem.Key);
+        Assert.Equal(Preset, problem.Place);
+    }
 }

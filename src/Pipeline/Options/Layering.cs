@@ -1,107 +1,90 @@
-using System.Globalization;
-
 namespace Metocean.Pipeline;
 
 /// <summary>Builds a pipeline's settings from the files that it extends, its own, and <c>--set</c>.</summary>
 internal static class Layering
 {
-    public static Fin<Setting> Read(string path) => Read(path, null, []);
+    /// <summary>The most files that one file may extend.</summary>
+    private const int MostBases = 4;
+
+    /// <summary>The longest chain of files, each of which extends the next.</summary>
+    private const int DeepestNesting = 8;
+
+    /// <summary>The settings of a file, laid over those of the files that it extends.</summary>
+    public static Fin<Setting> Read(string path) => ReadWithBases(path, askedAt: null, extenders: []);
 
     /// <summary>Applies <c>key=value</c>, where the key is a path with dots and the value is YAML.</summary>
-    public static Fin<Setting> ApplyOverride(Setting root, string assignment)
-    {
-        if (assignment.Split('=', 2) is not [{ Length: > 0 } key, var text])
-            return Problem.Input(
-                "bad-usage",
-                $"--set {Show.Quote(assignment)} has no key and value.",
-                "Write it as in --set assess.return-periods=[1,100]."
-            );
-        // The place has no folder, so that a path given this way is relative to the current one.
-        var place = new Place($"--set {key.Replace('/', ' ').Replace('\\', ' ')}");
-        return Yaml.Parse(text, place.File)
-            .Bind(value => ApplyOverride(root, key.Trim().Split('.'), value.MovedTo(place)));
-    }
+    public static Fin<Setting> ApplyOverride(Setting root, string assignment) =>
+        SettingOverrides.ApplyAssignment(root, assignment);
 
     /// <summary>Maps merge key by key and anything else is replaced. An empty value removes what the base has.</summary>
-    public static Setting Merge(Setting under, Setting over) =>
-        under.Kind != SettingKind.Map || over.Kind != SettingKind.Map
-            ? over
-            : over.With(
-                SettingKind.Map,
-                [
-                    .. under.Children.SelectMany(old =>
-                        over.Children.Where(entry => entry.Name == old.Name).ToArray() is { Length: > 0 } newer
-                            ? newer.Where(entry => entry.IsSet).Select(entry => Merge(old, entry))
-                            : [old]
-                    ),
-                    .. over.Children.Where(entry => under.Children.All(old => old.Name != entry.Name)),
-                ]
-            );
-
-    public static IReadOnlyList<Setting> Items(Setting setting) =>
-        setting.Kind == SettingKind.List ? setting.Children
-        : setting.IsSet ? [setting]
-        : [];
-
-    private static Fin<Setting> Read(string path, Place? askedAt, string[] open)
+    public static Setting Merge(Setting under, Setting over)
     {
-        if (TextFiles.Read(path, askedAt).Bind(text => Yaml.Parse(text, path)).Failed(out var own, out var error))
-            return error;
-        if (open.Contains(Path.GetFullPath(path)) || open.Length > 8)
-            return Problem.Input(
-                "circular-extends",
-                $"{Show.Plain(path)} extends itself, or extends is nested more than 8 deep.",
-                "Remove one extends.",
-                askedAt
-            );
-        return !own["extends"].IsSet
-            ? own
-            : new CheckScope(own, [])
-                .Resolve(new ListType(Paths.Type, 1, 4), own["extends"])
-                .Bind(bases =>
-                    bases
-                        .Children.Select(each =>
-                            Paths.Resolve(each).Bind(file => Read(file, each.Place, [.. open, Path.GetFullPath(path)]))
-                        )
-                        .Gather()
-                )
-                .Map(bases => bases.Append(own.Without("extends")).Aggregate(Merge));
+        if (!under.IsMap || !over.IsMap)
+            return over;
+
+        var inherited = under.Children.SelectMany(entry => MergeEntry(entry, over));
+        var added = over.Children.Where(entry => under.Children.All(old => old.Name != entry.Name));
+        return over.With(SettingKind.Map, inherited.Concat(added));
     }
 
-    private static Fin<Setting> ApplyOverride(Setting parent, string[] keys, Setting value)
+    /// <summary>The items of a setting that is not checked yet, where a single value counts as a list of one.</summary>
+    public static IReadOnlyList<Setting> Items(Setting setting)
     {
-        if (keys.Length == 0)
-            return value;
-        if (keys.Length > Limits.YamlDepth)
-            return value.Mistake("bad-usage", "the key is too long.", "");
-        if (parent.Kind == SettingKind.List)
+        if (setting.Kind == SettingKind.List)
+            return setting.Children;
+        return setting.IsSet ? [setting] : [];
+    }
+
+    /// <summary>What becomes of an entry of the base. A key given twice stays twice, for the check to report.</summary>
+    private static IEnumerable<Setting> MergeEntry(Setting old, Setting over)
+    {
+        var replacements = over.Children.Where(entry => entry.Name == old.Name).ToArray();
+        if (replacements.Length == 0)
+            return [old];
+        return replacements.Where(entry => entry.IsSet).Select(entry => Merge(old, entry));
+    }
+
+    /// <summary>Reads one file of a chain.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="askedAt">Where another file names it, if one does.</param>
+    /// <param name="extenders">The full paths of the files that led to this one.</param>
+    private static Fin<Setting> ReadWithBases(string path, Place? askedAt, string[] extenders) =>
+        from text in TextFiles.Read(path, askedAt)
+        from own in Yaml.Parse(text, path)
+        from chain in LengthenChain(extenders, path, askedAt)
+        from merged in LayOverBases(own, chain)
+        select merged;
+
+    /// <summary>The chain with one more file, unless that closes a circle or makes it too long.</summary>
+    private static Fin<string[]> LengthenChain(string[] extenders, string path, Place? askedAt)
+    {
+        var fullPath = Path.GetFullPath(path);
+        if (extenders.Contains(fullPath) || extenders.Length > DeepestNesting)
         {
-            return
-                int.TryParse(keys[0], NumberStyles.None, CultureInfo.InvariantCulture, out var index)
-                && index < parent.Children.Count
-                ? ApplyOverride(parent.Children[index], keys[1..], value)
-                    .Map(item =>
-                        parent.With(SettingKind.List, parent.Children.Select((old, i) => i == index ? item : old))
-                    )
-                : value.Mistake(
-                    "bad-usage",
-                    $"{parent.Name} is a list of {parent.Children.Count}, so {Show.Quote(keys[0])} is no part of it.",
-                    "Give an index from 0, or set the whole list."
-                );
+            var cause = $"{Show.Plain(path)} extends itself, or extends is nested more than {DeepestNesting} deep.";
+            return Problem.Input("circular-extends", cause, "Remove one extends.", askedAt);
         }
-        // Names may hold dots themselves, as tz.c3 under fixed does.
-        var length =
-            parent.Name == "fixed"
-                ? keys.Length
-                : Enumerable.Range(1, keys.Length).LastOrDefault(n => parent[string.Join('.', keys[..n])].IsSet, 1);
-        var name = string.Join('.', keys[..length]);
-        return length == keys.Length && !value.IsSet && parent[name].IsSet
-            ? parent.Without(name)
-            : ApplyOverride(
-                    parent[name].IsSet ? parent[name] : Setting.Unset(value.Place).Named(name, value.Place),
-                    keys[length..],
-                    value
-                )
-                .Map(entry => parent.With(name, entry));
+
+        string[] chain = [.. extenders, fullPath];
+        return chain;
     }
+
+    /// <summary>Merges the files that a file extends, in their order, and its own settings last.</summary>
+    private static Fin<Setting> LayOverBases(Setting own, string[] chain)
+    {
+        var extends = own[PipelineKeys.Extends];
+        if (!extends.IsSet)
+            return own;
+
+        var pathList = new ListType(Paths.Type, 1, MostBases);
+        var topLayer = own.WithoutOptions(PipelineKeys.Extends);
+        return from paths in new CheckScope(own, []).Resolve(pathList, extends)
+            from bases in paths.Children.Select(path => ReadBase(path, chain)).Gather()
+            select bases.Append(topLayer).Aggregate(Merge);
+    }
+
+    private static Fin<Setting> ReadBase(Setting path, string[] chain) =>
+        from file in Paths.Resolve(path)
+        from settings in ReadWithBases(file, path.Place, chain)
+        select settings;
 }
