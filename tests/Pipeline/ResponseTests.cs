@@ -5,17 +5,10 @@ public class ResponseTests : InFolder
     private static double At(string response, double hs, double period, string name = "tz")
     {
         var study = RunOn("", ("hs", [1, 2]), (name, [8, 9]));
-        var settings = Bind($"load: {{path: a, variables: {{hs: 1, {name}: 2}}}}\nresponse: {{r: {response}}}").Value()[
-            "response"
-        ]["r"];
-        return Response
-            .From(
-                settings,
-                study.Record,
-                Bundled.Source.ReadNumbers(settings["rao"].IsSet ? settings["rao"] : settings["table"]).Value()
-            )
-            .Value()
-            .Of([hs, period]);
+        var pipeline = Bind($"load: {{path: a, variables: {{hs: 1, {name}: 2}}}}\nresponse: {{r: {response}}}").Value();
+        var settings = pipeline.Settings[PipelineKeys.Response].Entry("r");
+        var file = Bundled.Source.ReadNumbers(Response.FileOf(settings)!).Value();
+        return Response.From(settings, study.Record, file).Value().Of([hs, period]);
     }
 
     [DataTheory]
