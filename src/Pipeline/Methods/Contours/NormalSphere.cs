@@ -5,45 +5,67 @@ namespace Metocean.Pipeline;
 /// <summary>A sphere in standard normal space, taken to the variables by the inverse Rosenblatt transform.</summary>
 internal abstract class NormalSphere(string name, string summary) : ContourMethod(name, summary)
 {
-    public override Fin<Contour[]> Draw(ContourRequest request) =>
-        request.Each(
-            (joint, probability) =>
-            {
-                if (!joint.IsRosenblatt)
-                    return request
-                        .Options["method"]
-                        .Mistake(
-                            "no-rosenblatt",
-                            $"{Name} needs a model with conditional distributions, such as a hierarchical one.",
-                            "Use highest-density or direct-sampling with this fit."
-                        );
-                var radius = Radius(joint.Dimension, probability);
-                double[][] points =
-                [
-                    .. Directions
-                        .WithAxes(joint.Dimension, (joint.Dimension == 2 ? 720 : 4000) / (request.IsDraft ? 4 : 1))
-                        .Select(direction => joint.StateAt(Directions.Scaled(direction, radius))),
-                ];
-                if (Array.Find(points, point => !Array.TrueForAll(point, double.IsFinite)) is { } invalid)
-                    return joint.Explain(invalid);
-                return new Contour([points])
-                {
-                    ProbabilityOutside = TailMath.ChiSurvival(joint.Dimension, radius),
-                    Details = [new("radius", radius)],
-                    Depth = x =>
-                    {
-                        Span<double> u = stackalloc double[x.Length];
-                        joint.ToNormal(x, u);
-                        return radius - Math.Sqrt(Kernels.Dot(u, u));
-                    },
-                };
-            }
-        );
+    private const int PointsOnCircle = 720;
+    private const int PointsOnSphere = 4000;
 
+    /// <summary>A draft has this many times fewer points.</summary>
+    private const int DraftThinning = 4;
+
+    public override Fin<Contour[]> Draw(ContourRequest request) =>
+        request.Each((joint, probability) => DrawContour(request, joint, probability));
+
+    /// <summary>The radius β of the sphere that goes with the probability for one sea state.</summary>
     protected abstract double Radius(int dimension, double probability);
+
+    private Fin<Contour> DrawContour(ContourRequest request, JointDistribution joint, double probability)
+    {
+        if (!joint.IsRosenblatt)
+        {
+            var method = request.Options[ContourKeys.Method];
+            return method.Mistake(
+                "no-rosenblatt",
+                $"{Name} needs a model with conditional distributions, such as a hierarchical one.",
+                "Use highest-density or direct-sampling with this fit."
+            );
+        }
+
+        var radius = Radius(joint.Dimension, probability);
+        var directions = Directions.WithAxes(joint.Dimension, CountPoints(joint.Dimension, request.IsDraft));
+        return from points in MapSphere(joint, directions, radius)
+            select new Contour([points])
+            {
+                ProbabilityOutside = TailMath.ChiSurvival(joint.Dimension, radius),
+                Details = [new("radius", radius)],
+                Depth = state => radius - NormalDistance(joint, state),
+            };
+    }
+
+    /// <summary>The states at a radius in these directions of normal space, or why the model lacks one.</summary>
+    public static Fin<double[][]> MapSphere(JointDistribution joint, double[][] directions, double radius)
+    {
+        var states = Array.ConvertAll(directions, direction => joint.StateAt(Directions.Scaled(direction, radius)));
+        var invalid = Array.Find(states, state => !Array.TrueForAll(state, double.IsFinite));
+        return invalid is null ? states : joint.Explain(invalid);
+    }
+
+    private static int CountPoints(int dimension, bool isDraft)
+    {
+        var count = dimension == 2 ? PointsOnCircle : PointsOnSphere;
+        return isDraft ? count / DraftThinning : count;
+    }
+
+    /// <summary>A state's distance from the origin of normal space.</summary>
+    private static double NormalDistance(JointDistribution joint, double[] state)
+    {
+        Span<double> normal = stackalloc double[state.Length];
+        joint.ToNormal(state, normal);
+        return Math.Sqrt(Kernels.Dot(normal, normal));
+    }
 }
 
-/// <summary>The inverse first-order reliability method: every half-space that touches the sphere has the return period.</summary>
+/// <summary>
+/// The inverse first-order reliability method: every half-space that touches the sphere has the return period.
+/// </summary>
 [Export(typeof(ContourMethod))]
 internal sealed class Iform()
     : NormalSphere(
@@ -52,12 +74,16 @@ internal sealed class Iform()
     )
 {
     public override string Citation =>
-        "Winterstein, Ude, Cornell, Bjerager and Haver (1993), Environmental parameters for extreme response: inverse FORM with omission factors, ICOSSAR-93.";
+        "Winterstein, Ude, Cornell, Bjerager and Haver (1993), "
+        + "Environmental parameters for extreme response: inverse FORM with omission factors, ICOSSAR-93.";
 
+    /// <summary>β = Φ⁻¹(1 − p).</summary>
     protected override double Radius(int dimension, double probability) => -Special.NormalQuantile(probability);
 }
 
-/// <summary>The inverse second-order reliability method: the whole outside of the sphere has the return period.</summary>
+/// <summary>
+/// The inverse second-order reliability method: the whole outside of the sphere has the return period.
+/// </summary>
 [Export(typeof(ContourMethod))]
 internal sealed class Isorm()
     : NormalSphere(
@@ -68,6 +94,7 @@ internal sealed class Isorm()
     public override string Citation =>
         "Chai and Leira (2018), Environmental contours based on inverse SORM, Marine Structures 60.";
 
+    /// <summary>β² is the quantile at 1 − p of χ² with one degree of freedom for each variable.</summary>
     protected override double Radius(int dimension, double probability) =>
         TailMath.ChiUpperQuantile(dimension, probability);
 }
