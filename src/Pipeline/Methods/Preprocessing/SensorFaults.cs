@@ -3,108 +3,94 @@ namespace Metocean.Pipeline;
 /// <summary>The steps that mark a faulty sensor's values as missing.</summary>
 internal static class SensorFaults
 {
-    public static Step Spikes { get; } =
-        new(
-            new(
-                "spikes",
-                OptionType.MapOf(OptionType.Variable, OptionType.OneOf(OptionType.Positive, OptionType.Choice("auto"))),
-                "Removes a value that jumps away from both neighbours by more than this; auto means by a factor of two and three standard deviations."
-            ),
-            request =>
-                Report(
-                    request,
-                    Filters.Blank(request.Record, request.Settings.Children, (variable, jump) =>
-                        IsSpike(request.Record, variable, jump.OptionalNumber)
-                    )
-                )
-        )
-        {
-            NeedsTimes = true,
-        };
+    /// <summary>The least jump of a spike; null for <c>auto</c>.</summary>
+    private static readonly OptionType<double?> JumpType = OptionType
+        .OneOf(OptionType.Positive, OptionType.Choice("auto"))
+        .ReadAs(jump => jump.OptionalNumber);
 
-    public static Step Stuck { get; } =
-        new(
-            new(
-                "stuck",
-                OptionType.MapOf(OptionType.Variable, OptionType.Duration),
-                "Removes the repeats of a value that stays exactly the same for this long."
-            ),
-            request =>
-                Report(
-                    request,
-                    Filters.Blank(request.Record, request.Settings.Children, (variable, duration) =>
-                        IsStuck(request.Times, variable.Data, duration.Number)
-                    )
-                )
-        )
-        {
-            NeedsTimes = true,
-        };
+    private static readonly OptionKey<MapEntry<double?>[]> SpikesKey = OptionKey.Required(
+        "spikes",
+        OptionTypes.MapOf(OptionType.Variable, JumpType),
+        "Removes a value that jumps away from both neighbours by more than this; "
+            + "auto means by a factor of two and three standard deviations."
+    );
 
-    /// <summary>A test of rows. A value is judged only if it has a neighbour within three steps on each side.</summary>
-    public static Func<int, bool> IsSpike(SeaRecord record, Variable variable, double? jump)
+    private static readonly OptionKey<MapEntry<double>[]> StuckKey = OptionKey.Required(
+        "stuck",
+        OptionTypes.MapOf(OptionType.Variable, OptionTypes.Hours),
+        "Removes the repeats of a value that stays exactly the same for this long."
+    );
+
+    public static Step Spikes { get; } = Step.ForKey(SpikesKey, RemoveSpikes) with { NeedsTimes = true };
+
+    public static Step Stuck { get; } = Step.ForKey(StuckKey, RemoveStuckValues) with { NeedsTimes = true };
+
+    private static Fin<StepResult> RemoveSpikes(StepRequest request, MapEntry<double?>[] jumps) =>
+        RemoveFaults(request, jumps, (variable, jump) =>
+            new SpikeDetector(request.Record, variable, jump).FindSpikes()
+        );
+
+    private static Fin<StepResult> RemoveStuckValues(StepRequest request, MapEntry<double>[] durations) =>
+        RemoveFaults(request, durations, (variable, hours) => FindStuckRows(request.Times, variable.Data, hours));
+
+    /// <summary>Marks the faulty rows of each variable as missing, and warns where the highest value went.</summary>
+    private static StepResult RemoveFaults<T>(
+        StepRequest request,
+        MapEntry<T>[] entries,
+        Func<Variable, T, int[]> findFaults
+    )
     {
-        var (times, values, reach) = (record.Times ?? [], variable.Data, 3 * 3600 * record.StepHours);
-        var least = jump ?? 3 * Kernels.StandardDeviation(Kernels.WithoutNaN(values));
-        double Neighbour(int row, int way)
-        {
-            for (
-                var other = row + way;
-                other >= 0 && other < values.Length && Math.Abs(times[other] - times[row]) <= reach;
-                other += way
-            )
-                if (!double.IsNaN(values[other]))
-                    return values[other];
-            return double.NaN;
-        }
-        return row =>
-        {
-            double x = values[row],
-                before = Neighbour(row, -1),
-                after = Neighbour(row, 1),
-                high = Math.Max(before, after),
-                low = Math.Min(before, after);
-            return (x - high > least && (jump is not null || x > 2 * high))
-                || (low - x > least && (jump is not null || x < low / 2));
-        };
+        var stepped = Filters.MarkMissing(request.Record, entries, findFaults);
+        var warnings = entries.SelectMany(entry => WarnIfHighestRemoved(request, stepped.Record[entry.Name]));
+        return stepped with { Warnings = [.. warnings] };
     }
 
-    private static Func<int, bool> IsStuck(long[] times, double[] values, double hours)
+    /// <summary>The rows after the first in each run of one value that lasts this long or longer.</summary>
+    private static int[] FindStuckRows(long[] times, double[] values, double hours)
     {
-        var stuck = new bool[values.Length];
-        for (int first = 0, last; first < values.Length; first = last + 1)
+        List<int> stuck = [];
+        var first = 0;
+        while (first < values.Length)
         {
-            last = first;
-            for (
-                var row = first + 1;
-                row < values.Length
-                    && !double.IsNaN(values[first])
-                    && (values[row] == values[first] || double.IsNaN(values[row]));
-                row++
-            )
-                if (values[row] == values[first])
-                    last = row;
-            if (times[last] - times[first] >= hours * 3600)
-                stuck.AsSpan((first + 1)..(last + 1)).Fill(true);
+            var last = FindLastRepeat(values, first);
+            if (times[last] - times[first] >= hours * Physics.SecondsPerHour)
+                stuck.AddRange(Enumerable.Range(first + 1, last - first));
+            first = last + 1;
         }
-        return row => stuck[row];
+        return [.. stuck];
+    }
+
+    /// <summary>The last row of the run that starts at a row. Missing values do not end a run.</summary>
+    private static int FindLastRepeat(double[] values, int first)
+    {
+        if (double.IsNaN(values[first]))
+            return first;
+
+        var last = first;
+        for (var row = first + 1; row < values.Length; row++)
+        {
+            if (values[row] == values[first])
+                last = row;
+            else if (!double.IsNaN(values[row]))
+                break;
+        }
+        return last;
     }
 
     /// <summary>Removing the highest value lowers every design value, so the user must know.</summary>
-    private static StepResult Report(StepRequest request, StepResult stepped) =>
-        stepped with
+    private static IEnumerable<Notice> WarnIfHighestRemoved(StepRequest request, Variable cleaned)
+    {
+        var original = request.Record[cleaned.Name];
+        var highest = Kernels.Summarise(original.Data).Max;
+        if (Kernels.Summarise(cleaned.Data).Max < highest)
         {
-            Warnings =
-            [
-                .. from each in request.Settings.Children
-                let before = request.Record[each.Name]
-                let highest = Kernels.Summarise(before.Data).Max
-                where Kernels.Summarise(stepped.Record[each.Name].Data).Max < highest
-                select new Notice(
-                    "highest-removed",
-                    $"{request.Settings.Name} removed the highest value of {each.Name}, {before.FormatValue(highest)} at "
-                        + $"{request.Record.Almanac.Format(request.Times[Array.IndexOf(before.Data, highest)])}. Check that it was no real storm."
-                ),
-            ],
-        };
+            var row = Array.IndexOf(original.Data, highest);
+            var time = request.Record.Almanac.Format(request.Times[row]);
+            yield return new(
+                "highest-removed",
+                $"{request.Settings.Name} removed the highest value of {original.Name}, "
+                    + $"{original.FormatValue(highest)} at {time}. Check that it was no real storm."
+            );
+        }
+    }
 }

@@ -1,81 +1,104 @@
 namespace Metocean.Pipeline;
 
 /// <summary>One kind of item under <c>preprocess:</c>.</summary>
+/// <param name="Option">Its key.</param>
+/// <param name="Apply">What it does to a record.</param>
 internal sealed record Step(OptionInfo Option, Func<StepRequest, Fin<StepResult>> Apply)
 {
+    private const int MostSteps = 1000;
+
+    /// <summary>Every step, in the order in which they are listed to users.</summary>
     public static IReadOnlyList<Step> All { get; } =
     [
         Filters.Missing,
         Filters.DropMissing,
         Filters.Range,
-        Filters.Period,
+        PeriodFilter.Period,
         Selections.Months,
         Selections.Sector,
         SensorFaults.Spikes,
         SensorFaults.Stuck,
-        Transforms.Resample,
+        Resampling.Resample,
         Transforms.Convert,
-        Transforms.Derive,
+        Derivation.Derive,
         Transforms.Spread,
     ];
 
     /// <summary>The type of <c>preprocess:</c>. A step knows only the variables that exist before it.</summary>
-    public static OptionType ListType { get; } =
-        new ListType(
-            new ScopedType(
-                OptionType
-                    .Group([.. All.Select(step => step.Option)])
-                    .Where(
-                        (item, _) =>
-                            item.Children.Count == 1
-                                ? []
-                                :
-                                [
-                                    item.Mistake(
-                                        "bad-step",
-                                        "each item of preprocess is one step with its settings.",
-                                        "Start each step with a dash, as in - range: {hs: [0, 30]}."
-                                    ),
-                                ]
-                    ),
-                (item, scope) => scope with { Variables = Names(scope.Root, before: item) }
-            ),
-            0,
-            1000
-        );
-
-    /// <summary>The variables that a pipeline loads and derives, read before it is checked.</summary>
-    public static string[] Names(Setting root, Setting? before = null) =>
-        [
-            .. LoadedNames(root["load"])
-                .Union(
-                    Layering
-                        .Items(root["preprocess"])
-                        .TakeWhile(item => item.Children != before?.Children)
-                        .SelectMany(item => item["derive"].Children)
-                        .Select(entry => entry.Name)
-                ),
-        ];
-
-    /// <summary>The variables that a load section defines, read before it is checked.</summary>
-    private static IEnumerable<string> LoadedNames(Setting load) =>
-        load["histogram"].IsSet ? [load["histogram"]["variable"].Text]
-        : load["simulate"].IsSet ? FitSettings.VariableNames(load["simulate"]["from"])
-        : load["variables"].Children.Select(variable => variable.Name);
-
-    /// <summary>The step with this key.</summary>
-    public static Step Named(string name) => All.First(step => step.Option.Name == name);
-
-    /// <summary>True for a step that keeps a season or a sector.</summary>
-    public bool IsSelection => this == Selections.Months || this == Selections.Sector;
+    public static OptionType ListType { get; } = CreateListType();
 
     /// <summary>False for a step that would make no sense on the later years of the holdout record.</summary>
     public bool AppliesToHoldout { get; init; } = true;
 
     /// <summary>True for a step that cannot work on a record without times.</summary>
     public bool NeedsTimes { get; init; }
+
+    /// <summary>True for a step that keeps a season or a sector.</summary>
+    public bool IsSelection { get; init; }
+
+    /// <summary>A step that is handed the value of its key.</summary>
+    public static Step ForKey<T>(OptionKey<T> key, Func<StepRequest, T, Fin<StepResult>> apply)
+    {
+        // A step cannot run without its key, but an item of preprocess may name any other step in its place.
+        var option = key.ToOptionInfo() with { IsRequired = false };
+        return new(option, request => apply(request, key.Read(request.Settings)));
+    }
+
+    /// <summary>The step with this key.</summary>
+    public static Step Named(string name) => All.First(step => step.Option.Name == name);
+
+    /// <summary>The variables that a pipeline loads and derives, read before it is checked.</summary>
+    /// <param name="root">The pipeline.</param>
+    /// <param name="before">The item of <c>preprocess:</c> at which to stop; null for all of them.</param>
+    public static string[] Names(Setting root, Setting? before = null)
+    {
+        // Checking renames an item, which makes a new setting with the same list of children.
+        var items = Layering.Items(root[PipelineKeys.Preprocess]);
+        var earlier = items.TakeWhile(item => item.Children != before?.Children);
+        var loaded = LoadedNames(root[PipelineKeys.Load]);
+        return [.. loaded.Union(earlier.SelectMany(Derivation.NamesDerivedBy))];
+    }
+
+    /// <summary>The variables that a load section defines, read before it is checked.</summary>
+    private static IEnumerable<string> LoadedNames(Setting load)
+    {
+        if (load[LoadKeys.Histogram].IsSet)
+            return [Histogram.VariableNameIn(load)];
+        if (load[LoadKeys.Simulate].IsSet)
+            return Simulation.VariableNamesIn(load);
+        return load[LoadKeys.Variables].Children.Select(variable => variable.Name);
+    }
+
+    private static ListType CreateListType()
+    {
+        var anyStep = OptionType.Group([.. All.Select(step => step.Option)]);
+        var oneStep = anyStep.Where((item, _) => RequireOneStep(item));
+        return new ListType(new ScopedType(oneStep, ScopeBefore), 0, MostSteps);
+    }
+
+    private static CheckScope ScopeBefore(Setting item, CheckScope scope) =>
+        scope with
+        {
+            Variables = Names(scope.Root, before: item),
+        };
+
+    private static IEnumerable<Problem> RequireOneStep(Setting item)
+    {
+        if (item.Children.Count == 1)
+            yield break;
+
+        yield return item.Mistake(
+            "bad-step",
+            "each item of preprocess is one step with its settings.",
+            "Start each step with a dash, as in - range: {hs: [0, 30]}."
+        );
+    }
 }
 
+/// <summary>What a step is asked to work on.</summary>
+/// <param name="Record">The record as the earlier steps left it.</param>
+/// <param name="Settings">The step's entry, for its name and for the place of a mistake.</param>
+/// <param name="Seed">The seed for anything random in this step.</param>
 internal sealed record StepRequest(SeaRecord Record, Setting Settings, int Seed)
 {
     /// <summary>The times of a record, for a step that <see cref="Step.NeedsTimes"/>.</summary>
@@ -87,6 +110,3 @@ internal sealed record StepResult(SeaRecord Record, int ValuesRemoved = 0)
 {
     public IReadOnlyList<Notice> Warnings { get; init; } = [];
 }
-
-/// <summary>What a step did to a record.</summary>
-internal sealed record StepCount(string Step, int RowsRemoved, int ValuesRemoved, int RowsLeft);

@@ -3,149 +3,183 @@ namespace Metocean.Pipeline;
 /// <summary>Brings variables to one step, and looks for timing that would bias the design values.</summary>
 internal static class TimeScreening
 {
-    private const int Stretch = 200;
+    private const double SecondsPerHour = Physics.SecondsPerHour;
+    private const int MonthsPerYear = 12;
 
+    // A record of more than this many times has no regular step if less than this share of them keep to the usual one.
+    private const int MostUnjudgedTimes = 20;
+    private const double LeastRegularShare = 0.2;
+
+    /// <summary>
+    /// A variable sets the pace of the sea states if its own step is above this share of the record's.
+    /// </summary>
+    private const double SlowShareOfStep = 0.7;
+
+    /// <summary>The share by which a given state duration may differ from the step without a warning.</summary>
+    private const double DurationTolerance = 0.02;
+
+    /// <summary>The share of its span that a record must cover to pass without a warning.</summary>
+    private const double LeastCoverage = 0.7;
+
+    /// <summary>A month is thinly observed if it has less than this share of the states of an average month.</summary>
+    private const double ThinMonthShare = 0.6;
+
+    /// <summary>A time series on one step, with warnings about its timing. Any other record is left as it is.</summary>
     public static Fin<PreparedRecord> Of(PreparedRecord data, Place place)
     {
-        if (data.Record is not { Times: not null, HasGivenLength: false })
+        if (data.Record.Times is null || data.Record.HasGivenLength)
             return data;
-        data = Aligned(data);
-        var record = data.Record;
-        var times = ValidTimes(record);
+
+        var aligned = Aligned(data);
+        var record = aligned.Record;
+        var times = FindObservedTimes(record);
         var step = Cadence.UsualStep(times, new double[times.Length]);
         if (step == 0)
-            return data;
-        if (
-            times.Length > 20
-            && Kernels.IndicesWhere(times.Length - 1, i => Cadence.RoundSpacing(times[i + 1] - times[i]) == step).Length
-                < 0.2 * times.Length
-            && record.GivenStateHours is null
-        )
+            return aligned;
+        if (record.GivenStateHours is null && IsIrregular(times, step))
         {
             return Problem.Input(
                 "irregular-times",
                 "the times have no regular step, so the state duration is unknown.",
-                "For a list of events such as storm peaks, give years: under load. For a time series, add a resample step.",
+                "For a list of events such as storm peaks, give years: under load. "
+                    + "For a time series, add a resample step.",
                 place
             );
         }
-        return data with { Warnings = [.. data.Warnings, .. Steps(record, step), .. Coverage(record, times, step)] };
+
+        Notice?[] warnings =
+        [
+            WarnOfChangingStep(record.Almanac, times),
+            WarnOfOtherDuration(record, step),
+            WarnOfGaps(times, step),
+            WarnOfThinMonths(record.Almanac, times),
+        ];
+        return aligned with { Warnings = [.. aligned.Warnings, .. warnings.OfType<Notice>()] };
     }
 
-    /// <summary>The longest step that a twentieth of the record or more has, with the shortest, if they differ.</summary>
-    public static (long Shortest, long Longest, long ChangeAt)? ChangingStep(SeaRecord record)
-    {
-        var times = ValidTimes(record);
-        var (size, none) = (Math.Clamp(times.Length / 20, 12, Stretch), new double[Stretch]);
-        (long Start, long Step)[] stretches =
-        [
-            .. Enumerable
-                .Range(0, times.Length / size)
-                .Select(i => (times[i * size], Cadence.UsualStep(times.AsSpan(i * size, size), none))),
-        ];
-        long[] steps =
-        [
-            .. stretches
-                .GroupBy(each => each.Step)
-                .Where(same => same.Sum(each => each.Step) >= 0.05 * stretches.Sum(each => each.Step))
-                .Select(same => same.Key),
-        ];
-        return steps.Length < 2 || steps.Max() < 1.4 * steps.Min()
-            ? null
-            : (
-                steps.Min(),
-                steps.Max(),
-                stretches.Where(each => steps.Contains(each.Step)).DistinctBy(each => each.Step).ElementAt(1).Start
-            );
-    }
-
-    /// <summary>The times at which the variable with the fewest gaps was observed before any selection.</summary>
-    private static long[] ValidTimes(SeaRecord record)
-    {
-        if (record.TimesBeforeSelection is { } all)
-            return all;
-        var (times, fullest) = (
-            record.Times ?? [],
-            record.Variables.OrderByDescending(variable => Kernels.CountValid(variable.Data)).First().Data
-        );
-        return Kernels.CountValid(fullest) == times.Length
-            ? times
-            : Kernels.Pick(times, Kernels.IndicesWhere(times.Length, row => !double.IsNaN(fullest[row])));
-    }
+    /// <summary>The change in a record's step; null if it keeps to one.</summary>
+    public static StepChange? ChangingStep(SeaRecord record) => StepChange.FindIn(FindObservedTimes(record));
 
     /// <summary>Where wind comes every ten minutes and waves every hour, a sea state is a row with waves.</summary>
     public static PreparedRecord Aligned(PreparedRecord data)
     {
         var record = data.Record;
-        if (
-            record.Times is not { } times
-            || record.HasGivenLength
-            || record.Share < 1
-            || record.Variables.All(variable => Kernels.CountValid(variable.Data) == record.Rows)
-        )
+        if (record.Times is not { } times || record.HasGivenLength || record.Share < 1)
             return data;
-        Variable[] slow =
-        [
-            .. record.Variables.Where(variable =>
-                Cadence.UsualStep(times, variable.Data) > 0.7 * 3600 * record.StepHours
-            ),
-        ];
+        if (record.Variables.All(variable => Kernels.CountValid(variable.Data) == record.Rows))
+            return data;
+
+        var slowAbove = SlowShareOfStep * SecondsPerHour * record.StepHours;
+        Variable[] slow = [.. record.Variables.Where(variable => Cadence.UsualStep(times, variable.Data) > slowAbove)];
         if (slow.Length == 0 || slow.Length == record.Variables.Count)
             return data;
-        var kept = Kernels.IndicesWhere(record.Rows, row =>
-            Array.Exists(slow, variable => !double.IsNaN(variable.Data[row]))
+
+        bool HasSlowValue(int row) => Array.Exists(slow, variable => !double.IsNaN(variable.Data[row]));
+        var kept = record.KeepRows(Kernels.IndicesWhere(record.Rows, HasSlowValue));
+        return data.After("common-step", new StepResult(kept) { Warnings = [WarnOfMixedSteps(record, slow)] });
+    }
+
+    /// <summary>The times at which the variable with the fewest gaps was observed before any selection.</summary>
+    private static long[] FindObservedTimes(SeaRecord record)
+    {
+        if (record.TimesBeforeSelection is { } beforeSelection)
+            return beforeSelection;
+
+        var times = record.Times ?? [];
+        var fullest = record.Variables.OrderByDescending(variable => Kernels.CountValid(variable.Data)).First().Data;
+        if (Kernels.CountValid(fullest) == times.Length)
+            return times;
+
+        var observed = Kernels.IndicesWhere(times.Length, row => !double.IsNaN(fullest[row]));
+        return Kernels.Pick(times, observed);
+    }
+
+    private static bool IsIrregular(long[] times, long step)
+    {
+        if (times.Length <= MostUnjudgedTimes)
+            return false;
+
+        var regular = Kernels.IndicesWhere(times.Length - 1, i =>
+            Cadence.RoundSpacing(times[i + 1] - times[i]) == step
         );
-        return data.After(
-            "common-step",
-            new(record.KeepRows(kept))
-            {
-                Warnings =
-                [
-                    new(
-                        "mixed-steps",
-                        $"{Show.List(record.Variables.Except(slow).Select(variable => variable.Name))} comes more often than {Show.List(slow.Select(variable => variable.Name))}, "
-                            + $"so only the rows that have the latter were kept. To average in their place, add the step resample: {Show.Hours(record.StepHours).Replace(" ", "", StringComparison.Ordinal)}."
-                    ),
-                ],
-            }
+        return regular.Length < LeastRegularShare * times.Length;
+    }
+
+    private static Notice WarnOfMixedSteps(SeaRecord record, Variable[] slow)
+    {
+        var fastNames = Show.List(record.Variables.Except(slow).Select(variable => variable.Name));
+        var slowNames = Show.List(slow.Select(variable => variable.Name));
+        return new(
+            "mixed-steps",
+            $"{fastNames} comes more often than {slowNames}, so only the rows that have the latter were kept. "
+                + $"To average in their place, add the step resample: {WriteDuration(record.StepHours)}."
         );
     }
 
-    private static IEnumerable<Notice> Steps(SeaRecord record, long step)
+    private static Notice? WarnOfChangingStep(Almanac almanac, long[] times)
     {
-        if (ChangingStep(record) is var (shortest, longest, at))
-        {
-            yield return new(
-                "step-changes",
-                $"the step changes between {Show.Hours(shortest / 3600.0)} and {Show.Hours(longest / 3600.0)} near {record.Almanac.Format(at)}, so the years observed "
-                    + $"and the rates of storms are wrong and one part weighs too much. Add the step resample: {Show.Hours(longest / 3600.0).Replace(" ", "", StringComparison.Ordinal)}."
-            );
-        }
-        if (record.GivenStateHours is { } given && Math.Abs(given * 3600 / step - 1) > 0.02)
-            yield return new(
-                "state-duration-differs",
-                $"state-duration is {Show.Hours(given)}, but the values come every {Show.Hours(step / 3600.0)}. Return periods count states of {Show.Hours(given)}."
-            );
+        if (StepChange.FindIn(times) is not { } change)
+            return null;
+
+        var shortestHours = change.Shortest / SecondsPerHour;
+        var longestHours = change.Longest / SecondsPerHour;
+        return new(
+            "step-changes",
+            $"the step changes between {Show.Hours(shortestHours)} and {Show.Hours(longestHours)} "
+                + $"near {almanac.Format(change.ChangeAt)}, so the years observed "
+                + "and the rates of storms are wrong and one part weighs too much. "
+                + $"Add the step resample: {WriteDuration(longestHours)}."
+        );
     }
 
-    private static IEnumerable<Notice> Coverage(SeaRecord record, long[] times, long step)
+    private static Notice? WarnOfOtherDuration(SeaRecord record, long step)
     {
-        var covered = (double)times.Length * step / (times[^1] - times[0] + step);
-        if (covered < 0.7)
-            yield return new(
-                "heavy-gaps",
-                $"only {Show.Percent(covered)} of the record's span was observed. If instruments failed in storms, the design values are too low."
-            );
-        var counts = new double[12];
-        foreach (var month in record.Almanac.MonthsOf(times))
-            counts[month % 12]++;
-        if (Kernels.IndicesWhere(12, month => counts[month] < 0.6 * counts.Average()) is { Length: > 0 } thin)
-        {
-            yield return new(
-                "uneven-seasons",
-                $"{Show.List(thin.Select(month => Almanac.Months[month]))} {(thin.Length == 1 ? "is" : "are")} observed far less than the other months, "
-                    + "so the record does not stand for a whole year. Fits to it lean towards the other seasons."
-            );
-        }
+        if (record.GivenStateHours is not { } given)
+            return null;
+        if (Math.Abs(given * SecondsPerHour / step - 1) <= DurationTolerance)
+            return null;
+
+        return new(
+            "state-duration-differs",
+            $"state-duration is {Show.Hours(given)}, but the values come every {Show.Hours(step / SecondsPerHour)}. "
+                + $"Return periods count states of {Show.Hours(given)}."
+        );
     }
+
+    private static Notice? WarnOfGaps(long[] times, long step)
+    {
+        var span = times[^1] - times[0] + step;
+        var coverage = (double)times.Length * step / span;
+        if (coverage >= LeastCoverage)
+            return null;
+
+        return new(
+            "heavy-gaps",
+            $"only {Show.Percent(coverage)} of the record's span was observed. "
+                + "If instruments failed in storms, the design values are too low."
+        );
+    }
+
+    private static Notice? WarnOfThinMonths(Almanac almanac, long[] times)
+    {
+        var counts = new double[MonthsPerYear];
+        foreach (var month in almanac.MonthsOf(times))
+            counts[month % MonthsPerYear]++;
+
+        var thinBelow = ThinMonthShare * counts.Average();
+        var thin = Kernels.IndicesWhere(MonthsPerYear, month => counts[month] < thinBelow);
+        if (thin.Length == 0)
+            return null;
+
+        var names = Show.List(thin.Select(month => Almanac.Months[month]));
+        var verb = thin.Length == 1 ? "is" : "are";
+        return new(
+            "uneven-seasons",
+            $"{names} {verb} observed far less than the other months, "
+                + "so the record does not stand for a whole year. Fits to it lean towards the other seasons."
+        );
+    }
+
+    /// <summary>A duration as a pipeline has it, such as 3h.</summary>
+    private static string WriteDuration(double hours) => Show.Hours(hours).Replace(" ", "", StringComparison.Ordinal);
 }

@@ -1,187 +1,91 @@
 namespace Metocean.Pipeline;
 
-/// <summary>The steps that change values or add variables.</summary>
+/// <summary>The steps that change each value of a variable by itself.</summary>
 internal static class Transforms
 {
-    public static Step Resample { get; } =
-        new(
-            new(
-                "resample",
-                OptionType.Duration,
-                "Averages to one state duration: wave height by energy, directions on the circle."
-            ),
-            Average
-        )
-        {
-            NeedsTimes = true,
-        };
+    /// <summary>
+    /// A class reaches at most this many times as far on one side as on the other, since a class that never occurs is
+    /// no neighbour.
+    /// </summary>
+    private const double MostLopsided = 1.25;
 
-    public static Step Convert { get; } =
-        new(
-            new(
-                "convert",
-                OptionType.MapOf(OptionType.Variable, OptionType.Choice([.. Units.Names])),
-                "Converts variables to these units."
-            ),
-            request =>
-                request
-                    .Settings.Children.Aggregate(Fin<SeaRecord>.Succ(request.Record), (before, unit) =>
-                        before.Bind(record => InUnit(record, unit))
-                    )
-                    .Map(record => new StepResult(record))
-        );
+    private static readonly OptionKey<MapEntry<string>[]> ConvertKey = OptionKey.Required(
+        "convert",
+        OptionTypes.MapOf(OptionType.Variable, OptionTypes.Choice([.. Units.Names])),
+        "Converts variables to these units."
+    );
 
-    public static Step Derive { get; } =
-        new(
-            new(
-                "derive",
-                OptionType.MapOf(
-                    OptionType.Text,
-                    OptionType.OneOf(
-                        Formula.Type,
-                        OptionType.Group(
-                            new("formula", Formula.Type, "The formula.") { IsRequired = true },
-                            VariableKeys.Unit.ToOptionInfo() with
-                            {
-                                Summary = "Its unit.",
-                            },
-                            VariableKeys.Quantity
-                        )
-                    )
-                ),
-                "Adds or replaces variables, each by a formula of those that exist before this step."
-            ),
-            Compute
-        );
+    private static readonly OptionKey<string[]> SpreadKey = OptionKey.Required(
+        "spread",
+        OptionTypes.ListOf(OptionTypes.Variable),
+        "Spreads discrete values, such as a hindcast's peak periods, at random over their classes."
+    );
 
-    public static Step Spread { get; } =
-        new(
-            new(
-                "spread",
-                OptionType.ListOf(OptionType.Variable),
-                "Spreads discrete values, such as a hindcast's peak periods, at random over their classes."
-            ),
-            request => new StepResult(
-                request.Settings.Texts.Aggregate(request.Record, (record, name) =>
-                    record.WithVariable(
-                        Jittered(record[name], new RandomDraws(RandomDraws.DeriveSeed(request.Seed, name)))
-                    )
-                )
-            )
-        );
+    public static Step Convert { get; } = Step.ForKey(ConvertKey, ConvertUnits);
 
-    private static Fin<StepResult> Average(StepRequest request)
+    public static Step Spread { get; } = Step.ForKey(SpreadKey, SpreadVariables);
+
+    private static Fin<StepResult> ConvertUnits(StepRequest request, MapEntry<string>[] units)
     {
-        var (record, times, length) = (request.Record, request.Times, (long)Math.Round(request.Settings.Number * 3600));
-        if (record.Share < 1 || record.HasGivenLength)
-            return request.Settings.Mistake(
-                "bad-order",
-                "resample needs the whole time series.",
-                "Put it before months and sector, and do not give years."
-            );
-        if (request.Settings.Number < 0.99 * record.StepHours)
-            return request.Settings.Mistake(
-                "bad-value",
-                $"the record has a step of {Show.Hours(record.StepHours)}, and resample cannot make it finer.",
-                "Give a duration at least that long."
-            );
-        var firsts = Kernels.IndicesWhere(times.Length, row =>
-            row == 0 || times[row] / length != times[row - 1] / length
-        );
-        return new StepResult(
-            record with
-            {
-                Times = Array.ConvertAll(firsts, row => times[row] / length * length),
-                Variables =
-                [
-                    .. record.Variables.Select(variable =>
-                        variable.WithValues(
-                            Kernels.Generate(firsts.Length, i =>
-                                Averages.MeanOf(
-                                    variable,
-                                    variable.Data.AsSpan(
-                                        firsts[i]..(i + 1 < firsts.Length ? firsts[i + 1] : times.Length)
-                                    )
-                                )
-                            )
-                        )
-                    ),
-                ],
-                StepHours = request.Settings.Number,
-                GivenStateHours = null,
-            }
-        );
-    }
-
-    private static Fin<SeaRecord> InUnit(SeaRecord record, Setting unit) =>
-        record[unit.Name] is var variable && Units.ConversionFactor(variable.Unit, unit.Text) is { } factor
-            ? record.WithVariable(
-                new(variable.Name, unit.Text, variable.Quantity, Kernels.Map(variable.Data, x => x * factor))
-            )
-            : unit.Mistake(
-                "wrong-unit",
-                $"{variable.Name} {(variable.Unit == "" ? "has no unit, so it" : $"is in {variable.Unit}, which")} cannot be converted to {unit.Text}.",
-                "Give the unit that the file has under load.variables."
-            );
-
-    private static Fin<StepResult> Compute(StepRequest request)
-    {
-        var (record, columns) = (request.Record, request.Record.Columns);
-        string[] names = [.. record.Variables.Select(variable => variable.Name)];
-        var state = new double[columns.Length];
-        List<Notice> warnings = [];
-        foreach (var entry in request.Settings.Children)
+        var record = request.Record;
+        foreach (var unit in units)
         {
-            var formula = entry.Kind == SettingKind.Scalar ? entry : entry["formula"];
-            if (Formula.Compile(formula, names).Failed(out var compiled, out var error))
+            if (ConvertVariable(record[unit.Name], unit).Failed(out var converted, out var error))
                 return error;
-            var used = Formula.NamesIn(formula, names).IfFail([]).Select(name => request.Record[name].Data).ToArray();
-            var undefined = 0;
-            var values = Kernels.Generate(record.Rows, row =>
-            {
-                for (var i = 0; i < state.Length; i++)
-                    state[i] = columns[i][row];
-                var (value, isMissing) = (compiled(state), false);
-                foreach (var column in used)
-                    isMissing |= double.IsNaN(column[row]);
-                if (!isMissing && !double.IsFinite(value))
-                    undefined++;
-                return isMissing || !double.IsFinite(value) ? double.NaN : value;
-            });
-            if (undefined > 0)
-                warnings.Add(
-                    new(
-                        "undefined-values",
-                        $"the formula of {entry.Name} has no finite value in {Show.Count(undefined, "row")}, where it now counts as missing."
-                    )
-                );
-            var old = names.Contains(entry.Name) ? record[entry.Name] : null;
-            record = record.WithVariable(
-                new(
-                    entry.Name,
-                    entry["unit"].IsSet ? entry["unit"].Text : old?.Unit ?? "",
-                    entry["quantity"].IsSet || old is null ? Quantities.FromSettings(entry) : old.Quantity,
-                    values
-                )
-            );
+            record = record.WithVariable(converted);
         }
-        return new StepResult(record) { Warnings = warnings };
+        return new StepResult(record);
     }
 
-    /// <summary>A class reaches halfway to its neighbours, but little further on one side than on the other, since a class that never occurs is no neighbour.</summary>
-    private static Variable Jittered(Variable variable, RandomDraws draws)
+    private static Fin<Variable> ConvertVariable(Variable variable, MapEntry<string> unit)
+    {
+        if (Units.ConversionFactor(variable.Unit, unit.Value) is { } factor)
+        {
+            var values = Kernels.Map(variable.Data, value => value * factor);
+            return new Variable(variable.Name, unit.Value, variable.Quantity, values);
+        }
+
+        var reason = variable.Unit == "" ? "has no unit, so it" : $"is in {variable.Unit}, which";
+        return unit.Setting.Mistake(
+            "wrong-unit",
+            $"{variable.Name} {reason} cannot be converted to {unit.Value}.",
+            "Give the unit that the file has under load.variables."
+        );
+    }
+
+    private static Fin<StepResult> SpreadVariables(StepRequest request, string[] names)
+    {
+        var record = request.Record;
+        foreach (var name in names)
+        {
+            var draws = new RandomDraws(RandomDraws.DeriveSeed(request.Seed, name));
+            record = record.WithVariable(SpreadVariable(record[name], draws));
+        }
+        return new StepResult(record);
+    }
+
+    /// <summary>Takes each distinct value as a class, and moves every value to a random place in its class.</summary>
+    private static Variable SpreadVariable(Variable variable, RandomDraws draws)
     {
         var classes = variable.Sample.Distinct.Values;
-        double Gap(int i) => i < 0 || i + 1 >= classes.Length ? double.PositiveInfinity : classes[i + 1] - classes[i];
-        return classes.Length < 2 ? variable : variable.WithValues(Kernels.Map(variable.Data, x =>
-                {
-                    if (double.IsNaN(x))
-                        return x;
-                    var i = Kernels.CountUpTo(classes, x) - 1;
-                    double below = Math.Min(Gap(i - 1), 1.25 * Gap(i)),
-                        above = Math.Min(Gap(i), 1.25 * Gap(i - 1));
-                    var spread = x - below / 2 + draws.Uniform() * (below + above) / 2;
-                    return classes[0] >= 0 ? Math.Abs(spread) : spread;
-                }));
+        if (classes.Length < 2)
+            return variable;
+
+        double SpreadValue(double value) => double.IsNaN(value) ? value : PlaceInClass(value, classes, draws.Uniform());
+        return variable.WithValues(Kernels.Map(variable.Data, SpreadValue));
+    }
+
+    /// <summary>The point at a share of a value's class, which reaches halfway to its neighbours.</summary>
+    private static double PlaceInClass(double value, double[] classes, double share)
+    {
+        var index = Kernels.CountUpTo(classes, value) - 1;
+        var gapBelow = index > 0 ? classes[index] - classes[index - 1] : double.PositiveInfinity;
+        var gapAbove = index + 1 < classes.Length ? classes[index + 1] - classes[index] : double.PositiveInfinity;
+        var below = Math.Min(gapBelow, MostLopsided * gapAbove);
+        var above = Math.Min(gapAbove, MostLopsided * gapBelow);
+        var placed = value - below / 2 + share * (below + above) / 2;
+
+        // A variable that was never negative stays so.
+        return classes[0] >= 0 ? Math.Abs(placed) : placed;
     }
 }

@@ -1,0 +1,98 @@
+using System.Runtime.CompilerServices;
+
+namespace Metocean.Pipeline;
+
+/// <summary>Recognises the numbers that files commonly hold in place of a missing value.</summary>
+internal static class MissingValueCodes
+{
+    /// <summary>The smallest of the usual codes, which can just as well be a real value.</summary>
+    public const double Ambiguous = 9.99;
+
+    /// <summary>Anything of this size or more is a code.</summary>
+    private const double Huge = 1e15;
+
+    /// <summary>A code stands apart if the other values reach less than this share of it.</summary>
+    private const double NearestShare = 0.6;
+
+    /// <summary>A code below this can stand apart even in a variable that has other negative values.</summary>
+    private const double FarBelowZero = -90;
+
+    /// <summary>A wave height of <see cref="Ambiguous"/> may occur this often and still be real.</summary>
+    private const int MostCoincidences = 2;
+
+    private const double FullCircle = 360;
+    private const int MostReported = 8;
+
+    /// <summary>The codes that occur with either sign.</summary>
+    private static readonly double[] UsualSizes =
+    [
+        Ambiguous,
+        99,
+        99.9,
+        99.99,
+        999,
+        999.9,
+        999.99,
+        9999,
+        9999.9,
+        99999,
+        999999,
+        32767,
+        32768,
+    ];
+
+    /// <summary>The usual codes that occur in a variable and stand well apart from its other values, rising.</summary>
+    public static double[] FindIn(Variable variable)
+    {
+        var lowest = double.PositiveInfinity;
+        var highest = double.NegativeInfinity;
+        SortedSet<double> candidates = [];
+        foreach (var value in variable.Data)
+        {
+            if (IsUsualCode(value))
+            {
+                candidates.Add(value);
+            }
+            else if (!double.IsNaN(value))
+            {
+                lowest = Math.Min(lowest, value);
+                highest = Math.Max(highest, value);
+            }
+        }
+
+        var others = new Bounds(lowest, highest);
+        return [.. candidates.Where(code => StandsApart(code, variable, others)).Take(MostReported)];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsUsualCode(double value)
+    {
+        if (value is -1 or -9 or -9.9)
+            return true;
+
+        var size = Math.Abs(value);
+        return size >= Ambiguous && (size >= Huge || Array.IndexOf(UsualSizes, size) >= 0);
+    }
+
+    /// <summary>
+    /// True if a code cannot be a value of this variable, given the range of those that are no codes.
+    /// </summary>
+    private static bool StandsApart(double code, Variable variable, Bounds others)
+    {
+        if (variable.Quantity.IsDirection())
+            return Math.Abs(code) > FullCircle;
+
+        if (code < 0)
+        {
+            var mayBeReal = code == -1 && variable.Quantity == Quantity.Other;
+            var isOnlyNegative = others.Lower >= 0 && !mayBeReal;
+            var isFarBelow = code < FarBelowZero && others.Lower > NearestShare * code;
+            return isOnlyNegative || isFarBelow;
+        }
+
+        var isFarAbove = others.Upper < NearestShare * code;
+        if (!isFarAbove || code != Ambiguous)
+            return isFarAbove;
+        return variable.Quantity == Quantity.WaveHeight && variable.Data.AsSpan().Count(code) > MostCoincidences;
+    }
+}
