@@ -4,62 +4,75 @@ namespace Metocean.Pipeline;
 /// How far a distribution's quantiles lie from the observed ones, after Haselsteiner and Thoben (2019), eq. 6 to 8.
 /// A figure is null where the record is too short to give it.
 /// </summary>
+/// <param name="Mae">The mean absolute error of all quantiles (eq. 6).</param>
+/// <param name="MaeTail">That of the quantiles with p above 0.99 (eq. 7).</param>
+/// <param name="MaeVeryTail">That of the quantiles with p above 0.999 (eq. 7).</param>
+/// <param name="NormalizedOneYear">The modelled over the observed 1-year value (eq. 8).</param>
 internal sealed record Assessment(double Mae, double? MaeTail, double? MaeVeryTail, double? NormalizedOneYear)
 {
+    private const double TailProbability = 0.99;
+    private const double VeryTailProbability = 0.999;
+
+    /// <summary>Keeps rounding from counting a rank that lies exactly at a probability as above it.</summary>
+    private const double RankTolerance = 1e-9;
+
     public static MethodNote Method { get; } =
         new(
             "assessment",
-            "MAE is the mean absolute error of the modelled quantiles at p = (i − 0.5)/n, in the variable's unit. The 1-year ratio is the modelled over the observed quantile at the rank of one year.",
+            "MAE is the mean absolute error of the modelled quantiles at p = (i − 0.5)/n, in the variable's unit. "
+                + "The 1-year ratio is the modelled over the observed quantile at the rank of one year.",
             "Haselsteiner and Thoben (2019), arXiv:1911.12835, eq. 6 to 8."
         );
 
+    /// <summary>Compares a distribution with observations; null if there are none.</summary>
     public static Assessment? Of(Distribution distribution, Observations observed)
     {
-        var values = observed.Sample.Values;
-        var n = values.Length;
-        if (n == 0)
+        var sorted = observed.Sample.Values;
+        var count = sorted.Length;
+        if (count == 0)
             return null;
-        double Predicted(double i) =>
-            2 * i < n ? distribution.Quantile((i + 0.5) / n) : distribution.UpperQuantile((n - i - 0.5) / n);
-        int FirstAbove(double p) => (int)Math.Floor(p * n - 0.5 + 1e-9) + 1;
-        int tail = FirstAbove(0.99),
-            veryTail = FirstAbove(0.999),
-            oneYear = observed.PerYear > 1 ? FirstAbove(1 - 1 / observed.PerYear) : n;
-        double sum = 0,
-            tailSum = 0,
-            veryTailSum = 0;
-        // Quantiles are smooth in the rank, so a cubic through four of them gives a run of ranks to nine digits.
-        for (int first = 0, length; first < n; first += length)
+
+        var quantiles = new RankQuantiles(distribution, count);
+        var tailStart = FirstRankAbove(TailProbability, count);
+        var veryTailStart = FirstRankAbove(VeryTailProbability, count);
+        var sum = 0.0;
+        var tailSum = 0.0;
+        var veryTailSum = 0.0;
+        var rank = 0;
+        while (rank < count)
         {
-            length = 0.03 * Math.Min(first, n - first) is var reach && reach < 8 ? 1 : (int)reach;
-            double step = (length - 1) / 3.0,
-                q0 = Predicted(first),
-                d1 = 0,
-                d2 = 0,
-                d3 = 0;
-            if (length > 1)
+            var run = quantiles.InterpolateFrom(rank);
+            for (; rank < run.End; rank++)
             {
-                double q1 = Predicted(first + step),
-                    q2 = Predicted(first + 2 * step),
-                    q3 = Predicted(first + 3 * step);
-                (d1, d2, d3) = (q1 - q0, (q2 - 2 * q1 + q0) / 2, (q3 - 3 * q2 + 3 * q1 - q0) / 6);
-            }
-            for (var i = first; i < first + length; i++)
-            {
-                var t = i == first ? 0 : (i - first) / step;
-                var error = Math.Abs(values[i] - q0 - t * (d1 + (t - 1) * (d2 + (t - 2) * d3)));
+                var error = Math.Abs(run.Residual(rank, sorted[rank]));
                 sum += error;
-                if (i >= tail)
+                if (rank >= tailStart)
                     tailSum += error;
-                if (i >= veryTail)
+                if (rank >= veryTailStart)
                     veryTailSum += error;
             }
         }
+
         return new(
-            sum / n,
-            tail < n ? tailSum / (n - tail) : null,
-            veryTail < n ? veryTailSum / (n - veryTail) : null,
-            oneYear < n && values[oneYear] > 0 ? Predicted(oneYear) / values[oneYear] : null
+            sum / count,
+            MeanOrNull(tailSum, count - tailStart),
+            MeanOrNull(veryTailSum, count - veryTailStart),
+            NormalizeOneYearValue(quantiles, observed)
         );
     }
+
+    /// <summary>Eq. 8, with both values taken at the first rank that is exceeded less than once a year.</summary>
+    private static double? NormalizeOneYearValue(RankQuantiles quantiles, Observations observed)
+    {
+        var sorted = observed.Sample.Values;
+        var rank = observed.PerYear > 1 ? FirstRankAbove(1 - 1 / observed.PerYear, sorted.Length) : sorted.Length;
+        var isObserved = rank < sorted.Length && sorted[rank] > 0;
+        return isObserved ? quantiles.AtRank(rank) / sorted[rank] : null;
+    }
+
+    /// <summary>The first rank i, from 0, whose probability (i + 0.5)/n lies above the given one.</summary>
+    private static int FirstRankAbove(double probability, int count) =>
+        (int)Math.Floor(probability * count - 0.5 + RankTolerance) + 1;
+
+    private static double? MeanOrNull(double sum, int count) => count > 0 ? sum / count : null;
 }

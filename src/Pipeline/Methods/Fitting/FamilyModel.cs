@@ -7,51 +7,47 @@ internal sealed class FamilyModel(Family family) : Model(family.Name, family.Sum
 
     public override string? Citation => family.Citation;
 
-    public override IReadOnlyList<OptionInfo> Options(Catalog catalog) =>
-        [
-            new("variable", OptionType.Variable, "The variable to fit.") { IsRequired = true },
-            EventSampler.Option,
-            SubsetSplit.Key,
-        ];
+    /// <summary>The mistake of simulating from a model whose parameters are not all fixed.</summary>
+    public static Problem NotGiven(Setting settings, IEnumerable<string> free)
+    {
+        var remedy = $"Add {Show.List(free)} under fixed.";
+        return settings[FitKeys.Fixed]
+            .Mistake("not-given", "a model to simulate from needs all its parameters.", remedy);
+    }
 
+    public override IReadOnlyList<OptionInfo> Options(Catalog catalog) =>
+        [FitKeys.Variable, EventSampler.Option, SubsetSplit.Key];
+
+    /// <summary>Fits the family to the events that <c>sample:</c> asks for, or else to all sea states.</summary>
     public override Fin<FittedModel> Fit(FitRequest request)
     {
         var estimation = Estimation.FromSettings(request.Settings, request.Catalog);
-        var variable = request.Record[request.Settings["variable"].Text];
-        if (request.Settings["sample"].IsSet)
-            return FittedEvents.Fit(estimation, request, variable);
-        return estimation
-            .Fit(variable.Sample, variable)
-            .Map<FittedModel>(fit => new FittedFamily(
-                estimation,
-                fit,
-                Margin.ForStates(request.Record, variable.Name, estimation, fit.Distribution)
-            ));
+        var variable = request.Record[request.Settings.Get(FitKeys.Variable)];
+        if (request.Settings.Get(EventSampler.Option) is { } sample)
+            return FittedEvents.FitSample(estimation, request, variable, sample);
+
+        return from fit in estimation.Fit(variable.Sample, variable)
+            let margin = Margin.ForStates(request.Record, variable.Name, estimation, fit.Distribution)
+            select (FittedModel)new FittedFamily(estimation, fit, margin);
     }
 
     internal override OptionType CreateType(Catalog catalog, OptionInfo key) =>
         FitSettings.CreateType(catalog, family, [key, .. Options(catalog)]);
 
-    public override Fin<JointDistribution> GivenDistribution(Setting settings, Catalog catalog) =>
-        family
-            .Parameters.Where(parameter => !settings["fixed"][parameter.Name].IsSet)
-            .Select(parameter => parameter.Name)
-            .ToArray()
-            is { Length: > 0 } free
-            ? NotGiven(settings, free)
-            : new Alone(
-                family.Create([.. family.Parameters.Select(parameter => settings["fixed"][parameter.Name].Number)])
-            );
+    public override Fin<JointDistribution> GivenDistribution(Setting settings, Catalog catalog)
+    {
+        var given = settings[FitKeys.Fixed];
+        string[] names = [.. family.Parameters.Select(parameter => parameter.Name)];
+        var free = Array.FindAll(names, name => !given.Entry(name).IsSet);
+        if (free.Length > 0)
+            return NotGiven(settings, free);
 
-    public static Problem NotGiven(Setting settings, IEnumerable<string> free) =>
-        settings["fixed"]
-            .Mistake(
-                "not-given",
-                "a model to simulate from needs all its parameters.",
-                $"Add {Show.List(free)} under fixed."
-            );
+        var values = Array.ConvertAll(names, name => given.Entry(name).Number);
+        return new SingleVariable(family.Create(values));
+    }
 
-    private sealed class Alone(Distribution distribution) : JointDistribution
+    /// <summary>A distribution as a joint one of a single variable.</summary>
+    private sealed class SingleVariable(Distribution distribution) : JointDistribution
     {
         public override int Dimension => 1;
 
@@ -59,27 +55,4 @@ internal sealed class FamilyModel(Family family) : Model(family.Name, family.Sum
 
         public override void FromNormal(ReadOnlySpan<double> u, Span<double> x) => x[0] = distribution.FromNormal(u[0]);
     }
-}
-
-internal class FittedFamily(Estimation estimation, FamilyFit fit, Margin margin) : FittedModel
-{
-    public override IReadOnlyList<KeyValuePair<string, double>> Parameters => estimation.NameParameters(fit.Parameters);
-
-    public Estimation Estimation => estimation;
-
-    public override int SampleSize => fit.Sample.Count;
-
-    public override IReadOnlyList<Notice> Warnings => fit.Warnings;
-
-    public override Margin Margin => margin;
-
-    internal override string Estimator => estimation.Estimator.Name;
-
-    public override IEnumerable<MethodNote> Methods => estimation.Methods;
-
-    public override double? LogLikelihood() =>
-        MaximumLikelihood.LogLikelihood(
-            estimation.Family.IsPositive ? fit.Sample.Above(0) : fit.Sample,
-            fit.Distribution
-        );
 }

@@ -1,8 +1,8 @@
 namespace Metocean.Pipeline;
 
 /// <summary>
-/// A family fitted to storm peaks or annual maxima. Above a threshold, a family that has one takes it as fixed, and a family of
-/// positive values describes the excess; any other describes the peaks as they are.
+/// A family fitted to storm peaks or annual maxima. Above a threshold, a family that has one takes it as fixed, and a
+/// family of positive values describes the excess; any other describes the peaks as they are.
 /// </summary>
 internal sealed class FittedEvents(
     Estimation estimation,
@@ -12,58 +12,99 @@ internal sealed class FittedEvents(
     PickedEvents events
 ) : FittedFamily(estimation, fit, margin)
 {
-    public override IReadOnlyList<KeyValuePair<string, double>> Parameters =>
-        sampler.Threshold is { } threshold && Estimation.Family.ThresholdIndex < 0
-            ? [new("threshold", threshold), .. base.Parameters.Where(parameter => parameter.Key != "threshold")]
-            : base.Parameters;
+    private const string ThresholdName = "threshold";
+
+    /// <summary>The family's parameters, after the threshold of the peaks if that is not one of them.</summary>
+    public override IReadOnlyList<KeyValuePair<string, double>> Parameters
+    {
+        get
+        {
+            if (sampler.Threshold is not { } threshold || Estimation.Family.ThresholdIndex >= 0)
+                return base.Parameters;
+
+            var others = base.Parameters.Where(parameter => parameter.Key != ThresholdName);
+            return [new(ThresholdName, threshold), .. others];
+        }
+    }
 
     public override IReadOnlyList<Notice> Warnings => [.. events.Warnings, .. base.Warnings];
 
     public override IEnumerable<MethodNote> Methods => [.. base.Methods, .. sampler.Methods];
 
-    public static Fin<FittedModel> Fit(Estimation estimation, FitRequest request, Variable variable) =>
-        EventSampler
-            .FromSettings(request.Settings["sample"], request.Record, variable, request.Seed)
-            .Bind<FittedModel>(sampler =>
-            {
-                if (estimation.Family.ThresholdIndex is >= 0 and var index && sampler.Threshold is { } threshold)
-                {
-                    if ((estimation.Fixed[index] ?? threshold) != threshold)
-                        return request
-                            .Settings["fixed"]
-                            .Mistake(
-                                "bad-value",
-                                "the fixed threshold is not that of the peaks.",
-                                "Give it only under sample."
-                            );
-                    estimation = estimation with
-                    {
-                        Fixed = [.. estimation.Fixed.Select((value, i) => i == index ? threshold : value)],
-                    };
-                }
-                var events = sampler.Pick(request.Record);
-                var fitted = Fit(estimation, sampler, events, variable);
-                return events.Warnings is [var left, ..] ? fitted.About(left.Message.TrimEnd('.')) : fitted;
-            });
+    /// <summary>Picks a variable's events from the record, and fits the family to them.</summary>
+    public static Fin<FittedModel> FitSample(
+        Estimation estimation,
+        FitRequest request,
+        Variable variable,
+        SampleOptions sample
+    ) =>
+        from sampler in EventSampler.Create(sample, request.Record, variable, request.Seed)
+        from withThreshold in FixThreshold(estimation, sampler, request.Settings)
+        from fitted in PickAndFit(withThreshold, sampler, request.Record, variable)
+        select fitted;
 
-    public override IEnumerable<Figure> Figures() => sampler.Figures();
+    public override IEnumerable<Figure> Figures() => sampler.DrawFigures();
 
-    /// <summary>The events are already independent, so a resample repeats them rather than picking them from a record with seams.</summary>
+    /// <summary>
+    /// The events are already independent, so a resample repeats them rather than picking them from a record with
+    /// seams.
+    /// </summary>
     public override Fin<FittedModel> Refit(RefitRequest refit)
     {
-        var draws = new RandomDraws(refit.Resample.Seed);
-        int[] rows =
-            sampler.Counts == Counting.Years
-                ? [.. events.Rows.Select(_ => events.Rows[draws.Below(events.Rows.Length)])]
-                : [.. events.Rows.SelectMany(row => Enumerable.Repeat(row, refit.Resample.Counts[row]))];
-        var perYear =
-            sampler.Counts == Counting.Years
-                ? 1
-                : events.PerYear * rows.Length / events.Rows.Length / refit.Resample.Size;
-        return Fit(Estimation, sampler, new(rows, perYear, []), Margin.Variable);
+        var resampled =
+            sampler.Counts == Counting.Years ? ResampleYears(refit.Resample) : ResampleStorms(refit.Resample);
+        return FitEvents(Estimation, sampler, resampled, Margin.Variable);
     }
 
-    private static Fin<FittedModel> Fit(
+    /// <summary>As many annual maxima as there are, drawn with replacement.</summary>
+    private PickedEvents ResampleYears(Resample resample)
+    {
+        var draws = new RandomDraws(resample.Seed);
+        var rows = new int[events.Rows.Length];
+        for (var i = 0; i < rows.Length; i++)
+            rows[i] = events.Rows[draws.Below(rows.Length)];
+        return new(rows, PerYear: 1, Warnings: []);
+    }
+
+    /// <summary>Each peak as often as the resample holds its row, with the rate of storms that this gives.</summary>
+    private PickedEvents ResampleStorms(Resample resample)
+    {
+        int[] rows = [.. events.Rows.SelectMany(row => Enumerable.Repeat(row, resample.Counts[row]))];
+        var perYear = events.PerYear * rows.Length / events.Rows.Length / resample.Size;
+        return new(rows, perYear, Warnings: []);
+    }
+
+    /// <summary>Fixes the family's own threshold, if it has one, at that of the peaks.</summary>
+    private static Fin<Estimation> FixThreshold(Estimation estimation, EventSampler sampler, Setting settings)
+    {
+        var index = estimation.Family.ThresholdIndex;
+        if (index < 0 || sampler.Threshold is not { } threshold)
+            return estimation;
+        if (estimation.Fixed[index] is { } given && given != threshold)
+        {
+            var cause = "the fixed threshold is not that of the peaks.";
+            return settings[FitKeys.Fixed].Mistake("bad-value", cause, "Give it only under sample.");
+        }
+
+        double?[] values = [.. estimation.Fixed];
+        values[index] = threshold;
+        return estimation with { Fixed = values };
+    }
+
+    /// <summary>A failure is told together with the years that were left out, if any were.</summary>
+    private static Fin<FittedModel> PickAndFit(
+        Estimation estimation,
+        EventSampler sampler,
+        SeaRecord record,
+        Variable variable
+    )
+    {
+        var events = sampler.Pick(record);
+        var fitted = FitEvents(estimation, sampler, events, variable);
+        return events.Warnings is [var leftOut, ..] ? fitted.About(leftOut.Message.TrimEnd('.')) : fitted;
+    }
+
+    private static Fin<FittedModel> FitEvents(
         Estimation estimation,
         EventSampler sampler,
         PickedEvents events,
@@ -71,27 +112,27 @@ internal sealed class FittedEvents(
     )
     {
         var shift = estimation.Family.IsPositive ? sampler.Threshold ?? 0 : 0;
-        Observations Observe(PickedEvents found, Variable of) =>
-            new(Sample.FromValues(Kernels.Pick(of.Data, found.Rows)), found.PerYear);
-        var sample = Sample.FromValues(Kernels.Map(Kernels.Pick(variable.Data, events.Rows), x => x - shift));
-        return estimation
-            .Fit(sample, variable)
-            .Map<FittedModel>(fit => new FittedEvents(
-                estimation,
-                fit,
-                new(
-                    variable,
-                    shift == 0 ? fit.Distribution : new Shifted(fit.Distribution, shift),
-                    Observe(events, variable),
-                    sampler.Counts,
-                    any => Observe(sampler.Pick(any), any[variable.Name])
-                ),
-                sampler,
-                events
-            ));
+        var shifted = Kernels.Map(Kernels.Pick(variable.Data, events.Rows), value => value - shift);
+        return from fit in estimation.Fit(Sample.FromValues(shifted), variable)
+            let distribution = shift == 0 ? fit.Distribution : new ShiftedExcess(fit.Distribution, shift)
+            let margin = CreateMargin(distribution, sampler, events, variable)
+            select (FittedModel)new FittedEvents(estimation, fit, margin, sampler, events);
     }
 
-    private sealed class Shifted(Distribution excess, double shift) : Distribution
+    /// <summary>The distribution of the events, with the way to find the like in another record.</summary>
+    private static Margin CreateMargin(
+        Distribution distribution,
+        EventSampler sampler,
+        PickedEvents events,
+        Variable variable
+    )
+    {
+        Observations ObserveIn(SeaRecord other) => sampler.Pick(other).Observe(other[variable.Name]);
+        return new(variable, distribution, events.Observe(variable), sampler.Counts, ObserveIn);
+    }
+
+    /// <summary>The distribution of a threshold plus an excess.</summary>
+    private sealed class ShiftedExcess(Distribution excess, double shift) : Distribution
     {
         public override double LogDensity(double x) => excess.LogDensity(x - shift);
 

@@ -11,14 +11,3 @@ public sealed record ReturnValue(double Years, double Value)
     /// <summary>The upper end of its bootstrap interval, if there is one.</summary>
     public double? Upper { get; init; }
 }
-
-/// <summary>The return period of a given value, or why a model has none for it.</summary>
-internal sealed record ReturnPeriod(double Value, Margin Margin)
-{
-    public string? Note =>
-        Margin.Counts == Counting.Storms && Value < Margin.Distribution.Quantile(0) ? "below the threshold"
-        : double.IsFinite(Margin.ReturnPeriod(Value)) ? null
-        : "beyond the model's upper end";
-
-    public double? Years => Note is null ? Margin.ReturnPeriod(Value) : null;
-}
