@@ -1,57 +1,75 @@
 namespace Metocean.Numerics;
 
 /// <summary>
-/// Symmetric positive definite systems, stored by rows. Optimisers meet indefinite ones routinely, which MathNet answers
-/// with an exception, and its first factorisation costs 13 ms of start-up.
+/// Symmetric positive definite systems A = L·Lᵀ, stored by rows. Optimisers meet indefinite ones routinely, which
+/// MathNet answers with an exception, and its first factorisation costs 13 ms of start-up.
 /// </summary>
 internal static class Cholesky
 {
-    /// <summary>Overwrites the lower triangle with its factor; false if the matrix is not positive definite.</summary>
+    /// <summary>Variances shrink by this factor, so that rounding cannot make a singular matrix pass.</summary>
+    private const double VarianceShrinkage = 1 - 1e-12;
+
+    /// <summary>Overwrites the lower triangle with the factor L; false if A is not positive definite.</summary>
     public static bool Factor(Span<double> matrix, int size)
     {
         for (var i = 0; i < size; i++)
         {
             var row = matrix.Slice(i * size, size);
-            for (var j = 0; j <= i; j++)
+            for (var j = 0; j < i; j++)
             {
-                var rest = row[j] - Kernels.Dot(row[..j], matrix.Slice(j * size, j));
-                if (j < i)
-                    row[j] = rest / matrix[j * size + j];
-                else if (rest > 0)
-                    row[i] = Math.Sqrt(rest);
-                else
-                    return false;
+                var earlierRow = matrix.Slice(j * size, size);
+                row[j] = (row[j] - Kernels.Dot(row[..j], earlierRow)) / earlierRow[j];
             }
+
+            var pivot = row[i] - Kernels.Dot(row[..i], row);
+            if (!(pivot > 0))
+                return false;
+            row[i] = Math.Sqrt(pivot);
         }
         return true;
     }
 
-    /// <summary>The factor of the covariance of some columns; empty if one is constant or follows from the others.</summary>
-    public static double[] OfCovariance(double[][] columns)
+    /// <summary>The factor of the columns' covariance; null if one is constant or follows from the others.</summary>
+    public static double[]? FactorCovariance(double[][] columns)
     {
         var size = columns.Length;
-        var centred = columns
-            .Zip(columns.Select(column => Kernels.Mean(column)), (column, mean) => Kernels.Map(column, x => x - mean))
-            .ToArray();
-        var matrix = Kernels.Generate(size * size, at =>
-            Kernels.Dot(centred[at / size], centred[at % size])
-            / columns[0].Length
-            * (at / size == at % size ? 1 - 1e-12 : 1)
-        );
-        return Factor(matrix, size) ? matrix : [];
+        var count = columns[0].Length;
+        var centred = Array.ConvertAll(columns, SubtractMean);
+        var matrix = new double[size * size];
+        for (var i = 0; i < size; i++)
+        {
+            for (var j = 0; j <= i; j++)
+                matrix[i * size + j] = Kernels.Dot(centred[i], centred[j]) / count;
+            matrix[i * size + i] *= VarianceShrinkage;
+        }
+        return Factor(matrix, size) ? matrix : null;
     }
 
-    /// <summary>Overwrites the right-hand side with the solution.</summary>
+    /// <summary>Solves A·x = b, given the factor of A. It overwrites the right-hand side with the solution.</summary>
     public static void Solve(ReadOnlySpan<double> factor, Span<double> x)
     {
         var size = x.Length;
+
+        // Forward substitution: L·y = b.
         for (var i = 0; i < size; i++)
-            x[i] = (x[i] - Kernels.Dot(factor.Slice(i * size, i), x)) / factor[i * size + i];
+        {
+            var row = factor.Slice(i * size, size);
+            x[i] = (x[i] - Kernels.Dot(row[..i], x)) / row[i];
+        }
+
+        // Back substitution: Lᵀ·x = y.
         for (var i = size - 1; i >= 0; i--)
         {
-            x[i] /= factor[i * size + i];
+            var row = factor.Slice(i * size, size);
+            x[i] /= row[i];
             for (var j = 0; j < i; j++)
-                x[j] -= factor[i * size + j] * x[i];
+                x[j] -= row[j] * x[i];
         }
+    }
+
+    private static double[] SubtractMean(double[] column)
+    {
+        var mean = Kernels.Mean(column);
+        return Kernels.Map(column, x => x - mean);
     }
 }

@@ -1,8 +1,12 @@
 namespace Metocean.Numerics;
 
+/// <summary>The count, range and mean of the values that are not NaN.</summary>
+internal readonly record struct ValidValueSummary(int Count, double Min, double Mean, double Max);
+
 /// <summary>Plain loops over observations.</summary>
 internal static class Kernels
 {
+    /// <summary>The arithmetic mean, summed from first to last.</summary>
     public static double Mean(ReadOnlySpan<double> values)
     {
         var sum = 0.0;
@@ -11,32 +15,42 @@ internal static class Kernels
         return sum / values.Length;
     }
 
+    /// <summary>The standard deviation of a sample, with the divisor n − 1.</summary>
     public static double StandardDeviation(ReadOnlySpan<double> values)
     {
-        double mean = Mean(values),
-            sum = 0;
+        var mean = Mean(values);
+        var sumOfSquares = 0.0;
         foreach (var x in values)
-            sum += (x - mean) * (x - mean);
-        return Math.Sqrt(sum / (values.Length - 1));
+        {
+            var deviation = x - mean;
+            sumOfSquares += deviation * deviation;
+        }
+        return Math.Sqrt(sumOfSquares / (values.Length - 1));
     }
 
-    /// <summary>The sample's own third standardised moment.</summary>
+    /// <summary>The sample's own third standardised moment, with no correction for bias.</summary>
     public static double Skewness(ReadOnlySpan<double> values)
     {
-        double mean = Mean(values),
-            second = 0,
-            third = 0;
+        var mean = Mean(values);
+        var sumOfSquares = 0.0;
+        var sumOfCubes = 0.0;
         foreach (var x in values)
-            (second, third) = (second + (x - mean) * (x - mean), third + (x - mean) * (x - mean) * (x - mean));
-        return third / values.Length / Math.Pow(second / values.Length, 1.5);
+        {
+            var deviation = x - mean;
+            sumOfSquares += deviation * deviation;
+            sumOfCubes += deviation * deviation * deviation;
+        }
+        var secondMoment = sumOfSquares / values.Length;
+        var thirdMoment = sumOfCubes / values.Length;
+        return thirdMoment / Math.Pow(secondMoment, 1.5);
     }
 
     /// <summary>The count, range and mean of the values that are not NaN.</summary>
-    public static (int Count, double Min, double Mean, double Max) Summarise(ReadOnlySpan<double> values)
+    public static ValidValueSummary Summarise(ReadOnlySpan<double> values)
     {
-        double min = double.PositiveInfinity,
-            max = double.NegativeInfinity,
-            sum = 0;
+        var min = double.PositiveInfinity;
+        var max = double.NegativeInfinity;
+        var sum = 0.0;
         var count = 0;
         foreach (var x in values)
         {
@@ -49,33 +63,41 @@ internal static class Kernels
             sum += x;
             count++;
         }
-        return (count, min, sum / count, max);
+        return new(count, min, sum / count, max);
     }
 
+    /// <summary>The number of values that are not NaN.</summary>
     public static int CountValid(ReadOnlySpan<double> values)
     {
         var count = 0;
         foreach (var x in values)
+        {
             if (!double.IsNaN(x))
                 count++;
+        }
         return count;
     }
 
+    /// <summary>The values that are not NaN, in their order.</summary>
     public static double[] WithoutNaN(ReadOnlySpan<double> values)
     {
         var kept = GC.AllocateUninitializedArray<double>(CountValid(values));
-        var at = 0;
+        var count = 0;
         foreach (var x in values)
-            if (!double.IsNaN(x))
-                kept[at++] = x;
+        {
+            if (double.IsNaN(x))
+                continue;
+            kept[count] = x;
+            count++;
+        }
         return kept;
     }
 
-    /// <summary>The number of sorted values at or below <paramref name="x"/>.</summary>
+    /// <summary>The number of sorted values at or below <paramref name="x"/>, by bisection.</summary>
     public static int CountUpTo(ReadOnlySpan<double> sorted, double x)
     {
-        int low = 0,
-            high = sorted.Length;
+        var low = 0;
+        var high = sorted.Length;
         while (low < high)
         {
             var middle = (low + high) >>> 1;
@@ -90,22 +112,31 @@ internal static class Kernels
     /// <summary>The quantile of sorted values, interpolated between the plotting positions (i − 0.5)/n.</summary>
     public static double Quantile(ReadOnlySpan<double> sorted, double p)
     {
-        var position = Math.Clamp(p * sorted.Length - 0.5, 0, sorted.Length - 1);
+        var last = sorted.Length - 1;
+        var position = Math.Clamp(p * sorted.Length - 0.5, 0, last);
         var below = (int)position;
-        if (below == sorted.Length - 1)
-            return sorted[^1];
-        return sorted[below] + (position - below) * (sorted[below + 1] - sorted[below]);
+        if (below == last)
+            return sorted[last];
+
+        var share = position - below;
+        return sorted[below] + share * (sorted[below + 1] - sorted[below]);
     }
 
-    /// <summary>Interpolates linearly in a table with ascending <paramref name="xs"/>, and is constant beyond it.</summary>
+    /// <summary>Interpolates linearly in a table with ascending <paramref name="xs"/>; constant beyond it.</summary>
     public static double Interpolate(ReadOnlySpan<double> xs, ReadOnlySpan<double> ys, double x)
     {
-        var i = CountUpTo(xs, x);
-        return i == 0 ? ys[0]
-            : i == xs.Length ? ys[^1]
-            : ys[i - 1] + (x - xs[i - 1]) / (xs[i] - xs[i - 1]) * (ys[i] - ys[i - 1]);
+        var above = CountUpTo(xs, x);
+        if (above == 0)
+            return ys[0];
+        if (above == xs.Length)
+            return ys[^1];
+
+        var below = above - 1;
+        var share = (x - xs[below]) / (xs[above] - xs[below]);
+        return ys[below] + share * (ys[above] - ys[below]);
     }
 
+    /// <summary>The scalar product over the length of <paramref name="a"/>. The other may be longer.</summary>
     public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
     {
         var sum = 0.0;
@@ -114,12 +145,14 @@ internal static class Kernels
         return sum;
     }
 
+    /// <summary>Adds factor·values to the sum, in place.</summary>
     public static void AddScaled(Span<double> sum, ReadOnlySpan<double> values, double factor)
     {
         for (var i = 0; i < sum.Length; i++)
             sum[i] += factor * values[i];
     }
 
+    /// <summary>An array of the value for each index, computed from first to last.</summary>
     public static double[] Generate(int count, Func<int, double> value)
     {
         var values = new double[count];
@@ -128,12 +161,20 @@ internal static class Kernels
         return values;
     }
 
-    public static double[] Map(double[] values, Func<double, double> map) =>
-        Generate(values.Length, i => map(values[i]));
+    /// <summary>A new array with a function applied to each value, from first to last.</summary>
+    public static double[] Map(double[] values, Func<double, double> map)
+    {
+        var mapped = new double[values.Length];
+        for (var i = 0; i < values.Length; i++)
+            mapped[i] = map(values[i]);
+        return mapped;
+    }
 
+    /// <summary>Values at equal steps, with both ends among them.</summary>
     public static double[] EvenlySpaced(double from, double to, int count) =>
         Generate(count, i => from + (to - from) * i / (count - 1));
 
+    /// <summary>The values in the given rows, in the order of those rows.</summary>
     public static T[] Pick<T>(T[] values, ReadOnlySpan<int> rows)
     {
         var picked = GC.AllocateUninitializedArray<T>(rows.Length);
@@ -145,15 +186,23 @@ internal static class Kernels
     /// <summary>The indices below <paramref name="count"/> that pass the test.</summary>
     public static int[] IndicesWhere(int count, Func<int, bool> test)
     {
-        var rows = GC.AllocateUninitializedArray<int>(count);
+        var indices = GC.AllocateUninitializedArray<int>(count);
         var kept = 0;
         for (var i = 0; i < count; i++)
-            if (test(i))
-                rows[kept++] = i;
-        return kept == count ? rows : rows[..kept];
+        {
+            if (!test(i))
+                continue;
+            indices[kept] = i;
+            kept++;
+        }
+        return kept == count ? indices : indices[..kept];
     }
 
     /// <summary>The remainder in [0, period).</summary>
-    public static double Wrap(double x, double period) =>
-        x - period * Math.Floor(x / period) is var rest && rest >= period ? 0 : rest;
+    public static double Wrap(double x, double period)
+    {
+        // For a tiny negative x, this rounds up to the period itself.
+        var remainder = x - period * Math.Floor(x / period);
+        return remainder >= period ? 0 : remainder;
+    }
 }

@@ -1,124 +1,128 @@
+using System.Runtime.CompilerServices;
+
 namespace Metocean.Numerics;
 
-/// <summary>One excess's negative log density, with its derivatives by scale (s) and shape (k).</summary>
+/// <summary>One excess's negative log density, with its derivatives.</summary>
+/// <param name="Value">The negative log density, without ln(scale). The derivatives do include that term.</param>
+/// <param name="S">The first derivative by the scale.</param>
+/// <param name="K">The first derivative by the shape.</param>
+/// <param name="SS">The second derivative by the scale.</param>
+/// <param name="SK">The mixed derivative by scale and shape.</param>
+/// <param name="KK">The second derivative by the shape.</param>
 internal readonly record struct ParetoTerm(double Value, double S, double K, double SS, double SK, double KK);
 
+/// <summary>A fitted tail, and whether the search for it reached a maximum of the likelihood.</summary>
+internal readonly record struct ParetoTailEstimate(ParetoTail Fit, bool Converged);
+
 /// <summary>
-/// The limit law of excesses over a high threshold, P(Y &gt; y) = (1 + shape·y/scale)^(−1/shape) (Pickands 1975). Threshold
-/// choice and several plugins rest on it, so its arithmetic lives here.
+/// The limit law of excesses over a high threshold, P(Y &gt; y) = (1 + shape·y/scale)^(−1/shape) (Pickands 1975).
+/// Threshold choice and several plugins rest on it, so its arithmetic lives here.
 /// </summary>
 internal readonly record struct ParetoTail(double Scale, double Shape)
 {
     /// <summary>Below −1 the likelihood has no maximum, and close to that it is too irregular to trust.</summary>
-    public const double LowestShape = -0.9,
-        HighestShape = 2;
+    public const double LowestShape = -0.9;
+
+    /// <summary>The heaviest tail that a fit considers.</summary>
+    public const double HighestShape = 2;
+
+    /// <summary>Below this size of t, the derivatives of ln(1 + t)/t cancel, and their series take over.</summary>
+    private const double SeriesLimit = 0.01;
 
     /// <summary>−ln of the survival; infinite beyond the upper end.</summary>
     public double Hazard(double y) => Reduced(y / Scale, Shape);
 
+    /// <summary>The probability of an excess above <paramref name="y"/>.</summary>
     public double Survival(double y) => y <= 0 ? 1 : Math.Exp(-Hazard(y));
 
-    public double LogDensity(double y) =>
-        y >= 0 && Hazard(y) is var hazard && double.IsFinite(hazard)
-            ? -Math.Log(Scale) - (1 + Shape) * hazard
-            : double.NegativeInfinity;
+    /// <summary>ln f(y) = −ln(scale) − (1 + shape)·hazard; minus infinity outside the support.</summary>
+    public double LogDensity(double y)
+    {
+        if (y < 0)
+            return double.NegativeInfinity;
 
+        var hazard = Hazard(y);
+        return double.IsFinite(hazard) ? -Math.Log(Scale) - (1 + Shape) * hazard : double.NegativeInfinity;
+    }
+
+    /// <summary>The excess with this <see cref="Hazard"/>.</summary>
     public double AtHazard(double hazard) => Scale * Expanded(hazard, Shape);
 
+    /// <summary>The excess that is exceeded with the probability <paramref name="q"/>.</summary>
     public double UpperQuantile(double q) => AtHazard(-Math.Log(q));
 
     /// <summary>ln(1 + shape·z)/shape, which is z for shape 0, and infinite outside the support.</summary>
     public static double Reduced(double z, double shape) =>
         shape == 0 ? z : TailMath.Log1p(Math.Max(-1, shape * z)) / shape;
 
-    /// <summary>The inverse of <see cref="Reduced"/>.</summary>
+    /// <summary>The inverse of <see cref="Reduced"/>: (exp(shape·reduced) − 1)/shape.</summary>
     public static double Expanded(double reduced, double shape) =>
         shape == 0 ? reduced : TailMath.Expm1(shape * reduced) / shape;
 
-    /// <summary>Without the term ln(scale), which the caller adds, as it is often the same for all excesses.</summary>
+    /// <summary>
+    /// The negative log density of an excess. Its value lacks the term ln(scale), which the caller adds, as it is often
+    /// the same for all excesses.
+    /// </summary>
+    /// <remarks>
+    /// With z = y/scale and t = shape·z, −ln f = ln(scale) + (1 + shape)·z·g(t), where g(t) = ln(1 + t)/t. This form
+    /// holds at shape 0 as well.
+    /// </remarks>
     public static ParetoTerm Term(double y, double scale, double shape)
     {
-        double inverse = 1 / scale,
-            z = y * inverse,
-            t = shape * z;
-        if (!(t > -1 && scale > 0))
+        var inverseScale = 1 / scale;
+        var z = y * inverseScale;
+        var t = shape * z;
+        var isInSupport = t > -1 && scale > 0;
+        if (!isInSupport)
             return new(double.PositiveInfinity, 0, 0, 0, 0, 0);
-        // g = ln(1 + t)/t and its derivatives, which cancel near zero, where their series take over.
-        double w = 1 / (1 + t),
-            g,
-            g1,
-            g2;
-        if (Math.Abs(t) < 0.01)
-        {
-            g = 1 + t * (-1 / 2.0 + t * (1 / 3.0 + t * (-1 / 4.0 + t * (1 / 5.0 + t * (-1 / 6.0 + t / 7)))));
-            g1 = -1 / 2.0 + t * (2 / 3.0 + t * (-3 / 4.0 + t * (4 / 5.0 + t * (-5 / 6.0 + t * 6 / 7))));
-            g2 = 2 / 3.0 + t * (-3 / 2.0 + t * (12 / 5.0 - t * 10 / 3));
-        }
-        else
-        {
-            var over = 1 / t;
-            g = Math.Log(1 + t) * over;
-            g1 = (w - g) * over;
-            g2 = (-w * w - 2 * g1) * over;
-        }
-        double up = 1 + shape,
-            zw = z * w;
-        return new(
-            up * z * g,
-            (1 - up * zw) * inverse,
-            z * g + up * z * z * g1,
-            (up * zw * (1 + w) - 1) * inverse * inverse,
-            zw * (up * zw - 1) * inverse,
-            z * z * (2 * g1 + up * z * g2)
-        );
+
+        var w = 1 / (1 + t);
+        var g = Math.Abs(t) < SeriesLimit ? LogRatioBySeries(t) : LogRatioExactly(t, w);
+        var shapePlusOne = 1 + shape;
+        var zw = z * w;
+
+        var value = shapePlusOne * z * g.Value;
+        var byScale = (1 - shapePlusOne * zw) * inverseScale;
+        var byShape = z * g.Value + shapePlusOne * z * z * g.Slope;
+        var byScaleTwice = (shapePlusOne * zw * (1 + w) - 1) * inverseScale * inverseScale;
+        var byScaleAndShape = zw * (shapePlusOne * zw - 1) * inverseScale;
+        var byShapeTwice = z * z * (2 * g.Slope + shapePlusOne * z * g.Curvature);
+        return new(value, byScale, byShape, byScaleTwice, byScaleAndShape, byShapeTwice);
     }
 
-    /// <summary>Maximum likelihood with the shape between bounds. <paramref name="counts"/> says how often each excess occurs.</summary>
-    public static (ParetoTail Fit, bool Converged) FitByLikelihood(
+    /// <summary>Maximum likelihood with the shape between bounds.</summary>
+    /// <param name="excesses">The amounts by which values exceed the threshold.</param>
+    /// <param name="counts">How often each excess occurs; null for once each.</param>
+    /// <param name="lowest">The lowest shape.</param>
+    /// <param name="highest">The highest shape.</param>
+    public static ParetoTailEstimate FitByLikelihood(
         double[] excesses,
         double[]? counts,
         double lowest = LowestShape,
         double highest = HighestShape
-    )
+    ) => new ParetoTailLikelihood(excesses, counts).Maximise(lowest, highest);
+
+    /// <summary>The Taylor series 1 − t/2 + t²/3 − … and its derivatives, by Horner's rule.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static LogRatio LogRatioBySeries(double t)
     {
-        double total = 0,
-            sum = 0,
-            top = 0;
-        for (var i = 0; i < excesses.Length; i++)
-            if ((counts?[i] ?? 1) is > 0 and var count)
-                (total, sum, top) = (total + count, sum + count * excesses[i], Math.Max(top, excesses[i]));
-        Derivatives Objective(double[] point)
-        {
-            double scale = Math.Exp(point[0]),
-                value = 0,
-                s = 0,
-                k = 0,
-                ss = 0,
-                sk = 0,
-                kk = 0;
-            for (var i = 0; i < excesses.Length; i++)
-            {
-                var weight = (counts?[i] ?? 1) / total;
-                if (weight == 0)
-                    continue;
-                var term = Term(excesses[i], scale, point[1]);
-                (value, s, k, ss, sk, kk) = (
-                    value + weight * term.Value,
-                    s + weight * term.S,
-                    k + weight * term.K,
-                    ss + weight * term.SS,
-                    sk + weight * term.SK,
-                    kk + weight * term.KK
-                );
-            }
-            return new(value + point[0], [scale * s, k], [scale * (s + scale * ss), scale * sk, scale * sk, kk]);
-        }
-        var shape = Math.Clamp(0, lowest, highest);
-        var optimum = Newton.Minimize(
-            Objective,
-            [Math.Log(Math.Max(sum / total, -1.2 * shape * top)), shape],
-            new([-700, lowest], [700, highest])
-        );
-        return (new(Math.Exp(optimum.Point[0]), optimum.Point[1]), optimum.Converged);
+        var value = 1 + t * (-1 / 2.0 + t * (1 / 3.0 + t * (-1 / 4.0 + t * (1 / 5.0 + t * (-1 / 6.0 + t / 7)))));
+        var slope = -1 / 2.0 + t * (2 / 3.0 + t * (-3 / 4.0 + t * (4 / 5.0 + t * (-5 / 6.0 + t * 6 / 7))));
+        var curvature = 2 / 3.0 + t * (-3 / 2.0 + t * (12 / 5.0 - t * 10 / 3));
+        return new(value, slope, curvature);
     }
+
+    /// <summary>The closed forms, given w = 1/(1 + t).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static LogRatio LogRatioExactly(double t, double w)
+    {
+        var inverseT = 1 / t;
+        var value = Math.Log(1 + t) * inverseT;
+        var slope = (w - value) * inverseT;
+        var curvature = (-w * w - 2 * slope) * inverseT;
+        return new(value, slope, curvature);
+    }
+
+    /// <summary>g(t) = ln(1 + t)/t, with its first and second derivative.</summary>
+    private readonly record struct LogRatio(double Value, double Slope, double Curvature);
 }

@@ -2,29 +2,45 @@ using MathNet.Numerics.RootFinding;
 
 namespace Metocean.Numerics;
 
+/// <summary>Finds where a function of one variable changes sign.</summary>
 internal static class Roots
 {
+    private const int IterationLimit = 300;
+
+    /// <summary>How often progress is judged, in iterations.</summary>
+    private const int StallInterval = 4;
+
+    /// <summary>The search has stalled if the bracket has not shrunk by this factor since it was last judged.</summary>
+    private const double RequiredShrinkage = 4;
+
+    /// <summary>How often a search for a bracket doubles its step before it gives up.</summary>
+    private const int MostDoublings = 200;
+
     /// <summary>
-    /// Where a function changes sign between two points; NaN if it does not. A jump or an infinite value, as at the edge of
-    /// a support, counts as a change.
+    /// Where a function changes sign between two points; NaN if it does not. A jump or an infinite value, as at the
+    /// edge of a support, counts as a change. The tolerance is a share of the distance between the points.
     /// </summary>
     public static double Between(Func<double, double> function, double a, double b, double tolerance = 1e-14)
     {
-        double fa = function(a),
-            fb = function(b);
+        var fa = function(a);
+        var fb = function(b);
         if (fa == 0)
             return a;
         if (fb == 0)
             return b;
-        if (double.IsNaN(fa) || double.IsNaN(fb) || fa > 0 == fb > 0)
+        if (double.IsNaN(fa) || double.IsNaN(fb) || AreOnSameSide(fa, fb))
             return double.NaN;
         return Between(function, a, fa, b, fb, tolerance);
     }
 
     /// <summary>
-    /// Regula falsi with the Illinois correction, bisecting when that stalls. <see cref="Brent"/> in MathNet reports failure
-    /// at a jump, because it also wants the function's value to be small.
+    /// The same for ends whose values fa and fb are known to lie on either side of zero. Unless it hits zero exactly,
+    /// it returns the end of the last bracket at which the function is positive.
     /// </summary>
+    /// <remarks>
+    /// Regula falsi with the Illinois correction, bisecting when that stalls. <see cref="Brent"/> in MathNet reports
+    /// failure at a jump, because it also wants the function's value to be small.
+    /// </remarks>
     public static double Between(
         Func<double, double> function,
         double a,
@@ -34,48 +50,81 @@ internal static class Roots
         double tolerance
     )
     {
-        var goal = tolerance * Math.Abs(b - a);
-        var earlier = double.PositiveInfinity;
-        for (var i = 1; i < 300 && Math.Abs(b - a) > goal; i++)
+        var goalWidth = tolerance * Math.Abs(b - a);
+        var judgedWidth = double.PositiveInfinity;
+        for (var iteration = 1; iteration < IterationLimit && Math.Abs(b - a) > goalWidth; iteration++)
         {
-            var stalled = i % 4 == 0 && Math.Abs(b - a) > earlier / 4;
-            if (i % 4 == 0)
-                earlier = Math.Abs(b - a);
-            var x = stalled || !double.IsFinite(fa - fb) ? (a + b) / 2 : b - fb * (b - a) / (fb - fa);
-            if (!(x > Math.Min(a, b) && x < Math.Max(a, b)))
-                x = (a + b) / 2;
+            var hasStalled = false;
+            if (iteration % StallInterval == 0)
+            {
+                var width = Math.Abs(b - a);
+                hasStalled = width > judgedWidth / RequiredShrinkage;
+                judgedWidth = width;
+            }
+
+            var x = hasStalled ? (a + b) / 2 : SecantOrMidpoint(a, fa, b, fb);
             if (x == a || x == b)
                 break;
+
             var fx = function(x);
             if (fx == 0)
                 return x;
-            if (fx > 0 == fb > 0)
+
+            if (AreOnSameSide(fx, fb))
+            {
+                // The Illinois correction: halving the value at the end that stays draws the next secant towards it.
                 fa /= 2;
+            }
             else
-                (a, fa) = (b, fb);
-            (b, fb) = (x, fx);
+            {
+                a = b;
+                fa = fb;
+            }
+            b = x;
+            fb = fx;
         }
         return fb > 0 ? b : a;
     }
 
-    /// <summary>The root of an increasing function, searched outwards from a start; NaN if there is none.</summary>
+    /// <summary>
+    /// The root of an increasing function, searched outwards from a start in steps that double; NaN if there is none.
+    /// </summary>
     public static double Increasing(Func<double, double> function, double start, double step, double tolerance = 1e-15)
     {
-        double a = start,
-            fa = function(a);
+        var a = start;
+        var fa = function(a);
         if (fa == 0)
             return a;
-        step = fa > 0 ? -step : step;
-        for (var i = 0; i < 200 && !double.IsNaN(fa); i++, step *= 2)
+
+        var stride = fa > 0 ? -step : step;
+        for (var doublings = 0; doublings < MostDoublings && !double.IsNaN(fa); doublings++)
         {
-            double b = a + step,
-                fb = function(b);
+            var b = a + stride;
+            var fb = function(b);
             if (fb == 0)
                 return b;
-            if (!double.IsNaN(fb) && fa > 0 != fb > 0)
+            if (!double.IsNaN(fb) && !AreOnSameSide(fa, fb))
                 return Between(function, a, fa, b, fb, tolerance);
-            (a, fa) = (b, fb);
+
+            a = b;
+            fa = fb;
+            stride *= 2;
         }
         return double.NaN;
+    }
+
+    /// <summary>True if both values are positive, or neither is.</summary>
+    public static bool AreOnSameSide(double first, double second) => (first > 0) == (second > 0);
+
+    /// <summary>Where the secant crosses zero, if that is strictly inside the bracket, and else the middle.</summary>
+    private static double SecantOrMidpoint(double a, double fa, double b, double fb)
+    {
+        var midpoint = (a + b) / 2;
+        if (!double.IsFinite(fa - fb))
+            return midpoint;
+
+        var crossing = b - fb * (b - a) / (fb - fa);
+        var isInside = crossing > Math.Min(a, b) && crossing < Math.Max(a, b);
+        return isInside ? crossing : midpoint;
     }
 }

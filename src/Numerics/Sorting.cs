@@ -1,65 +1,140 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 
 namespace Metocean.Numerics;
 
-/// <summary>Sorts by radix on the leading bits, which for a record is several times faster than the runtime's comparison sort.</summary>
+/// <summary>Values in ascending order, and the row from which each came.</summary>
+internal readonly record struct SortedWithRows(double[] Sorted, int[] Rows);
+
+/// <summary>
+/// Sorts by radix on the leading bits, which for a record is several times faster than the runtime's comparison sort.
+/// </summary>
+/// <remarks>
+/// Each value gets a prefix of two digits that rises with it. One counting pass orders the values by the low digit, and
+/// a second, which keeps that order among equals, by the high digit. A comparison sort settles what is left.
+/// </remarks>
 internal static class Sorting
 {
-    private const int Bits = 12,
-        Buckets = 1 << Bits;
+    private const int DigitBits = 12;
+    private const int Buckets = 1 << DigitBits;
 
     /// <summary>The values that are not NaN in ascending order, and the row of each.</summary>
-    public static (double[] Sorted, int[] Rows) Sort(ReadOnlySpan<double> values)
+    public static SortedWithRows Sort(ReadOnlySpan<double> values)
     {
-        var (count, min, _, max) = Kernels.Summarise(values);
-        var (sorted, rows) = (GC.AllocateUninitializedArray<double>(count), GC.AllocateUninitializedArray<int>(count));
-        if (count == 0)
-            return (sorted, rows);
-        var lowest = Key(min);
-        var shift = Math.Max(0, 64 - (int)ulong.LeadingZeroCount(Key(max) - lowest) - 2 * Bits);
-        Span<int> low = stackalloc int[Buckets],
-            high = stackalloc int[Buckets];
-        foreach (var x in values)
+        var valid = Kernels.Summarise(values);
+        var sorted = GC.AllocateUninitializedArray<double>(valid.Count);
+        var rows = GC.AllocateUninitializedArray<int>(valid.Count);
+        if (valid.Count > 0)
         {
-            if (double.IsNaN(x))
-                continue;
-            var key = (int)((Key(x) - lowest) >> shift);
-            low[key & (Buckets - 1)]++;
-            high[key >> Bits]++;
+            var prefixes = new PrefixScale(valid.Min, valid.Max);
+            SortByPrefix(values, prefixes, sorted, rows);
+            SortWithinPrefixes(prefixes, sorted, rows);
         }
-        for (int i = 0, a = 0, b = 0; i < Buckets; i++)
-            (low[i], a, high[i], b) = (a, a + low[i], b, b + high[i]);
-        // The values travel with their rows, since fetching them by row misses the cache in a long record.
-        var half = ArrayPool<(double Value, int Row)>.Shared.Rent(count);
-        for (var row = 0; row < values.Length; row++)
-            if (!double.IsNaN(values[row]))
-                half[low[(int)((Key(values[row]) - lowest) >> shift) & (Buckets - 1)]++] = (values[row], row);
-        foreach (var (value, row) in half.AsSpan(0, count))
-        {
-            var at = high[(int)((Key(value) - lowest) >> (shift + Bits))]++;
-            (sorted[at], rows[at]) = (value, row);
-        }
-        ArrayPool<(double, int)>.Shared.Return(half);
+        return new(sorted, rows);
+    }
 
-        // Values that share their leading bits may still be out of order.
-        for (var i = 1; i < count; i++)
+    /// <summary>Fills the output in the order of the prefixes, by the two counting passes.</summary>
+    private static void SortByPrefix(ReadOnlySpan<double> values, PrefixScale prefixes, double[] sorted, int[] rows)
+    {
+        // For each digit, first how many values have it, and then where the next of them goes.
+        Span<int> lowSlots = stackalloc int[Buckets];
+        Span<int> highSlots = stackalloc int[Buckets];
+        foreach (var value in values)
+        {
+            if (double.IsNaN(value))
+                continue;
+            var prefix = prefixes.PrefixOf(value);
+            lowSlots[LowDigit(prefix)]++;
+            highSlots[HighDigit(prefix)]++;
+        }
+        TurnCountsIntoStarts(lowSlots);
+        TurnCountsIntoStarts(highSlots);
+
+        // The values travel with their rows, since fetching them by row misses the cache in a long record.
+        var byLowDigit = ArrayPool<(double Value, int Row)>.Shared.Rent(sorted.Length);
+        for (var row = 0; row < values.Length; row++)
+        {
+            var value = values[row];
+            if (double.IsNaN(value))
+                continue;
+            ref var slot = ref lowSlots[LowDigit(prefixes.PrefixOf(value))];
+            byLowDigit[slot] = (value, row);
+            slot++;
+        }
+
+        foreach (var (value, row) in byLowDigit.AsSpan(0, sorted.Length))
+        {
+            var digit = HighDigit(prefixes.PrefixOf(value));
+            var slot = highSlots[digit];
+            highSlots[digit] = slot + 1;
+            sorted[slot] = value;
+            rows[slot] = row;
+        }
+        ArrayPool<(double Value, int Row)>.Shared.Return(byLowDigit);
+    }
+
+    /// <summary>Values that share their prefix may still be out of order. Sorts each run in which some are.</summary>
+    private static void SortWithinPrefixes(PrefixScale prefixes, double[] sorted, int[] rows)
+    {
+        for (var i = 1; i < sorted.Length; i++)
         {
             if (sorted[i] >= sorted[i - 1])
                 continue;
-            int start = i - 1,
-                end = i + 1;
-            var key = (Key(sorted[i]) - lowest) >> shift;
-            while (start > 0 && (Key(sorted[start - 1]) - lowest) >> shift == key)
+
+            var prefix = prefixes.PrefixOf(sorted[i]);
+            var start = i - 1;
+            while (start > 0 && prefixes.PrefixOf(sorted[start - 1]) == prefix)
                 start--;
-            while (end < count && (Key(sorted[end]) - lowest) >> shift == key)
+            var end = i + 1;
+            while (end < sorted.Length && prefixes.PrefixOf(sorted[end]) == prefix)
                 end++;
+
             Array.Sort(sorted, rows, start, end - start);
             i = end - 1;
         }
-        return (sorted, rows);
     }
 
-    /// <summary>An integer with the same order as the value. Adding zero turns −0 into 0.</summary>
-    private static ulong Key(double x) =>
-        BitConverter.DoubleToInt64Bits(x + 0.0) is var bits && bits < 0 ? (ulong)~bits : (ulong)bits | (1UL << 63);
+    /// <summary>Replaces each count by the sum of those before it.</summary>
+    private static void TurnCountsIntoStarts(Span<int> buckets)
+    {
+        var start = 0;
+        foreach (ref var bucket in buckets)
+        {
+            var count = bucket;
+            bucket = start;
+            start += count;
+        }
+    }
+
+    private static int LowDigit(int prefix) => prefix & (Buckets - 1);
+
+    private static int HighDigit(int prefix) => prefix >> DigitBits;
+
+    /// <summary>Maps the values of a range, in their order, onto the whole numbers of two digits.</summary>
+    private readonly struct PrefixScale
+    {
+        private const ulong SignBit = 1UL << 63;
+
+        private readonly ulong lowest;
+        private readonly int droppedBits;
+
+        public PrefixScale(double min, double max)
+        {
+            lowest = OrderedBits(min);
+            var range = OrderedBits(max) - lowest;
+            var bitsInRange = 64 - (int)ulong.LeadingZeroCount(range);
+            droppedBits = Math.Max(0, bitsInRange - 2 * DigitBits);
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public int PrefixOf(double value) => (int)((OrderedBits(value) - lowest) >> droppedBits);
+
+        /// <summary>An integer with the same order as the value. Adding zero turns −0 into 0.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private static ulong OrderedBits(double value)
+        {
+            var bits = BitConverter.DoubleToInt64Bits(value + 0.0);
+            return bits < 0 ? (ulong)~bits : (ulong)bits | SignBit;
+        }
+    }
 }

@@ -1,52 +1,89 @@
 namespace Metocean.Numerics;
 
 /// <summary>Ascending values, each standing for a number of observations.</summary>
+/// <param name="Values">The values.</param>
+/// <param name="Counts">The number of observations for each.</param>
+/// <param name="Total">The sum of the counts.</param>
 internal sealed record WeightedValues(double[] Values, double[] Counts, double Total)
 {
+    /// <summary>Away from the ends, a group holds about one part in this many of the observations.</summary>
+    private const int CoarseGroups = 200;
+
+    /// <summary>Near an end, a group holds about this share of the observations between it and that end.</summary>
+    private const double ShareNearEnd = 0.2;
+
+    /// <summary>The different values among sorted ones, with how often each occurs.</summary>
     public static WeightedValues Distinct(ReadOnlySpan<double> sorted)
     {
         var size = 0;
         for (var i = 0; i < sorted.Length; i++)
-            if (i == 0 || sorted[i] != sorted[i - 1])
+        {
+            if (IsFirstOfItsValue(sorted, i))
                 size++;
-        double[] values = new double[size],
-            counts = new double[size];
-        var at = -1;
+        }
+
+        var values = new double[size];
+        var counts = new double[size];
+        var current = -1;
         for (var i = 0; i < sorted.Length; i++)
         {
-            if (i == 0 || sorted[i] != sorted[i - 1])
-                values[++at] = sorted[i];
-            counts[at]++;
+            if (IsFirstOfItsValue(sorted, i))
+            {
+                current++;
+                values[current] = sorted[i];
+            }
+            counts[current]++;
         }
         return new(values, counts, sorted.Length);
     }
 
     /// <summary>
-    /// A few hundred group means on which an optimiser can cheaply get close to the answer. Groups shrink to single values
-    /// at both ends, where the support is decided.
+    /// A few hundred group means on which an optimiser can cheaply get close to the answer. Groups shrink to single
+    /// values at both ends, where the support is decided.
     /// </summary>
     public WeightedValues Coarse()
     {
-        const int Groups = 200;
-        if (Values.Length <= 2 * Groups)
+        if (Values.Length <= 2 * CoarseGroups)
             return this;
-        List<double> values = [],
-            counts = [];
-        var done = 0.0;
-        for (var i = 0; i < Values.Length; )
+
+        List<double> means = [];
+        List<double> counts = [];
+        var grouped = 0.0;
+        var next = 0;
+        while (next < Values.Length)
         {
-            var wanted = Math.Min(Total / Groups, 0.2 * Math.Min(done, Total - done));
-            double count = 0,
-                sum = 0;
-            do
-            {
-                count += Counts[i];
-                sum += Counts[i] * Values[i];
-            } while (++i < Values.Length - 1 && count < wanted);
-            values.Add(count == Counts[i - 1] ? Values[i - 1] : sum / count);
-            counts.Add(count);
-            done += count;
+            var toNearerEnd = Math.Min(grouped, Total - grouped);
+            var wanted = Math.Min(Total / CoarseGroups, ShareNearEnd * toNearerEnd);
+            var group = GatherGroup(next, wanted);
+            means.Add(group.Mean);
+            counts.Add(group.Count);
+            grouped += group.Count;
+            next = group.End;
         }
-        return new([.. values], [.. counts], Total);
+        return new([.. means], [.. counts], Total);
     }
+
+    private static bool IsFirstOfItsValue(ReadOnlySpan<double> sorted, int i) => i == 0 || sorted[i] != sorted[i - 1];
+
+    /// <summary>Takes values from the start until it has the wanted count. The highest always stays alone.</summary>
+    private Group GatherGroup(int start, double wanted)
+    {
+        var count = 0.0;
+        var sum = 0.0;
+        var end = start;
+        do
+        {
+            count += Counts[end];
+            sum += Counts[end] * Values[end];
+            end++;
+        } while (end < Values.Length - 1 && count < wanted);
+
+        // A single value is kept as it is, free of rounding.
+        var isSingleValue = count == Counts[end - 1];
+        var mean = isSingleValue ? Values[end - 1] : sum / count;
+        return new(mean, count, end);
+    }
+
+    /// <summary>Neighbouring values taken as one, and the index after the last of them.</summary>
+    private readonly record struct Group(double Mean, double Count, int End);
 }

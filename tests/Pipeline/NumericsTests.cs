@@ -64,6 +64,28 @@ public class NumericsTests
     }
 
     [Fact]
+    public void A_hole_is_outside_and_a_point_on_a_curve_is_inside()
+    {
+        double[][] square =
+        [
+            [0, 0],
+            [4, 0],
+            [4, 4],
+            [0, 4],
+        ];
+        double[][] hole =
+        [
+            [1, 1],
+            [1, 3],
+            [3, 3],
+            [3, 1],
+        ];
+        double[] xs = [0.5, 2, 4, 1, 5];
+        double[] ys = [2, 2, 4, 2, 2];
+        Assert.Equal([1, 4], Polygons.Outside([square, hole], xs, ys));
+    }
+
+    [Fact]
     public void Dates_agree_with_the_runtime() =>
         ForAll(
             Gen.Int[0, 3_000_000],

@@ -16,7 +16,7 @@ internal static class Layering
     public static Fin<Setting> ApplyOverride(Setting root, string assignment) =>
         SettingOverrides.ApplyAssignment(root, assignment);
 
-    /// <summary>Maps merge key by key and anything else is replaced. An empty value removes what the base has.</summary>
+    /// <summary>Maps merge key by key; all else is replaced. An empty value removes what the base has.</summary>
     public static Setting Merge(Setting under, Setting over)
     {
         if (!under.IsMap || !over.IsMap)

@@ -19,7 +19,7 @@ public class OptionKey
     public static OptionKey<T> WithDefault<T>(string name, OptionType<T> type, string yaml, string summary) =>
         new(new OptionInfo(name, type, summary) { Default = yaml }, type.Read);
 
-    /// <summary>A key that reads as <paramref name="fallback"/> when it is left out, and is then not recorded.</summary>
+    /// <summary>A key that reads as <paramref name="fallback"/> if left out, and is then not recorded.</summary>
     public static OptionKey<T> WithFallback<T>(string name, OptionType<T> type, T fallback, string summary) =>
         new(new OptionInfo(name, type, summary), setting => setting.IsSet ? type.Read(setting) : fallback);
 

@@ -81,7 +81,7 @@ public abstract class OptionType
     /// <summary>The setting with typed values and defaults. Its mistakes are added to the scope.</summary>
     internal abstract Setting Check(Setting setting, CheckScope scope);
 
-    /// <summary>Its part of the JSON Schema. Each call makes new nodes, since a node can have one parent only.</summary>
+    /// <summary>Its part of the JSON Schema. Each call makes new nodes, since a node has only one parent.</summary>
     internal abstract JsonObject Schema();
 
     /// <summary>Notes in the scope that the setting does not have this type, and returns it unchanged.</summary>
