@@ -8,7 +8,7 @@ internal sealed record PluginPath(string Path, Place? Place = null);
 /// <summary>Builds catalogs from the plugins that come with Metocean and those that users add.</summary>
 internal static class CatalogLoader
 {
-    private static readonly Lazy<Fin<Catalog>> Bundled = new(() => PluginLoader.Bundled().Bind(FromPlugins));
+    private static readonly Lazy<Fin<Catalog>> Bundled = new(() => PluginLoader.LoadBundled().Bind(FromPlugins));
 
     /// <summary>The bundled plugins, and those at these paths.</summary>
     public static Fin<Catalog> Load(IReadOnlyList<PluginPath> paths)
@@ -16,19 +16,20 @@ internal static class CatalogLoader
         if (paths.Count == 0)
             return Bundled.Value;
         return from bundled in Bundled.Value
-            from added in PluginLoader.From(paths.Select(each => (each.Path, each.Place)), bundled.Plugins)
+            from added in PluginLoader.LoadPaths(paths, bundled.Plugins)
             from catalog in FromPlugins([.. bundled.Plugins, .. added])
             select catalog;
     }
 
     /// <summary>The bundled plugins and, if it is a sound plugin and none of them, this assembly.</summary>
-    public static Fin<Catalog> LoadWith(Assembly assembly) => Bundled.Value.Map(bundled => Add(bundled, assembly));
+    public static Fin<Catalog> LoadWith(Assembly assembly) =>
+        Bundled.Value.Map(bundled => AddIfSound(bundled, assembly));
 
-    private static Catalog Add(Catalog catalog, Assembly assembly)
+    private static Catalog AddIfSound(Catalog catalog, Assembly assembly)
     {
         if (catalog.Plugins.Any(plugin => plugin.Assembly == assembly))
             return catalog;
-        var extended = PluginLoader.Compose(assembly, null).Bind(plugin => FromPlugins([.. catalog.Plugins, plugin]));
+        var extended = PluginComposer.Compose(assembly, null).Bind(plugin => FromPlugins([.. catalog.Plugins, plugin]));
         return extended.IfFail(catalog);
     }
 

@@ -1,185 +1,101 @@
 using System.Collections.Concurrent;
-using System.Composition.Hosting;
 using System.Reflection;
-using System.Reflection.Metadata;
-using System.Reflection.PortableExecutable;
-using System.Runtime.Loader;
-using System.Security.Cryptography;
 
 namespace Metocean.Pipeline;
 
-/// <summary>Finds plugin assemblies and composes their exports.</summary>
+/// <summary>Finds plugin assemblies and loads them.</summary>
 internal static class PluginLoader
 {
     private static readonly Assembly Contracts = typeof(Family).Assembly;
-    private static readonly Type[] ContractTypes =
-    [
-        typeof(Family),
-        typeof(Estimator),
-        typeof(Model),
-        typeof(ContourMethod),
-        typeof(RecordSource),
-    ];
 
-    /// <summary>Assemblies by content, since a program that runs many pipelines must not load one plugin again and again.</summary>
+    /// <summary>
+    /// Assemblies by the hash of the plugin and its libraries, since a program that runs many pipelines must not load
+    /// one plugin again and again.
+    /// </summary>
     private static readonly ConcurrentDictionary<string, Assembly> Loaded = new();
 
     /// <summary>This assembly and the Metocean plugins and formats that lie beside it.</summary>
-    public static Fin<Plugin[]> Bundled() =>
-        Directory
-            .GetFiles(AppContext.BaseDirectory, "Metocean.*.dll")
-            .Select(path => Path.GetFileNameWithoutExtension(path))
-            .Where(name => name == "Metocean.Formats" || name.StartsWith("Metocean.Plugins.", StringComparison.Ordinal))
-            .Order(StringComparer.Ordinal)
-            .Select(Assembly.Load)
-            .Prepend(Contracts)
-            .Select(assembly => Compose(assembly, null))
-            .Gather();
-
-    public static Fin<Plugin[]> From(IEnumerable<(string Path, Place? Place)> paths, IReadOnlyList<Plugin> bundled) =>
-        paths
-            .Select(path => From(path.Path, path.Place, bundled))
-            .Gather()
-            .Map(groups => groups.SelectMany(group => group).DistinctBy(plugin => plugin.Sha256).ToArray());
-
-    public static Fin<Plugin> Compose(Assembly assembly, Place? place) =>
-        Guarded(assembly.GetName().Name ?? "", place, () =>
-        {
-            // Closures outnumber all other types, and cost the container as much to inspect.
-            var types = Array.FindAll(assembly.GetTypes(), type => !type.Name.StartsWith('<'));
-            using var container = new ContainerConfiguration().WithParts(types).CreateContainer();
-            var parts = ContractTypes
-                .Where(contract => types.Any(contract.IsAssignableFrom))
-                .SelectMany(container.GetExports)
-                .ToArray();
-            return parts.Select(Flaw).FirstOrDefault(flaw => flaw is not null) is { } found
-                ? Broken(assembly.GetName().Name ?? "", found, place)
-                : Fin<Plugin>.Succ(new Plugin(assembly, parts, place));
-        });
-
-    private static Fin<Plugin[]> From(string path, Place? place, IReadOnlyList<Plugin> bundled)
+    public static Fin<Plugin[]> LoadBundled()
     {
-        if (!File.Exists(path) && !Directory.Exists(path))
+        var files = Directory.GetFiles(AppContext.BaseDirectory, "Metocean.*.dll");
+        var names = files.Select(file => Path.GetFileNameWithoutExtension(file)).Where(IsBundledName);
+        var assemblies = names.Order(StringComparer.Ordinal).Select(Assembly.Load).Prepend(Contracts);
+        return assemblies.Select(assembly => PluginComposer.Compose(assembly, place: null)).Gather();
+    }
+
+    /// <summary>The plugins in these files and folders, each once, and without copies of the bundled ones.</summary>
+    public static Fin<Plugin[]> LoadPaths(IEnumerable<PluginPath> paths, IReadOnlyList<Plugin> bundled) =>
+        from groups in paths.Select(path => LoadPath(path, bundled)).Gather()
+        let plugins = groups.SelectMany(each => each)
+        select plugins.DistinctBy(plugin => plugin.Sha256).ToArray();
+
+    private static bool IsBundledName(string name) =>
+        name == "Metocean.Formats" || name.StartsWith("Metocean.Plugins.", StringComparison.Ordinal);
+
+    private static Fin<Plugin[]> LoadPath(PluginPath path, IReadOnlyList<Plugin> bundled)
+    {
+        if (!File.Exists(path.Path) && !Directory.Exists(path.Path))
+        {
             return Problem.Input(
                 "no-plugin",
-                $"there is no plugin file or folder {Show.Plain(path)}.",
+                $"there is no plugin file or folder {Show.Plain(path.Path)}.",
                 "Build the plugin, and name its .dll or the folder that holds it.",
-                place
+                path.Place
             );
-        var files = File.Exists(path)
-            ? [path]
-            : Directory.GetFiles(path, "*.dll").Order(StringComparer.Ordinal).ToArray();
-        return files
-            .Where(file => bundled.All(plugin => plugin.Name != Path.GetFileNameWithoutExtension(file)))
-            .Select(file => Guarded(Path.GetFileName(file), place, () => FromFile(file, place)))
-            .Gather()
-            .Map(groups => groups.SelectMany(group => group).Where(plugin => plugin.Parts.Count > 0).ToArray())
-            .Bind(plugins =>
-                plugins.Length > 0
-                    ? Fin<Plugin[]>.Succ(plugins)
-                    : Problem.Input(
-                        "no-plugin",
-                        $"{Show.Plain(path)} holds no Metocean plugin.",
-                        "Name the folder with the built .dll, and mark each class with an attribute such as [Export(typeof(Family))].",
-                        place
-                    )
-            );
+        }
+
+        var files = ListAssemblyFiles(path.Path).Where(file => !IsCopyOfBundled(file, bundled));
+        var attempts = files.Select(file =>
+            PluginComposer.CatchFailure(Path.GetFileName(file), path.Place, () => LoadFile(file, path.Place))
+        );
+        return attempts.Gather().Bind(groups => RequireExports(groups.SelectMany(each => each), path));
     }
 
-    private static Fin<Plugin[]> FromFile(string file, Place? place)
+    private static string[] ListAssemblyFiles(string path) =>
+        File.Exists(path) ? [path] : [.. Directory.GetFiles(path, "*.dll").Order(StringComparer.Ordinal)];
+
+    private static bool IsCopyOfBundled(string file, IReadOnlyList<Plugin> bundled) =>
+        bundled.Any(plugin => plugin.Name == Path.GetFileNameWithoutExtension(file));
+
+    /// <summary>The plugins that export something, of which a path must have at least one.</summary>
+    private static Fin<Plugin[]> RequireExports(IEnumerable<Plugin> candidates, PluginPath path)
     {
-        var bytes = File.ReadAllBytes(file);
-        if (ContractVersion(bytes) is not { } needed)
+        Plugin[] plugins = [.. candidates.Where(plugin => plugin.Parts.Count > 0)];
+        if (plugins.Length > 0)
+            return plugins;
+        return Problem.Input(
+            "no-plugin",
+            $"{Show.Plain(path.Path)} holds no Metocean plugin.",
+            "Name the folder with the built .dll, and mark each class with an attribute such as "
+                + "[Export(typeof(Family))].",
+            path.Place
+        );
+    }
+
+    /// <summary>The plugin that a file is; none for a library that does not reference the contracts.</summary>
+    private static Fin<Plugin[]> LoadFile(string file, Place? place)
+    {
+        var image = File.ReadAllBytes(file);
+        var imports = AssemblyImports.Read(image);
+        var contracts = Contracts.GetName();
+        var needed = imports.Assemblies.FirstOrDefault(reference => reference.Name == contracts.Name)?.Version;
+        if (needed is null)
             return Array.Empty<Plugin>();
-        if (needed > Contracts.GetName().Version)
-        {
-            return Problem.Input(
-                "newer-plugin",
-                $"the plugin {Path.GetFileName(file)} was built against Metocean.Pipeline {needed.ToString(3)}, which is newer than this {Provenance.ToolVersion}.",
-                $"Update Metocean, or build the plugin against {Provenance.ToolVersion}.",
-                place
-            );
-        }
-        var hash = Convert.ToHexStringLower(SHA256.HashData(bytes));
-        var assembly = Loaded.GetOrAdd(hash, _ =>
-        {
-            // Assemblies that Metocean has are shared with the plugin; any others come from its folder.
-            var context = new AssemblyLoadContext(file);
-            var folder = Path.GetDirectoryName(Path.GetFullPath(file)) ?? "";
-            context.Resolving += (_, name) =>
-                Path.Combine(folder, name.Name + ".dll") is var dependency && File.Exists(dependency)
-                    ? context.LoadFromAssemblyPath(dependency)
-                    : null;
-            return context.LoadFromStream(new MemoryStream(bytes));
-        });
-        return Compose(assembly, place).Map(plugin => new[] { plugin with { Sha256 = hash } });
+        if (needed > contracts.Version)
+            return RefuseNewerPlugin(file, needed, place);
+
+        var libraries = new PluginLibraries(file);
+        var hash = PluginHash.Compute(image, imports, libraries);
+        var assembly = Loaded.GetOrAdd(hash, _ => new PluginLoadContext(file, libraries).LoadPlugin(image));
+        return from plugin in PluginComposer.Compose(assembly, place) select new[] { plugin with { Sha256 = hash } };
     }
 
-    /// <summary>The version of the contracts that a library references, read without running it; null if it is no plugin.</summary>
-    private static Version? ContractVersion(byte[] library)
-    {
-        using var image = new PEReader(new MemoryStream(library));
-        if (image.PEHeaders.PEHeader is null)
-            throw new BadImageFormatException("it is not a .NET library");
-        if (!image.HasMetadata)
-            return null;
-        var metadata = image.GetMetadataReader();
-        return metadata
-            .AssemblyReferences.Select(metadata.GetAssemblyReference)
-            .Where(reference => metadata.GetString(reference.Name) == Contracts.GetName().Name)
-            .Select(reference => reference.Version)
-            .FirstOrDefault();
-    }
-
-    private static string? Flaw(object part)
-    {
-        var name = part switch
-        {
-            Family family => family.Name,
-            Estimator estimator => estimator.Name,
-            Model model => model.Name,
-            ContourMethod method => method.Name,
-            _ => "other",
-        };
-        if (
-            string.IsNullOrEmpty(name) || !name.All(c => char.IsAsciiLetterLower(c) || char.IsAsciiDigit(c) || c == '-')
-        )
-            return $"the name {Show.Quote(name)} must consist of lower-case letters, digits and hyphens";
-        return
-            part is Family { Parameters: var parameters }
-            && (parameters.Count == 0 || parameters.DistinctBy(parameter => parameter.Name).Count() < parameters.Count)
-            ? $"{name} needs parameters with different names"
-            : null;
-    }
-
-    private static Fin<T> Guarded<T>(string name, Place? place, Func<Fin<T>> load)
-    {
-        try
-        {
-            return load();
-        }
-        catch (Exception failure) when (failure is not OutOfMemoryException)
-        {
-            var cause = (failure as ReflectionTypeLoadException)?.LoaderExceptions.FirstOrDefault()
-                ?? failure.GetBaseException();
-            return Broken(
-                name,
-                cause is BadImageFormatException
-                    ? "it is damaged, or not a .NET library"
-                    : Show.Plain(cause.Message).TrimEnd(' ', '.'),
-                place
-            ) with
-            {
-                Trace = failure.ToString(),
-            };
-        }
-    }
-
-    private static Problem Broken(string name, string cause, Place? place) =>
+    private static Problem RefuseNewerPlugin(string file, Version needed, Place? place) =>
         Problem.Input(
-            "broken-plugin",
-            $"the plugin {name} cannot be loaded: {cause}.",
-            "Mend and rebuild it, with the libraries that it needs in its folder, or remove it.",
+            "newer-plugin",
+            $"the plugin {Path.GetFileName(file)} was built against Metocean.Pipeline {needed.ToString(3)}, "
+                + $"which is newer than this {Provenance.ToolVersion}.",
+            $"Update Metocean, or build the plugin against {Provenance.ToolVersion}.",
             place
         );
 }
