@@ -1,18 +1,17 @@
 using System.CommandLine;
-using System.Text;
-using System.Text.Json.Nodes;
-using Metocean.Formats;
 
 namespace Metocean.Cli;
 
+/// <summary><c>metocean check</c>: compares a pipeline's results with its snapshot, or accepts them.</summary>
 internal sealed class CheckVerb : Verb
 {
-    private const int MostShown = 60;
     private readonly PipelineArguments pipeline = new();
+
     private readonly System.CommandLine.Option<bool> accept = new("--accept")
     {
         Description = "Store the results as the new snapshot.",
     };
+
     private readonly System.CommandLine.Option<double?> tolerance = new("--tolerance")
     {
         Description = "How far numbers and contours may move, as a share; replaces the pipeline's.",
@@ -35,82 +34,54 @@ internal sealed class CheckVerb : Verb
 
     public override Fin<int> Run(ParseResult parsed, Terminal terminal)
     {
+        if (parsed.GetValue(tolerance) is { } share && (share < 0 || !double.IsFinite(share)))
+            return BadUsage("--tolerance must be a share such as 0.001.");
+
         var path = parsed.GetRequiredValue(pipeline.File);
-        if (parsed.GetValue(tolerance) is { } share && !(share >= 0 && double.IsFinite(share)))
-            return Problem.Input("bad-usage", "--tolerance must be a share such as 0.001.", "");
-        var files = Directory.Exists(path) ? PipelineFolder.In(path) : [path];
+        var files = Directory.Exists(path) ? PipelineFolder.FindPipelines(path) : [path];
         if (files.Length == 0)
             return Problem.Input("no-file", $"{path} holds no pipeline.", "Name a .yaml file, or a folder of them.");
-        var statuses = Array.ConvertAll(files, file =>
-            Check(file, parsed, terminal).Failed(out var status, out var error) ? terminal.Report(error) : status
-        );
+
+        // A pipeline that fails does not keep the others from being checked.
+        var statuses = Array.ConvertAll(files, file => terminal.ReportIfFailed(CheckFile(file, parsed, terminal)));
         if (files.Length > 1)
-            terminal.Out.WriteLine(
-                $"{statuses.Count(status => status == Terminal.Done)} of {files.Length} pipelines {(parsed.GetValue(accept) ? "accepted" : "match")}."
-            );
+        {
+            var passed = statuses.Count(status => status == Terminal.Done);
+            var verdict = parsed.GetValue(accept) ? "accepted" : "match";
+            terminal.PrintLine($"{passed} of {files.Length} pipelines {verdict}.");
+        }
         return statuses.Max();
     }
 
-    private Fin<int> Check(string file, ParseResult parsed, Terminal terminal) =>
-        from work in pipeline.Work(parsed, terminal)
-        from plan in pipeline.Read(parsed, file)
-        from stored in parsed.GetValue(accept) ? new JsonObject() : Snapshot.Read(Snapshot.PathFor(file))
-        from study in ProgressBars.Around(terminal, work, each => Runner.Run(plan, each))
+    private Fin<int> CheckFile(string file, ParseResult parsed, Terminal terminal) =>
+        from work in pipeline.ReadWork(parsed, terminal)
+        from plan in pipeline.ReadPlan(parsed, file)
+        let host = new RunnerHost(plan.Catalog, work)
         from status in parsed.GetValue(accept)
-            ? Accept(Snapshot.PathFor(file), study, terminal)
-            : Compare(file, stored, study, parsed.GetValue(tolerance), terminal)
+            ? AcceptResults(file, plan, host, terminal)
+            : CompareResults(file, plan, parsed.GetValue(tolerance), host, terminal)
         select status;
 
-    private static Fin<int> Accept(string path, Study study, Terminal terminal) =>
-        ResultsFolder
-            .WriteFile(path, Encoding.UTF8.GetBytes(Json.Text(Snapshot.FromStudy(study))))
-            .Map(_ =>
-            {
-                terminal.Warn(study.Warnings);
-                terminal.Out.WriteLine(Show.Plain($"Stored {path}"));
-                return Terminal.Done;
-            });
-
-    private static int Compare(string file, JsonObject stored, Study study, double? tolerance, Terminal terminal)
+    private static Fin<int> AcceptResults(string file, Plan plan, RunnerHost host, Terminal terminal)
     {
-        var check = study.Plan["check"];
-        if (tolerance is not null)
-            check = check
-                .With("tolerance", check["tolerance"].Typed(tolerance))
-                .With("contour-tolerance", check["tolerance"].Typed(tolerance));
-        var (comparison, now) = (new Comparison(check), Snapshot.FromStudy(study));
-        var (differences, causes) = (comparison.Between(stored, now), Comparison.Causes(stored, now));
-        terminal.Out.WriteLine(
-            Show.Plain(
-                $"{file}: {(differences.Length == 0 ? "matches its snapshot" : Show.Count(differences.Length, "result") + " moved")} (tolerance {comparison.Tolerances})."
-            )
+        var snapshot = Snapshot.PathFor(file);
+        var accepted = ProgressBars.RunJob(terminal, host, runner =>
+            SnapshotCheck.AcceptResults(runner, plan, snapshot)
         );
-        foreach (var cause in causes)
-            terminal.Out.WriteLine(Show.Plain($"  {cause}"));
-        if (differences.Length == 0)
-            return Terminal.Done;
-        if (causes.Length == 0)
-            terminal.Out.WriteLine(
-                "  The data and the pipeline are the same, so the tool was rebuilt or the snapshot was edited."
-            );
-        // Design values come first, since a long list is cut.
-        var shown = differences
-            .OrderBy(each =>
-                !each.Field.Contains("returnValues", StringComparison.Ordinal)
-                && !each.Field.EndsWith(".csv", StringComparison.Ordinal)
-            )
-            .Take(terminal.IsVerbose ? int.MaxValue : MostShown);
-        terminal.Print(
-            new(
-                "",
-                "What moved",
-                ["result", "snapshot", "now", "change"],
-                [.. shown.Select(each => new object?[] { each.Field, each.Was, each.Now, each.Change })]
-            )
+        return accepted.Map(study => CheckSummary.PrintAccepted(study, snapshot, terminal));
+    }
+
+    private static Fin<int> CompareResults(
+        string file,
+        Plan plan,
+        double? tolerance,
+        RunnerHost host,
+        Terminal terminal
+    )
+    {
+        var compared = ProgressBars.RunJob(terminal, host, runner =>
+            SnapshotCheck.CompareResults(runner, plan, Snapshot.PathFor(file), tolerance)
         );
-        if (differences.Length > MostShown && !terminal.IsVerbose)
-            terminal.Out.WriteLine($"  and {differences.Length - MostShown} more, which --verbose lists");
-        terminal.Out.WriteLine("If the new results are right, store them with --accept.");
-        return Terminal.Failed;
+        return compared.Map(outcome => CheckSummary.PrintOutcome(outcome, file, terminal));
     }
 }

@@ -1,18 +1,19 @@
 using System.CommandLine;
-using System.Text;
-using Metocean.Formats;
 
 namespace Metocean.Cli;
 
+/// <summary><c>metocean init</c>: writes a first pipeline for a record.</summary>
 internal sealed class InitVerb : Verb
 {
     private readonly PipelineArguments shared = new();
     private readonly Argument<string> data = new("DATAFILE") { Description = "The record, or a glob of files." };
+
     private readonly System.CommandLine.Option<string> output = new("--out")
     {
         Description = "The pipeline to write; NAME-OF-THE-FILE.yaml by default.",
         HelpName = "FILE",
     };
+
     private readonly System.CommandLine.Option<bool> force = new("--force")
     {
         Description = "Replace a pipeline that exists.",
@@ -21,40 +22,34 @@ internal sealed class InitVerb : Verb
     public override Command Define() =>
         new("init", "Inspect a record and write a first pipeline for it.") { data, output, force, shared.Set };
 
-    public override Fin<int> Run(ParseResult parsed, Terminal terminal)
+    public override Fin<int> Run(ParseResult parsed, Terminal terminal) =>
+        from request in ReadRequest(parsed)
+        from catalog in Catalog.Load()
+        let host = new RunnerHost(catalog, terminal.CreateWork())
+        from warnings in host.RunJob(runner => StarterPipeline.WritePipeline(runner, request))
+        select PrintWritten(request.Target, warnings, terminal);
+
+    private Fin<StarterRequest> ReadRequest(ParseResult parsed)
     {
-        var file = parsed.GetRequiredValue(data);
-        var target = parsed.GetValue(output) is { Length: > 0 } given
-            ? given
-            : Paths.Slug(StarterPipeline.Stem(file)) + ".yaml";
-        if (file == "" || Path.GetFullPath(file) == Path.GetFullPath(target))
-            return Problem.Input("bad-usage", "init needs a data file other than the pipeline to write.", "");
+        var dataFile = parsed.GetRequiredValue(data);
+        var target = parsed.GetValue(output);
+        if (string.IsNullOrEmpty(target))
+            target = StarterPipeline.DefaultTargetFor(dataFile);
+
+        if (dataFile == "" || Path.GetFullPath(dataFile) == Path.GetFullPath(target))
+            return BadUsage("init needs a data file other than the pipeline to write.");
         if (Path.Exists(target) && !parsed.GetValue(force))
-            return Problem.Input(
-                "exists",
-                $"{target} exists.",
-                "Name another file with --out, or replace it with --force."
-            );
-        return from catalog in Catalog.Load()
-            from starter in Runner.Guarded(catalog, () =>
-                StarterPipeline.For(
-                    file,
-                    target,
-                    parsed.GetValue(shared.Set) ?? [],
-                    catalog,
-                    new Work(1, Environment.ProcessorCount, Cancellation: terminal.Cancellation)
-                )
-            )
-            from written in ResultsFolder.WriteFile(target, Encoding.UTF8.GetBytes(starter.Text))
-            select Done(target, starter.Warnings, terminal);
+        {
+            const string Remedy = "Name another file with --out, or replace it with --force.";
+            return Problem.Input("exists", $"{target} exists.", Remedy);
+        }
+        return new StarterRequest(dataFile, target, parsed.GetValue(shared.Set) ?? []);
     }
 
-    private static int Done(string target, IEnumerable<Notice> warnings, Terminal terminal)
+    private static int PrintWritten(string target, IEnumerable<Notice> warnings, Terminal terminal)
     {
-        terminal.Warn(warnings);
-        terminal.Out.WriteLine(
-            Show.Plain($"Wrote {target}. Check its variables and units, and then: metocean run {target}")
-        );
+        terminal.PrintWarnings(warnings);
+        terminal.PrintLine($"Wrote {target}. Check its variables and units, and then: metocean run {target}");
         return Terminal.Done;
     }
 }

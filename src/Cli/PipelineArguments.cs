@@ -5,6 +5,8 @@ namespace Metocean.Cli;
 /// <summary>The arguments that several commands share.</summary>
 internal sealed class PipelineArguments
 {
+    private const int MostThreads = 1024;
+
     public Argument<string> File { get; } = new("PIPELINE") { Description = "The YAML file." };
 
     public System.CommandLine.Option<string[]> Set { get; } =
@@ -16,21 +18,23 @@ internal sealed class PipelineArguments
     public System.CommandLine.Option<int?> Threads { get; } =
         new("--threads") { Description = "The most threads to use. Results do not depend on it.", HelpName = "N" };
 
-    public Fin<Plan> Read(ParseResult parsed, string? file = null) =>
-        PipelineFile.Read(
-            file ?? parsed.GetRequiredValue(File),
-            parsed.GetValue(Set) ?? [],
-            parsed.GetValue(Plugins) ?? []
-        );
+    /// <summary>The pipeline that PIPELINE names, with <c>--set</c> and <c>--plugins</c> applied.</summary>
+    public Fin<Plan> ReadPlan(ParseResult parsed) => ReadPlan(parsed, parsed.GetRequiredValue(File));
 
-    public Fin<Catalog> Catalog(ParseResult parsed) => Pipeline.Catalog.Load(parsed.GetValue(Plugins) ?? []);
+    /// <summary>The pipeline in a file, with <c>--set</c> and <c>--plugins</c> applied.</summary>
+    public Fin<Plan> ReadPlan(ParseResult parsed, string file) =>
+        PipelineFile.Read(file, parsed.GetValue(Set) ?? [], parsed.GetValue(Plugins) ?? []);
 
-    public Fin<Work> Work(ParseResult parsed, Terminal terminal) =>
-        parsed.GetValue(Threads) is < 1
-            ? Problem.Input("bad-usage", "--threads must be 1 or more.", "")
-            : new Work(
-                0,
-                Math.Min(parsed.GetValue(Threads) ?? Environment.ProcessorCount, 1024),
-                Cancellation: terminal.Cancellation
-            );
+    /// <summary>The bundled plugins and those of <c>--plugins</c>.</summary>
+    public Fin<Catalog> LoadCatalog(ParseResult parsed) => Catalog.Load(parsed.GetValue(Plugins) ?? []);
+
+    /// <summary>Work on as many threads as <c>--threads</c> allows.</summary>
+    public Fin<Work> ReadWork(ParseResult parsed, Terminal terminal)
+    {
+        var work = terminal.CreateWork();
+        var threads = parsed.GetValue(Threads) ?? work.Threads;
+        if (threads < 1)
+            return Verb.BadUsage("--threads must be 1 or more.");
+        return work with { Threads = Math.Min(threads, MostThreads) };
+    }
 }

@@ -2,18 +2,26 @@ using System.CommandLine;
 
 namespace Metocean.Cli;
 
+/// <summary><c>metocean plugins</c>: describes what the plugins offer, or tests it against the laws.</summary>
 internal sealed class PluginsVerb : Verb
 {
     private readonly PipelineArguments shared = new();
+
     private readonly Argument<string> name = new("NAME")
     {
         Description = "A model or contour method to describe, or a preset to print.",
         Arity = ArgumentArity.ZeroOrOne,
     };
+
     private readonly System.CommandLine.Option<bool> test = new("--test")
     {
         Description = "Run the law suite on the family NAME, or on all families.",
     };
+
+    /// <summary>Something that <c>--test</c> can test.</summary>
+    /// <param name="Name">The name by which it is asked for.</param>
+    /// <param name="FindBrokenLaws">Runs its suite, and gives a sentence for each law that it breaks.</param>
+    private sealed record LawSubject(string Name, Func<IReadOnlyList<string>> FindBrokenLaws);
 
     public override Command Define() =>
         new("plugins", "List the models, estimators, presets and contour methods, with their options.")
@@ -23,117 +31,62 @@ internal sealed class PluginsVerb : Verb
             shared.Plugins,
         };
 
-    public override Fin<int> Run(ParseResult parsed, Terminal terminal) =>
-        shared
-            .Catalog(parsed)
-            .Bind(catalog =>
-            {
-                var wanted = parsed.GetValue(name);
-                Preset[] presets = [.. catalog.Models.SelectMany(model => model.Presets)];
-                string[] names = parsed.GetValue(test)
-                    ? [.. catalog.Families.Select(family => family.Name)]
-                    :
-                    [
-                        .. catalog.Models.Select(model => model.Name),
-                        .. catalog.ContourMethods.Select(method => method.Name),
-                        .. presets.Select(preset => preset.Name),
-                    ];
-                if (wanted is not null && !names.Contains(wanted))
-                    return Problem.Input(
-                        "unknown-name",
-                        $"unknown name {Show.Quote(wanted)}.",
-                        Show.Nearest(wanted, names)
-                    );
-                if (parsed.GetValue(test))
-                    return Runner.Guarded<int>(catalog, () => Test(catalog, wanted, terminal.Out));
-                if (Array.Find(presets, preset => preset.Name == wanted) is { } chosen)
-                    terminal.Out.Write(chosen.Yaml);
-                else
-                    List(catalog, presets, wanted, terminal.Out);
-                return Terminal.Done;
-            });
+    public override Fin<int> Run(ParseResult parsed, Terminal terminal)
+    {
+        var wanted = parsed.GetValue(name);
+        var catalog = shared.LoadCatalog(parsed);
+        if (parsed.GetValue(test))
+            return catalog.Bind(loaded => TestLaws(loaded, wanted, terminal.Out));
+        return catalog.Bind(loaded => DescribeCatalog(loaded, wanted, terminal.Out));
+    }
 
-    private static int Test(Catalog catalog, string? wanted, TextWriter output)
+    /// <summary>Everything that has a law suite, in the order in which it is tested.</summary>
+    private static List<LawSubject> ListLawSubjects(Catalog catalog)
+    {
+        List<LawSubject> subjects = [];
+        foreach (var family in catalog.Families)
+            subjects.Add(new(family.Name, () => Laws.Check(family, catalog)));
+        return subjects;
+    }
+
+    private static Fin<int> TestLaws(Catalog catalog, string? wanted, TextWriter output)
+    {
+        var subjects = ListLawSubjects(catalog);
+        if (FindUnknownName(wanted, [.. subjects.Select(subject => subject.Name)]) is { } problem)
+            return problem;
+        var chosen = subjects.Where(subject => wanted is null || subject.Name == wanted);
+        return Runner.Guarded<int>(catalog, () => RunLawSuites(chosen, output));
+    }
+
+    private static int RunLawSuites(IEnumerable<LawSubject> subjects, TextWriter output)
     {
         var status = Terminal.Done;
-        foreach (var family in catalog.Families.Where(family => wanted is null || family.Name == wanted))
+        foreach (var subject in subjects)
         {
-            var broken = Laws.Check(family, catalog);
-            foreach (var line in broken.DefaultIfEmpty($"{family.Name} obeys the laws."))
-                output.WriteLine(line);
-            if (broken.Count > 0)
+            var broken = subject.FindBrokenLaws();
+            foreach (var sentence in broken)
+                output.WriteLine(sentence);
+            if (broken.Count == 0)
+                output.WriteLine($"{subject.Name} obeys the laws.");
+            else
                 status = Terminal.Failed;
         }
         return status;
     }
 
-    private static void List(Catalog catalog, Preset[] presets, string? wanted, TextWriter output)
+    private static Fin<int> DescribeCatalog(Catalog catalog, string? wanted, TextWriter output)
     {
-        void Section<T>(
-            string title,
-            IEnumerable<T> items,
-            Func<T, (string Name, string Summary, IEnumerable<string> Lines)> describe
-        )
-        {
-            if (wanted is null)
-                output.WriteLine($"{title}:");
-            foreach (
-                var (name, summary, lines) in items
-                    .Select(describe)
-                    .Where(each => wanted is null || each.Name == wanted)
-            )
-            {
-                output.WriteLine($"  {name}: {summary}");
-                foreach (var line in lines)
-                    output.WriteLine($"      {line}");
-            }
-            if (wanted is null)
-                output.WriteLine();
-        }
-        IEnumerable<string> Options(IEnumerable<OptionInfo> options) =>
-            options.SelectMany(option =>
-                (IEnumerable<string>)
-                    [
-                        $"{option.Name} ({option.Type.Description}{(option.IsRequired ? "; required" : option.Default is null ? "" : $"; default {option.Default}")}): {option.Summary}",
-                        .. wanted is null ? [] : Options(option.Type.Inner).Select(line => "    " + line),
-                    ]
-            );
+        var listing = new CatalogListing(catalog, wanted, output);
+        if (FindUnknownName(wanted, listing.ListNames()) is { } problem)
+            return problem;
+        listing.Print();
+        return Terminal.Done;
+    }
 
-        Section("Models", catalog.Models, model =>
-            (
-                model.Name,
-                model.Summary,
-                model is FamilyModel { Family: var family }
-                    ?
-                    [
-                        $"parameters: {Show.List(family.Parameters.Select(parameter => parameter.Name))}",
-                        $"estimators: {Show.List(catalog.EstimatorsFor(family).Select(estimator => estimator.Name))}",
-                        .. wanted is null
-                            ? []
-                            : Options(model.CreateType(catalog, new("model", OptionType.Text, "")).Inner.Skip(1)),
-                    ]
-                    : Options(model.Options(catalog))
-            )
-        );
-        Section(
-            "Estimators",
-            catalog
-                .Families.SelectMany(catalog.EstimatorsFor)
-                .DistinctBy(estimator => (estimator.Name, estimator.Summary)),
-            estimator => (estimator.Name, estimator.Summary, Options(estimator.Options))
-        );
-        Section("Presets", presets, preset => (preset.Name, preset.Summary, []));
-        Section("Contour methods", catalog.ContourMethods, method =>
-            (
-                method.Name,
-                method.Summary,
-                Options(
-                    wanted is null
-                        ? method.Options
-                        : ContourStage.Type(method, new("method", OptionType.Text, "")).Inner.Skip(1)
-                )
-            )
-        );
-        Section("Loaded", catalog.Plugins, plugin => (plugin.Name, plugin.Version, []));
+    private static Problem? FindUnknownName(string? wanted, string[] names)
+    {
+        if (wanted is null || names.Contains(wanted))
+            return null;
+        return Problem.Input("unknown-name", $"unknown name {Show.Quote(wanted)}.", Show.Nearest(wanted, names));
     }
 }

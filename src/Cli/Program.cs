@@ -1,12 +1,18 @@
 using System.Runtime.InteropServices;
 using Metocean.Cli;
 
-// The first Ctrl-C lets the work stop at a safe point; a second one, or work that is slow to notice, ends the process.
+const int MillisecondsToStop = 2000;
+
 using var stop = new CancellationTokenSource();
-using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal =>
+using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, HandleCtrlC);
+var terminal = new Terminal(Console.Out, Console.Error, IsInteractive: !Console.IsErrorRedirected, stop.Token);
+return CommandLine.Run(args, terminal);
+
+// The first Ctrl-C lets the work stop at a safe point; a second one, or work that is slow to notice, ends the process.
+void HandleCtrlC(PosixSignalContext signal)
 {
-    signal.Cancel = !stop.IsCancellationRequested;
+    var isFirst = !stop.IsCancellationRequested;
+    signal.Cancel = isFirst;
     stop.Cancel();
-    Task.Delay(2000).ContinueWith(_ => Environment.Exit(Terminal.Interrupted), TaskScheduler.Default);
-});
-return CommandLine.Run(args, new Terminal(Console.Out, Console.Error, !Console.IsErrorRedirected, stop.Token));
+    Task.Delay(MillisecondsToStop).ContinueWith(_ => Environment.Exit(Terminal.Interrupted), TaskScheduler.Default);
+}

@@ -1,29 +1,36 @@
 using System.CommandLine;
-using Metocean.Formats;
 
 namespace Metocean.Cli;
 
+/// <summary><c>metocean run</c>: analyses one site or many, and writes the results.</summary>
 internal sealed class RunVerb : Verb
 {
     private readonly PipelineArguments pipeline = new();
+
     private readonly System.CommandLine.Option<string> output = new("--out")
     {
         Description = "The folder for the results; results/NAME-OF-THE-FILE by default.",
         HelpName = "DIR",
     };
+
     private readonly System.CommandLine.Option<bool> noReport = new("--no-report")
     {
         Description = "Write no report and no figures.",
     };
+
     private readonly System.CommandLine.Option<string> shard = new("--shard")
     {
         Description = "Run only part I of N of the pipeline's sites; metocean merge joins the parts.",
         HelpName = "I/N",
     };
+
     private readonly System.CommandLine.Option<bool> quiet = new("--quiet")
     {
         Description = "Print only warnings and errors.",
     };
+
+    /// <summary>Where the results go, and which part of the sites to run; a null shard means all.</summary>
+    private sealed record Request(ResultsTarget Target, Shard? Shard);
 
     public override Command Define() =>
         new("run", "Run a pipeline and write its results.")
@@ -40,60 +47,66 @@ internal sealed class RunVerb : Verb
 
     public override Fin<int> Run(ParseResult parsed, Terminal terminal)
     {
-        var folder = parsed.GetValue(output)
-            ?? Path.Combine("results", Path.GetFileNameWithoutExtension(parsed.GetRequiredValue(pipeline.File)));
         if (parsed.GetValue(quiet))
             terminal = terminal with { Out = TextWriter.Null, IsInteractive = false };
-        Shard? part = null;
-        if (
-            pipeline.Work(parsed, terminal).Failed(out var work, out var error)
-            || (parsed.GetValue(shard) is { } text && Shard.Parse(text).Failed(out part, out error))
-            || pipeline.Read(parsed).Failed(out var plan, out error)
-        )
-            return error;
-        return plan[PipelineKeys.Sites.Name].IsSet ? Many(plan, part, folder, parsed.GetValue(noReport), work, terminal)
-            : part is not null
-                ? Problem.Input("bad-usage", "--shard needs a pipeline with sites:.", "Add it, or leave the flag out.")
-            : One(plan, folder, parsed.GetValue(noReport), work, terminal);
+
+        return from work in pipeline.ReadWork(parsed, terminal)
+            from request in ReadRequest(parsed)
+            from plan in pipeline.ReadPlan(parsed)
+            from status in Dispatch(plan, request, new RunnerHost(plan.Catalog, work), terminal)
+            select status;
     }
 
-    private static Fin<int> One(Plan plan, string folder, bool noReport, Work work, Terminal terminal) =>
-        ProgressBars
-            .Around(terminal, work, each =>
-                from study in Runner.Run(plan, each)
-                from _ in Runner.Guarded(plan.Catalog, () =>
-                    ResultsFolder.Write(
-                        folder,
-                        [.. OutputFile.Of(study), .. noReport ? [] : Reports.Of(study, each)],
-                        each.Cancellation
-                    )
-                )
-                select study
-            )
-            .Map(study => Summary.Print(study, folder, terminal));
-
-    private static Fin<int> Many(Plan plan, Shard? part, string folder, bool noReport, Work work, Terminal terminal)
+    private Fin<Request> ReadRequest(ParseResult parsed)
     {
-        var run = new SiteRun(
-            plan,
-            folder,
-            plan[PipelineKeys.Sites.Name]["reports"].IsTrue && !noReport
-                ? study => Reports.Of(study, study.Work)
-                : null,
-            notice => terminal.Warn([notice])
+        var pipelineName = Path.GetFileNameWithoutExtension(parsed.GetRequiredValue(pipeline.File));
+        var folder = parsed.GetValue(output) ?? Path.Combine("results", pipelineName);
+        var target = HtmlReports.CreateTarget(folder, parsed.GetValue(noReport));
+        if (parsed.GetValue(shard) is not { } text)
+            return new Request(target, Shard: null);
+        return Shard.Parse(text).Map(part => new Request(target, part));
+    }
+
+    private static Fin<int> Dispatch(Plan plan, Request request, RunnerHost host, Terminal terminal)
+    {
+        if (plan.Sites is not null)
+            return RunManySites(plan, request, host, terminal);
+        if (request.Shard is not null)
+            return BadUsage("--shard needs a pipeline with sites:.", "Add it, or leave the flag out.");
+        return RunOneSite(plan, request.Target, host, terminal);
+    }
+
+    private static Fin<int> RunOneSite(Plan plan, ResultsTarget target, RunnerHost host, Terminal terminal)
+    {
+        var outcome = ProgressBars.RunJob(terminal, host, runner =>
+            from study in runner.AnalysePlan(plan)
+            from written in target.WriteStudy(study, runner.Work)
+            select study
         );
-        if (
-            ProgressBars
-                .Around(terminal, work, each =>
-                    run.Run(part ?? Shard.Whole, each, begun => ShardFiles.Forget(folder, begun.Run, part))
-                )
-                .Failed(out var set, out var error)
-        )
-            return error;
+        return outcome.Map(study => Summary.PrintStudy(study, target.Folder, terminal));
+    }
+
+    private static Fin<int> RunManySites(Plan plan, Request request, RunnerHost host, Terminal terminal)
+    {
+        var outcome = ProgressBars.RunJob(terminal, host, runner =>
+            SiteRun.RunSites(runner, plan, request.Target, request.Shard, terminal.PrintWarning)
+        );
+        return outcome.Bind(run => ConcludeManySites(run, request, host.Work, terminal));
+    }
+
+    /// <summary>A whole run ends with the table of all sites, and a shard with its note for the merge.</summary>
+    private static Fin<int> ConcludeManySites(SiteRunOutcome run, Request request, Work work, Terminal terminal)
+    {
         if (run.Kept > 0)
-            terminal.Out.WriteLine($"Kept the current results of {Show.Count(run.Kept, "site")}.");
-        return part is null
-            ? MergeVerb.Conclude(folder, set, noReport, work, terminal)
-            : ShardFiles.Write(folder, part, set).Map(_ => Summary.Print(part, set.Sites, folder, terminal));
+            terminal.PrintLine($"Kept the current results of {Show.Count(run.Kept, "site")}.");
+
+        var folder = request.Target.Folder;
+        if (request.Shard is { } part)
+        {
+            return from written in ShardFiles.WriteNote(folder, part, run.Set)
+                select Summary.PrintShard(part, run.Set.Sites, folder, terminal);
+        }
+        return from region in SiteTable.WriteRegion(run.Set, request.Target, work)
+            select Summary.PrintRegion(region, folder, terminal);
     }
 }

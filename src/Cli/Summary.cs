@@ -1,75 +1,90 @@
 namespace Metocean.Cli;
 
-/// <summary>What a run prints.</summary>
+/// <summary>What a run prints. Each public method gives the exit status.</summary>
 internal static class Summary
 {
-    private const int MostFailures = 20;
+    private const int MostFailuresShown = 20;
+    private const int MostParametersShown = 12;
 
-    public static int Print(Study study, string folder, Terminal terminal)
+    /// <summary>Prints the record, the tables of results and the warnings of one site.</summary>
+    public static int PrintStudy(Study study, string folder, Terminal terminal)
     {
-        terminal.Out.WriteLine(Show.Plain(study.Plan.Name));
+        terminal.PrintLine(study.Plan.Name);
         terminal.Out.WriteLine($"  record:  {study.Data.Describe()}");
         if (study.Holdout is not null)
             terminal.Out.WriteLine($"  holdout: {study.Holdout.Describe()}");
-        terminal.Print(ResultTables.Steps(study));
-        terminal.Print(
-            new(
-                "",
-                "Fits",
-                ["fit", "model", "estimator", "parameters"],
-                [
-                    .. study.Fits.Select(fit =>
-                        new object?[] { fit.Name, fit.Model.Name, fit.Fitted.Estimator, Parameters(fit) }
-                    ),
-                ]
-            )
-        );
-        terminal.Print(ResultTables.Assessments(study));
-        terminal.Print(ResultTables.ReturnValues(study));
-        terminal.Print(ResultTables.ReturnPeriods(study));
-        terminal.Print(ResultTables.Exceedances(study));
-        terminal.Print(ResultTables.Subsets(study));
-        if (study.Ranking.Any(each => each.TailRank > 1))
-            terminal.Print(ResultTables.Ranking(study));
-        terminal.Print(ContourTables.Summary(study));
-        terminal.Print(ContourTables.Responses(study));
+        foreach (var table in ListTables(study))
+            terminal.PrintTable(table);
         terminal.Out.WriteLine();
-        terminal.Warn(study.Warnings);
-        terminal.Out.WriteLine(Show.Plain($"Results are in {folder}"));
+        terminal.PrintWarnings(study.Warnings);
+        terminal.PrintLine($"Results are in {folder}");
         return Terminal.Done;
     }
 
-    public static int Print(Region region, string folder, Terminal terminal)
+    /// <summary>Prints the range of each design value over all sites, and the sites that failed.</summary>
+    public static int PrintRegion(Region region, string folder, Terminal terminal)
     {
-        terminal.Out.WriteLine(Show.Plain($"{region.Name}: {region.Describe()}"));
-        terminal.Print(region.Ranges());
+        terminal.PrintLine($"{region.Name}: {region.Describe()}");
+        terminal.PrintTable(region.Ranges());
         terminal.Out.WriteLine();
-        terminal.Warn(region.Notices());
-        return Failures(region.Sites, $"Results are in {folder}", terminal);
+        terminal.PrintWarnings(region.Notices());
+        var status = ReportFailedSites(region.Sites, terminal);
+        terminal.PrintLine($"Results are in {folder}");
+        return status;
     }
 
-    public static int Print(Shard shard, SiteOutcome[] sites, string folder, Terminal terminal) =>
-        Failures(
-            sites,
-            $"Shard {shard} has run {Show.Count(sites.Length, "site")}. When all shards have, run metocean merge {folder}",
-            terminal
-        );
+    /// <summary>Prints the sites of a shard that failed, and what to do next.</summary>
+    public static int PrintShard(Shard shard, SiteOutcome[] sites, string folder, Terminal terminal)
+    {
+        var status = ReportFailedSites(sites, terminal);
+        var count = Show.Count(sites.Length, "site");
+        terminal.PrintLine($"Shard {shard} has run {count}. When all shards have, run metocean merge {folder}");
+        return status;
+    }
 
-    private static int Failures(SiteOutcome[] sites, string closing, Terminal terminal)
+    private static IEnumerable<Table> ListTables(Study study)
+    {
+        yield return ResultTables.Steps(study);
+        yield return TabulateFits(study);
+        yield return ResultTables.Assessments(study);
+        yield return ResultTables.ReturnValues(study);
+        yield return ResultTables.ReturnPeriods(study);
+        yield return ResultTables.Exceedances(study);
+        yield return ResultTables.Subsets(study);
+
+        var hasRivalFits = study.Ranking.Any(each => each.TailRank > 1);
+        if (hasRivalFits)
+            yield return ResultTables.Ranking(study);
+
+        yield return ContourTables.Summary(study);
+        yield return ContourTables.Responses(study);
+    }
+
+    private static Table TabulateFits(Study study) =>
+        new("", "Fits", ["fit", "model", "estimator", "parameters"], [.. study.Fits.Select(DescribeFit)]);
+
+    private static object?[] DescribeFit(FitOutcome fit) =>
+        [fit.Name, fit.Model.Name, fit.Fitted.Estimator, DescribeParameters(fit)];
+
+    private static string DescribeParameters(FitOutcome fit)
+    {
+        var parameters = fit.Fitted.Parameters;
+        if (parameters.Count > MostParametersShown)
+            return $"{parameters.Count}, in tables/parameters.csv";
+        return Show.List(parameters.Select(parameter => $"{parameter.Key} {Show.Number(parameter.Value)}"));
+    }
+
+    private static int ReportFailedSites(SiteOutcome[] sites, Terminal terminal)
     {
         var failed = Array.FindAll(sites, site => site.Failure is not null);
-        foreach (var site in failed.Take(terminal.IsVerbose ? int.MaxValue : MostFailures))
+        var shown = terminal.IsVerbose ? failed.Length : Math.Min(failed.Length, MostFailuresShown);
+        foreach (var site in failed.Take(shown))
             terminal.Error.WriteLine(Show.Plain($"error: site {Show.Quote(site.Name)}: {site.Failure?.Message}"));
-        if (failed.Length > MostFailures && !terminal.IsVerbose)
-            terminal.Error.WriteLine(
-                $"error: {Show.Count(failed.Length - MostFailures)} more sites failed; the table of design values lists all."
-            );
-        terminal.Out.WriteLine(Show.Plain(closing));
+        if (shown < failed.Length)
+        {
+            var more = Show.Count(failed.Length - shown);
+            terminal.Error.WriteLine($"error: {more} more sites failed; the table of design values lists all.");
+        }
         return failed.Length == 0 ? Terminal.Done : Terminal.Failed;
     }
-
-    private static string Parameters(FitOutcome fit) =>
-        fit.Fitted.Parameters.Count > 12
-            ? $"{fit.Fitted.Parameters.Count}, in tables/parameters.csv"
-            : Show.List(fit.Fitted.Parameters.Select(parameter => $"{parameter.Key} {Show.Number(parameter.Value)}"));
 }

@@ -2,6 +2,7 @@ using System.CommandLine;
 
 namespace Metocean.Cli;
 
+/// <summary><c>metocean validate</c>: checks a pipeline without running it.</summary>
 internal sealed class ValidateVerb : Verb
 {
     private readonly PipelineArguments pipeline = new();
@@ -15,15 +16,13 @@ internal sealed class ValidateVerb : Verb
         };
 
     public override Fin<int> Run(ParseResult parsed, Terminal terminal) =>
-        pipeline
-            .Read(parsed)
-            .Map(plan =>
-            {
-                terminal.Out.WriteLine(
-                    Show.Plain(
-                        $"{parsed.GetValue(pipeline.File)} is valid: {Show.Count(plan["fit"].Children.Count, "fit")}, {Show.Count(plan["contour"].Children.Count, "contour")}."
-                    )
-                );
-                return Terminal.Done;
-            });
+        pipeline.ReadPlan(parsed).Map(plan => PrintValid(parsed.GetRequiredValue(pipeline.File), plan, terminal));
+
+    private static int PrintValid(string file, Plan plan, Terminal terminal)
+    {
+        var fits = Show.Count(plan.Fits.Count, "fit");
+        var contours = Show.Count(plan.Contours.Count, "contour");
+        terminal.PrintLine($"{file} is valid: {fits}, {contours}.");
+        return Terminal.Done;
+    }
 }

@@ -63,6 +63,40 @@ public class CheckTests : InFolder
         Assert.Equal(expected, status);
     }
 
+    [Theory]
+    [InlineData(true, "appeared")]
+    [InlineData(false, "vanished")]
+    public void A_changed_warning_is_a_difference_within_a_version_and_a_note_between_versions(
+        bool appears,
+        string change
+    )
+    {
+        var snapshot = ReadJson(PathOf("site.snapshot.json"));
+        var warnings = snapshot["warnings"].AsArray();
+        var code = appears ? (string)warnings[0]["code"] : "retired";
+        if (appears)
+            warnings.RemoveAt(0);
+        else
+            warnings.Add(Pipeline.Json.Object(("code", code), ("message", "No release gives this.")));
+        Write("site.snapshot.json", snapshot.ToJsonString());
+
+        var sameVersion = Tool("check", pipeline);
+        Assert.Equal(1, sameVersion.Status);
+        Assert.Contains($"warnings.{code}", sameVersion.Out, StringComparison.Ordinal);
+        Assert.DoesNotContain("Note:", sameVersion.Out, StringComparison.Ordinal);
+
+        snapshot["provenance"]["tool"] = "0.0.1";
+        Write("site.snapshot.json", snapshot.ToJsonString());
+
+        var otherVersion = Tool("check", pipeline);
+        Assert.Equal(0, otherVersion.Status);
+        Assert.Contains("matches its snapshot", otherVersion.Out, StringComparison.Ordinal);
+        Assert.Contains($"Note: a warning [{code}] {change}", otherVersion.Out, StringComparison.Ordinal);
+
+        var withMovedValues = Tool("check", pipeline, "--set", "load.state-duration=2h");
+        Assert.Equal(1, withMovedValues.Status);
+    }
+
     [Fact]
     public void Contours_are_compared_as_curves_not_as_points()
     {

@@ -11,15 +11,20 @@ public static class Analysis
         string pipeline,
         IEnumerable<string>? set = null,
         CancellationToken cancellation = default
-    ) =>
-        from plan in PipelineFile.Read(pipeline, set ?? [], [])
-        from study in Runner.Run(plan, new Work(0, Environment.ProcessorCount, Cancellation: cancellation))
-        select new Results(study);
+    )
+    {
+        var work = new Work(Seed: 0, Environment.ProcessorCount, Cancellation: cancellation);
+        return from plan in PipelineFile.Read(pipeline, set ?? [], plugins: [])
+            from study in Runner.Run(plan, work)
+            select new Results(study);
+    }
 
     /// <summary>Fits a family to values, of which NaN marks a missing one.</summary>
     /// <param name="values">The observations, in any order.</param>
     /// <param name="family">The family's name, such as <c>exponentiated-weibull</c>.</param>
-    /// <param name="settings">Further keys of a fit as YAML, such as <c>{estimator: mle, fixed: {delta: 5}}</c>.</param>
+    /// <param name="settings">
+    /// Further keys of a fit as YAML, such as <c>{estimator: mle, fixed: {delta: 5}}</c>.
+    /// </param>
     /// <param name="catalog">The plugins to use; those that the program references by default.</param>
     public static Fin<FitResult> Fit(
         ReadOnlySpan<double> values,
@@ -30,20 +35,35 @@ public static class Analysis
     {
         if (values.ContainsAny(double.PositiveInfinity, double.NegativeInfinity))
             return Problem.Input("bad-number", "a value is infinite.", "Mark a missing value with NaN.");
+
         var variable = new Variable("the sample", "", Quantity.Other, values.ToArray());
         return from plugins in catalog ?? Catalog.Load()
             from written in Yaml.Parse(settings, nameof(settings))
-            let type = SwitchType.On("model", "", plugins.Families.Select(each => each.Name), (name, key) =>
-                FitSettings.CreateType(plugins, plugins.FamilyNamed(name), key)
-            )
-            from resolved in new CheckScope(written, []).Resolve(
-                type,
-                written.Kind is SettingKind.Map or SettingKind.Unset
-                    ? written.With("model", Setting.Scalar(new(nameof(family)), family))
-                    : written
-            )
-            let estimation = Estimation.FromSettings(resolved, plugins)
-            from fit in Runner.Guarded(plugins, () => estimation.Fit(variable.Sample, variable))
-            select new FitResult(estimation.NameParameters(fit.Parameters), fit.Distribution, [], fit.Warnings);
+            from resolved in ResolveFitSettings(written, family, plugins)
+            from result in FitVariable(variable, resolved, plugins)
+            select result;
+    }
+
+    /// <summary>Checks the settings as if they stood under <c>fit:</c> with the family as their model.</summary>
+    private static Fin<Setting> ResolveFitSettings(Setting written, string family, Catalog catalog)
+    {
+        var familyNames = catalog.Families.Select(each => each.Name);
+        var type = SwitchType.On(FitKeys.Model.Name, "", familyNames, (name, key) =>
+            FitSettings.CreateType(catalog, catalog.FamilyNamed(name), key)
+        );
+
+        // Anything but a map is left as it is, for the type to refuse.
+        var takesKeys = written.Kind is SettingKind.Map or SettingKind.Unset;
+        var model = Setting.Scalar(new Place(nameof(family)), family);
+        var complete = takesKeys ? written.WithOption(FitKeys.Model, model) : written;
+        return new CheckScope(written, []).Resolve(type, complete);
+    }
+
+    private static Fin<FitResult> FitVariable(Variable variable, Setting settings, Catalog catalog)
+    {
+        var estimation = Estimation.FromSettings(settings, catalog);
+        return from fit in Runner.Guarded(catalog, () => estimation.Fit(variable.Sample, variable))
+            let parameters = estimation.NameParameters(fit.Parameters)
+            select new FitResult(parameters, fit.Distribution, [], fit.Warnings);
     }
 }

@@ -3,77 +3,124 @@ namespace Metocean.Pipeline;
 /// <summary>From a pipeline file to a checked plan.</summary>
 internal static class PipelineFile
 {
-    public static OptionType Type(Catalog catalog) =>
-        OptionType.Group(
+    /// <summary>The default of a section whose own keys all have defaults.</summary>
+    private const string EmptySection = "{}";
+
+    /// <summary>What a pipeline may hold, given the plugins that are loaded.</summary>
+    public static OptionType Type(Catalog catalog)
+    {
+        var load = PipelineKeys.Load.Describe(LoadStage.Type(catalog), "Where the record comes from.");
+        var sites = PipelineKeys.Sites.Describe(SitesOptions.Type, "Many sites that all get this analysis.");
+        var preprocess = PipelineKeys.Preprocess.Describe(Step.ListType, "Steps that clean the record, in order.");
+        var fit = PipelineKeys.Fit.Describe(
+            NamedEntries(catalog.FitType()),
+            "The models to fit, each under a name of your choice."
+        );
+        var assess = PipelineKeys.Assess.Describe(AssessOptions.Type, "Return values and their uncertainty.");
+        var contour = PipelineKeys.Contour.Describe(
+            NamedEntries(ContourStage.Type(catalog)),
+            "The contours to draw, each under a name of your choice."
+        );
+        var response = PipelineKeys.Response.Describe(
+            NamedEntries(Response.Type),
+            "Responses of a structure, to evaluate along the contours."
+        );
+        var check = PipelineKeys.Check.Describe(CheckOptions.Type, "The tolerances of metocean check.");
+
+        return OptionType.Group(
             PipelineKeys.Version,
             PipelineKeys.Extends,
             PipelineKeys.Plugins,
             PipelineKeys.Name,
             PipelineKeys.Seed,
-            PipelineKeys.Load.Describe(LoadStage.Type(catalog), "Where the record comes from.") with
+            load with
             {
                 IsRequired = true,
             },
-            PipelineKeys.Sites.Describe(SitesOptions.Type, "Many sites that all get this analysis."),
-            PipelineKeys.Preprocess.Describe(Step.ListType, "Steps that clean the record, in order."),
-            PipelineKeys.Fit.Describe(
-                OptionType.MapOf(OptionType.Text, catalog.FitType()),
-                "The models to fit, each under a name of your choice."
-            ),
-            PipelineKeys.Assess.Describe(AssessOptions.Type, "Return values and their uncertainty.") with
+            sites,
+            preprocess,
+            fit,
+            assess with
             {
-                Default = "{}",
+                Default = EmptySection,
             },
-            PipelineKeys.Contour.Describe(
-                OptionType.MapOf(OptionType.Text, ContourStage.Type(catalog)),
-                "The contours to draw, each under a name of your choice."
-            ),
-            PipelineKeys.Response.Describe(
-                OptionType.MapOf(OptionType.Text, Response.Type),
-                "Responses of a structure, to evaluate along the contours."
-            ),
-            PipelineKeys.Check.Describe(CheckOptions.Type, "The tolerances of metocean check.") with
+            contour,
+            response,
+            check with
             {
-                Default = "{}",
+                Default = EmptySection,
             }
         );
+    }
 
     /// <summary>Reads a pipeline with the overrides and the plugins of the command line.</summary>
-    public static Fin<Plan> Read(string path, IEnumerable<string> set, IEnumerable<string> plugins) =>
-        from settings in set.Aggregate(Layering.Read(path), (before, assignment) =>
-            before.Bind(root => Layering.ApplyOverride(root, assignment))
-        )
-        from own in Layering
-            .Items(settings["plugins"])
-            .Where(each => each.Text != "")
-            .Select(each => Paths.Resolve(each).Map(file => new PluginPath(file, each.Place)))
-            .Gather()
-        from catalog in CatalogLoader.Load([.. own, .. plugins.Select(file => new PluginPath(file))])
-        from plan in Bind(settings, catalog)
-        select plan;
+    public static Fin<Plan> Read(string path, IEnumerable<string> set, IEnumerable<string> plugins)
+    {
+        var addedPlugins = plugins.Select(file => new PluginPath(file));
+        return from settings in ReadWithOverrides(path, set)
+            from listedPlugins in FindListedPlugins(settings)
+            from catalog in CatalogLoader.Load([.. listedPlugins, .. addedPlugins])
+            from plan in Bind(settings, catalog)
+            select plan;
+    }
 
+    /// <summary>Checks settings against what the catalog offers, and fills in their defaults.</summary>
     public static Fin<Plan> Bind(Setting settings, Catalog catalog)
     {
+        if (FindWrongFormat(settings) is { } mistake)
+            return mistake;
+        var named = NameAfterFileIfUnnamed(settings);
+        var scope = new CheckScope(named, Step.Names(named));
+        return scope.Resolve(Type(catalog), named).Map(resolved => new Plan(resolved, catalog));
+    }
+
+    private static OptionType NamedEntries(OptionType entry) => OptionType.MapOf(OptionType.Text, entry);
+
+    private static Fin<Setting> ReadWithOverrides(string path, IEnumerable<string> assignments)
+    {
+        var settings = Layering.Read(path);
+        foreach (var assignment in assignments)
+            settings = settings.Bind(root => Layering.ApplyOverride(root, assignment));
+        return settings;
+    }
+
+    /// <summary>The paths under <c>plugins:</c>, which must be loaded before the settings can be checked.</summary>
+    private static Fin<PluginPath[]> FindListedPlugins(Setting settings)
+    {
+        var paths = Layering.Items(settings[PipelineKeys.Plugins]).Where(path => path.Text != "");
+        return paths.Select(ResolvePluginPath).Gather();
+    }
+
+    private static Fin<PluginPath> ResolvePluginPath(Setting path) =>
+        Paths.Resolve(path).Map(file => new PluginPath(file, path.Place));
+
+    /// <summary>The mistake of a file that is no pipeline, or is one for a later Metocean; otherwise null.</summary>
+    private static Problem? FindWrongFormat(Setting settings)
+    {
         if (settings.Kind != SettingKind.Map)
+        {
             return settings.Mistake(
                 "not-a-pipeline",
                 "this file is not a pipeline.",
                 "A pipeline is YAML with keys such as load: and fit:; metocean init DATAFILE writes one."
             );
-        if (int.TryParse(settings["version"].Text, out var version) && version > FileFormats.Version)
-            return settings["version"]
-                .Mistake(
-                    "newer-format",
-                    $"this pipeline has version {version}, but this Metocean reads up to version {FileFormats.Version}.",
-                    "Update Metocean."
-                );
-        if (!settings["name"].IsSet)
-            settings = settings.With(
-                "name",
-                Setting.Scalar(settings.Place, Path.GetFileNameWithoutExtension(settings.Place.File))
-            );
-        return new CheckScope(settings, Step.Names(settings))
-            .Resolve(Type(catalog), settings)
-            .Map(resolved => new Plan(resolved, catalog));
+        }
+
+        var stated = settings[PipelineKeys.Version];
+        if (!int.TryParse(stated.Text, out var version) || version <= FileFormats.Version)
+            return null;
+        return stated.Mistake(
+            "newer-format",
+            $"this pipeline has version {version}, but this Metocean reads up to version {FileFormats.Version}.",
+            "Update Metocean."
+        );
+    }
+
+    private static Setting NameAfterFileIfUnnamed(Setting settings)
+    {
+        if (settings[PipelineKeys.Name].IsSet)
+            return settings;
+        var name = Path.GetFileNameWithoutExtension(settings.Place.File);
+        return settings.WithOption(PipelineKeys.Name, Setting.Scalar(settings.Place, name));
     }
 }

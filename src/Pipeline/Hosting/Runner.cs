@@ -1,27 +1,29 @@
 using System.Diagnostics;
 using System.Globalization;
-using Microsoft.Extensions.DependencyInjection;
-using Microsoft.Extensions.Hosting;
 
 namespace Metocean.Pipeline;
 
-/// <summary>The hosted service that takes a plan through the five stages.</summary>
-internal sealed class Runner(Plan plan, Work work) : IHostedService
+/// <summary>
+/// Takes plans through the five stages. A <see cref="RunnerHost"/> makes one for a whole run, of one site or of many,
+/// and several threads may use it at once.
+/// </summary>
+/// <param name="catalog">The plugins of the run.</param>
+/// <param name="source">Reads the files; null in a program that references no formats.</param>
+/// <param name="progress">Hears how far the run has come; null leaves that to <paramref name="work"/>.</param>
+/// <param name="work">The threads and the cancellation of the run.</param>
+internal sealed class Runner(Catalog catalog, RecordSource? source, IRunProgress? progress, Work work)
 {
-    private Fin<Study> outcome;
+    /// <summary>The plugins of the run.</summary>
+    public Catalog Catalog => catalog;
 
-    /// <summary>Runs a plan in a host of its own. The seed is the plan's.</summary>
-    public static Fin<Study> Run(Plan plan, Work work)
-    {
-        var runner = new Runner(plan, work with { Seed = plan["seed"].Whole });
-        var builder = Host.CreateEmptyApplicationBuilder(null);
-        builder.Services.AddSingleton<IHostLifetime>(new CallersLifetime()).AddSingleton<IHostedService>(runner);
-        using var host = builder.Build();
-        host.StartAsync(work.Cancellation).GetAwaiter().GetResult();
-        host.StopAsync(CancellationToken.None).GetAwaiter().GetResult();
-        return runner.outcome;
-    }
+    /// <summary>How the run as a whole may use the machine, and where it reports its progress.</summary>
+    public Work Work { get; } = progress is null ? work : work with { Progress = progress.Report };
 
+    /// <summary>Runs a plan of one site in a host of its own. The seed is the plan's.</summary>
+    public static Fin<Study> Run(Plan plan, Work work) =>
+        new RunnerHost(plan.Catalog, work).RunJob(runner => runner.AnalysePlan(plan));
+
+    /// <summary>The four stages that follow loading, and a last check that every result is a finite number.</summary>
     public static Fin<Study> Analyse(Fin<Study> load) =>
         from loaded in load
         from cleaned in PreprocessStage.Run(loaded)
@@ -31,10 +33,49 @@ internal sealed class Runner(Plan plan, Work work) : IHostedService
         from sound in ResultsJson.AllFinite(drawn)
         select sound;
 
-    /// <summary>Runs code that calls plugins, with numbers formatted the same in every locale, and turns a crash into a problem that names the culprit.</summary>
+    /// <summary>All five stages for a plan of one site, with all threads of the run.</summary>
+    public Fin<Study> AnalysePlan(Plan plan) => Guarded(catalog, () => Analyse(LoadPlan(plan)));
+
+    /// <summary>All five stages for one of many sites.</summary>
+    /// <param name="plan">The pipeline for this site alone.</param>
+    /// <param name="siteWork">The site's part of the machine.</param>
+    /// <param name="record">Its record if that was read already, as from a grid.</param>
+    /// <param name="responseFiles">What <see cref="ReadResponseFiles"/> gave, which all sites share.</param>
+    public Fin<Study> AnalyseSite(
+        Plan plan,
+        Work siteWork,
+        RawRecord? record,
+        IReadOnlyDictionary<string, NumberFile> responseFiles
+    )
+    {
+        var seeded = siteWork with { Seed = plan.Seed };
+        return Guarded(catalog, () =>
+        {
+            var loaded = LoadStage.Records(plan, seeded, record, source);
+            return Analyse(loaded.Map(study => study with { ResponseFiles = responseFiles }));
+        });
+    }
+
+    /// <summary>The first stage alone, for a plan of one site.</summary>
+    public Fin<Study> LoadPlan(Plan plan) => LoadStage.Run(plan, Work with { Seed = plan.Seed }, source);
+
+    /// <summary>The rows of the files under <c>load.path</c>, before they are ordered or checked.</summary>
+    public Fin<RawRecord> ReadRawRecord(Plan plan)
+    {
+        var reader = source ?? throw new InvalidOperationException("This host has no record source.");
+        return reader.Read(plan.Load[LoadKeys.Path], plan.Load, Work);
+    }
+
+    /// <summary>The file of each response that has one, by the response's name.</summary>
+    public Fin<Dictionary<string, NumberFile>> ReadResponseFiles(Plan plan) => LoadStage.ResponseFiles(plan, source);
+
+    /// <summary>
+    /// Runs code that calls plugins, with numbers formatted the same in every locale, and turns a crash into a problem
+    /// that names the culprit.
+    /// </summary>
     public static Fin<T> Guarded<T>(Catalog catalog, Func<Fin<T>> run)
     {
-        var culture = CultureInfo.CurrentCulture;
+        var callersCulture = CultureInfo.CurrentCulture;
         CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
         try
         {
@@ -42,44 +83,36 @@ internal sealed class Runner(Plan plan, Work work) : IHostedService
         }
         catch (Exception failure) when (failure is not OperationCanceledException)
         {
-            return Crash(failure, catalog);
+            return DescribeCrash(failure, catalog);
         }
         finally
         {
-            CultureInfo.CurrentCulture = culture;
+            CultureInfo.CurrentCulture = callersCulture;
         }
     }
 
-    public static Problem Crash(Exception failure, Catalog? catalog)
+    /// <summary>An exception as a problem, blamed on a user's plugin if one is on its stack.</summary>
+    public static Problem DescribeCrash(Exception failure, Catalog? catalog)
     {
-        var assemblies = new StackTrace(failure)
-            .GetFrames()
-            .Select(frame => frame.GetMethod()?.Module.Assembly)
-            .ToArray();
-        var culprit = catalog?.Plugins.FirstOrDefault(plugin =>
-            plugin.Sha256 is not null && assemblies.Contains(plugin.Assembly)
-        );
+        var plugin = catalog is null ? null : FindPluginOnStack(failure, catalog);
+        var culprit = plugin is null ? "Metocean" : $"the plugin {plugin.Name}";
+        var maintainer = plugin is null ? "the Metocean project" : "the plugin's author";
+        var cause = Show.Plain(failure.Message).TrimEnd('.');
         var problem = Problem.Analysis(
             "crash",
-            $"{(culprit is null ? "Metocean" : $"the plugin {culprit.Name}")} failed: {Show.Plain(failure.Message).TrimEnd('.')}.",
-            $"Run with --verbose for the stack trace, and report it to {(culprit is null ? "the Metocean project" : "the plugin's author")}."
+            $"{culprit} failed: {cause}.",
+            $"Run with --verbose for the stack trace, and report it to {maintainer}."
         );
         return problem with { Trace = failure.ToString() };
     }
 
-    public Task StartAsync(CancellationToken cancellationToken)
+    private static Plugin? FindPluginOnStack(Exception failure, Catalog catalog)
     {
-        outcome = Guarded(plan.Catalog, () => Analyse(LoadStage.Run(plan, work)));
-        return Task.CompletedTask;
-    }
+        var frames = new StackTrace(failure).GetFrames();
+        var assemblies = frames.Select(frame => frame.GetMethod()?.Module.Assembly).ToArray();
 
-    public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
-
-    /// <summary>Leaves Ctrl-C to the program that runs the pipeline; the default lifetime would take it over.</summary>
-    private sealed class CallersLifetime : IHostLifetime
-    {
-        public Task WaitForStartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
-
-        public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+        // Only the plugins that do not come with Metocean have a hash.
+        var usersPlugins = catalog.Plugins.Where(plugin => plugin.Sha256 is not null);
+        return usersPlugins.FirstOrDefault(plugin => assemblies.Contains(plugin.Assembly));
     }
 }

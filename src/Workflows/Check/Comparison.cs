@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.IO.Enumeration;
 using System.Text.Json;
 using System.Text.Json.Nodes;
@@ -5,175 +6,163 @@ using System.Text.Json.Nodes;
 namespace Metocean.Workflows;
 
 /// <summary>A result that differs from the snapshot by more than its tolerance.</summary>
+/// <param name="Field">Its path, such as <c>fits.tail.returnValues[50y].value</c>, or a contour's file.</param>
+/// <param name="Was">Its value in the snapshot.</param>
+/// <param name="Now">Its new value.</param>
+/// <param name="Change">How far it moved, in words.</param>
 internal sealed record Difference(string Field, string Was, string Now, string Change);
 
 /// <summary>Compares new results with a snapshot.</summary>
-internal sealed class Comparison(Setting check)
+internal sealed class Comparison(CheckOptions options)
 {
     /// <summary>Lets a coefficient that is zero to rounding stay equal to zero.</summary>
-    private const double Floor = 1e-12;
+    private const double AbsoluteTolerance = 1e-12;
 
-    /// <summary>Maps whose keys are the user's. Elsewhere a field that the snapshot lacks comes from a later release, and is no difference.</summary>
-    private static readonly string[] Open = ["fits", "contours", "variables", "parameters", "responses"];
+    /// <summary>The items of a longer list are matched by position only.</summary>
+    private const int MostItemsMatchedByYears = 50;
 
-    public string Tolerances =>
-        $"{Show.Number(check["tolerance"].Number)} for numbers, {Show.Number(check["contour-tolerance"].Number)} for contours"
-        + string.Concat(check["tolerances"].Children.Select(each => $", {Show.Number(each.Number)} for {each.Name}"));
+    private const int DigitsShown = 7;
 
-    public Difference[] Between(JsonObject was, JsonObject now) =>
-        [
-            .. was.Where(field => field.Key is not ("provenance" or "geometry" or "warnings" or "version" or "name"))
-                .SelectMany(field => Compare(field.Key, field.Value, now[field.Key])),
-            .. Geometry(was["geometry"] as JsonObject ?? [], now["geometry"] as JsonObject ?? []),
-            .. Warnings(was, now),
-        ];
+    /// <summary>The top-level fields that are no results, or that are compared in a way of their own.</summary>
+    private static readonly string[] SetApart = ["provenance", "geometry", "warnings", "version", "name"];
+
+    /// <summary>
+    /// Maps whose keys are the user's. Elsewhere a field that the snapshot lacks comes from a later release, and is
+    /// no difference.
+    /// </summary>
+    private static readonly string[] OpenMaps = ["fits", "contours", "variables", "parameters", "responses"];
+
+    /// <summary>A comparison with the tolerances of a pipeline's <c>check:</c> section.</summary>
+    public Comparison(Setting check)
+        : this(CheckOptions.Read(check)) { }
 
     /// <summary>Which of the data, the pipeline and the tool are not what they were.</summary>
-    public static string[] Causes(JsonObject was, JsonObject now)
+    public static string[] Causes(JsonObject was, JsonObject now) =>
+        ProvenanceChanges.DescribeChanges(was["provenance"], now["provenance"]);
+
+    /// <summary>The tolerances in words.</summary>
+    public string DescribeTolerances()
     {
-        string[] Changed(Func<JsonNode?, IEnumerable<(string Name, string Value)>> facts) =>
-            [
-                .. facts(was["provenance"])
-                    .Except(facts(now["provenance"]))
-                    .Concat(facts(now["provenance"]).Except(facts(was["provenance"])))
-                    .Select(fact => fact.Name)
-                    .Distinct(),
-            ];
-        static IEnumerable<JsonObject> Objects(JsonNode? list) => (list as JsonArray ?? []).OfType<JsonObject>();
-        static IEnumerable<(string, string)> Leaves(string path, JsonNode? node) =>
-            node is JsonObject map
-                ? map.SelectMany(field => Leaves($"{path}.{field.Key}".TrimStart('.'), field.Value))
-                : [(path, node?.ToJsonString() ?? "")];
-        (string What, string[] Names)[] causes =
-        [
-            (
-                "The data changed",
-                Changed(origin =>
-                    Objects(origin?["inputs"])
-                        .Select(input => ($"{input["file"]}", $"{input["role"]} {input["sha256"]}"))
-                )
-            ),
-            (
-                "The pipeline changed",
-                Changed(origin =>
-                    Leaves("", origin?["settings"])
-                        .Where(leaf => !leaf.Item1.StartsWith("check.", StringComparison.Ordinal))
-                )
-            ),
-            (
-                "The tool changed",
-                Changed(origin =>
-                    Objects(origin?["plugins"])
-                        .Where(plugin => plugin["sha256"] is not null)
-                        .Select(plugin => ($"{plugin["name"]} {plugin["version"]}", $"{plugin["sha256"]}"))
-                        .Prepend(($"Metocean {origin?["tool"]}", ""))
-                )
-            ),
-        ];
-        return
-        [
-            .. causes
-                .Where(cause => cause.Names.Length > 0)
-                .Select(cause =>
-                    $"{cause.What}: {Show.List(cause.Names.Take(8))}{(cause.Names.Length > 8 ? ", ..." : "")}."
-                ),
-        ];
+        var forNumbers = $"{Show.Number(options.Tolerance)} for numbers";
+        var forContours = $"{Show.Number(options.ContourTolerance)} for contours";
+        var byPattern = options.ByPattern.Select(pattern => $"{Show.Number(pattern.Value)} for {pattern.Name}");
+        return string.Join(", ", [forNumbers, forContours, .. byPattern]);
     }
 
-    private IEnumerable<Difference> Compare(string path, JsonNode? was, JsonNode? now)
+    /// <summary>What moved: first the fields, then the contours, then the warnings.</summary>
+    public Difference[] Between(JsonObject was, JsonObject now)
     {
-        if (was is JsonObject before && now is JsonObject after)
-        {
-            var keys = before
-                .Select(field => field.Key)
-                .Union(Open.Contains(path[(path.LastIndexOf('.') + 1)..]) ? after.Select(field => field.Key) : []);
-            // A contour's extent is judged with its geometry, since a lower end near zero has no meaningful relative change.
-            return keys.Where(key =>
-                    key != "extent" || !path.StartsWith("contours.", StringComparison.Ordinal) || path[^1] != ']'
-                )
-                .SelectMany(key => Compare($"{path}.{key}", before[key], after[key]));
-        }
-        if (was is JsonArray first && now is JsonArray second)
-        {
-            // Items that have a return period are matched by it, so that adding one does not shift the others.
-            static string Key(JsonArray list, int i) =>
-                list.All(item => item is JsonObject map && map["years"] is not null)
-                && list.DistinctBy(item => $"{item?["years"]}").Count() == list.Count
-                    ? $"{list[i]?["years"]}y"
-                    : $"{i}";
-            static Dictionary<string, JsonNode?> Keyed(JsonArray list) =>
-                list.Select((item, i) => (Key: list.Count > 50 ? $"{i}" : Key(list, i), Item: item))
-                    .ToDictionary(each => each.Key, each => each.Item);
-            var (old, fresh) = (Keyed(first), Keyed(second));
-            return old
-                .Keys.Union(fresh.Keys)
-                .SelectMany(key => Compare($"{path}[{key}]", old.GetValueOrDefault(key), fresh.GetValueOrDefault(key)));
-        }
-        if (Number(was) is { } x && Number(now) is { } y)
-            return Math.Abs(y - x) <= Tolerance(path, "tolerance") * Math.Abs(x) + Floor
-                ? []
-                :
-                [
-                    new(
-                        path,
-                        Show.Number(x, 7),
-                        Show.Number(y, 7),
-                        x == 0 ? "from zero" : Signed((y - x) / Math.Abs(x))
-                    ),
-                ];
-        static string Text(JsonNode? node) =>
-            node switch
-            {
-                null => "absent",
-                JsonValue => $"{node}",
-                _ => "present",
-            };
-        return JsonNode.DeepEquals(was, now) ? [] : [new(path, Text(was), Text(now), "")];
+        var results = was.Where(field => !SetApart.Contains(field.Key));
+        var fields = results.SelectMany(field => CompareNodes(field.Key, field.Value, now[field.Key]));
+        var contours = CompareGeometry(was["geometry"].Fields(), now["geometry"].Fields());
+        return [.. fields, .. contours, .. WarningChanges.FindDifferences(was, now)];
     }
 
-    private IEnumerable<Difference> Geometry(JsonObject was, JsonObject now) =>
-        from contour in was
-        where now[contour.Key] is not null
-        let distance = Hausdorff.Relative(Snapshot.Parts(contour.Value), Snapshot.Parts(now[contour.Key]))
-        where !(distance <= Tolerance(contour.Key, "contour-tolerance"))
-        select new Difference(
-            contour.Key,
-            "",
-            "",
-            double.IsFinite(distance) ? $"moved {Show.Percent(distance)} of its extent" : "has other variables"
+    private IEnumerable<Difference> CompareNodes(string path, JsonNode? was, JsonNode? now)
+    {
+        if (was is JsonObject oldMap && now is JsonObject newMap)
+            return CompareMaps(path, oldMap, newMap);
+        if (was is JsonArray oldList && now is JsonArray newList)
+            return CompareLists(path, oldList, newList);
+        if (ReadNumber(was) is { } oldNumber && ReadNumber(now) is { } newNumber)
+            return CompareNumbers(path, oldNumber, newNumber);
+        if (JsonNode.DeepEquals(was, now))
+            return [];
+        return [new Difference(path, DescribeNode(was), DescribeNode(now), Change: "")];
+    }
+
+    private IEnumerable<Difference> CompareMaps(string path, JsonObject was, JsonObject now)
+    {
+        var keys = was.Select(field => field.Key);
+        var mapName = path[(path.LastIndexOf('.') + 1)..];
+        if (OpenMaps.Contains(mapName))
+            keys = keys.Union(now.Select(field => field.Key));
+
+        // A contour's extent is judged with its geometry: a lower end near zero has no meaningful relative change.
+        var isCurve = path.StartsWith("contours.", StringComparison.Ordinal) && path.EndsWith(']');
+        if (isCurve)
+            keys = keys.Where(key => key != "extent");
+
+        return keys.SelectMany(key => CompareNodes($"{path}.{key}", was[key], now[key]));
+    }
+
+    private IEnumerable<Difference> CompareLists(string path, JsonArray was, JsonArray now)
+    {
+        var oldItems = KeyItems(was);
+        var newItems = KeyItems(now);
+        var keys = oldItems.Keys.Union(newItems.Keys);
+        return keys.SelectMany(key =>
+            CompareNodes($"{path}[{key}]", oldItems.GetValueOrDefault(key), newItems.GetValueOrDefault(key))
         );
-
-    private static IEnumerable<Difference> Warnings(JsonObject was, JsonObject now)
-    {
-        static string[] Codes(JsonObject results) =>
-            [.. (results["warnings"] as JsonArray ?? []).OfType<JsonObject>().Select(warning => $"{warning["code"]}")];
-        string[] before = Codes(was),
-            after = Codes(now);
-        return before
-            .Union(after)
-            .Select(code => new Difference(
-                $"warnings.{code}",
-                $"{before.Count(code.Equals)}",
-                $"{after.Count(code.Equals)}",
-                ""
-            ))
-            .Where(each => each.Was != each.Now);
     }
 
-    private double Tolerance(string path, string usual) =>
-        (
-            check["tolerances"]
-                .Children.LastOrDefault(each =>
-                    FileSystemName.MatchesSimpleExpression(each.Name, path, false)
-                    || FileSystemName.MatchesSimpleExpression(each.Name + ".*", path, false)
-                    || FileSystemName.MatchesSimpleExpression(each.Name + "[*", path, false)
-                ) ?? check[usual]
-        ).Number;
+    /// <summary>Items with a return period are matched by it, so that adding one does not shift the others.</summary>
+    private static Dictionary<string, JsonNode?> KeyItems(JsonArray list)
+    {
+        var isByYears = list.Count <= MostItemsMatchedByYears && HasDistinctReturnPeriods(list);
+        Dictionary<string, JsonNode?> items = [];
+        for (var i = 0; i < list.Count; i++)
+        {
+            var key = isByYears ? $"{list[i].TextOf("years")}y" : $"{i}";
+            items.Add(key, list[i]);
+        }
+        return items;
+    }
 
-    private static double? Number(JsonNode? node) =>
-        node?.GetValueKind() == JsonValueKind.Number
-            ? double.Parse(node.ToJsonString(), System.Globalization.CultureInfo.InvariantCulture)
-            : null;
+    private static bool HasDistinctReturnPeriods(JsonArray list) =>
+        list.All(item => item.Fields()["years"] is not null)
+        && list.DistinctBy(item => item.TextOf("years")).Count() == list.Count;
 
-    private static string Signed(double share) => (share > 0 ? "+" : "") + Show.Percent(share);
+    private Difference[] CompareNumbers(string path, double was, double now)
+    {
+        var allowed = FindTolerance(path, options.Tolerance) * Math.Abs(was) + AbsoluteTolerance;
+        if (Math.Abs(now - was) <= allowed)
+            return [];
+        var change = was == 0 ? "from zero" : ShowSignedPercent((now - was) / Math.Abs(was));
+        return [new Difference(path, Show.Number(was, DigitsShown), Show.Number(now, DigitsShown), change)];
+    }
+
+    /// <summary>Compares the contours that both have as curves, by their relative Hausdorff distance.</summary>
+    private IEnumerable<Difference> CompareGeometry(JsonObject was, JsonObject now)
+    {
+        foreach (var (file, oldContour) in was)
+        {
+            if (now[file] is not { } newContour)
+                continue;
+            var distance = Hausdorff.Relative(Snapshot.ParseContour(oldContour), Snapshot.ParseContour(newContour));
+            if (distance <= FindTolerance(file, options.ContourTolerance))
+                continue;
+            var isComparable = double.IsFinite(distance);
+            var change = isComparable ? $"moved {Show.Percent(distance)} of its extent" : "has other variables";
+            yield return new Difference(file, Was: "", Now: "", change);
+        }
+    }
+
+    /// <summary>The tolerance of the last pattern that covers a field, or else the usual one.</summary>
+    private double FindTolerance(string path, double usual) =>
+        options.ByPattern.LastOrDefault(pattern => PatternCovers(pattern.Name, path))?.Value ?? usual;
+
+    /// <summary>True if a pattern matches a field, or a map or list that holds it.</summary>
+    private static bool PatternCovers(string pattern, string path) =>
+        FileSystemName.MatchesSimpleExpression(pattern, path, ignoreCase: false)
+        || FileSystemName.MatchesSimpleExpression(pattern + ".*", path, ignoreCase: false)
+        || FileSystemName.MatchesSimpleExpression(pattern + "[*", path, ignoreCase: false);
+
+    /// <summary>The number as it is written, whichever type holds it in memory; null for anything else.</summary>
+    private static double? ReadNumber(JsonNode? node)
+    {
+        if (node?.GetValueKind() != JsonValueKind.Number)
+            return null;
+        return double.Parse(node.ToJsonString(), CultureInfo.InvariantCulture);
+    }
+
+    private static string DescribeNode(JsonNode? node) =>
+        node switch
+        {
+            null => "absent",
+            JsonValue => $"{node}",
+            _ => "present",
+        };
+
+    private static string ShowSignedPercent(double share) => (share > 0 ? "+" : "") + Show.Percent(share);
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 
@@ -7,81 +8,105 @@ namespace Metocean.Workflows;
 /// <summary>Accepted results: results.json with the points of every contour, one on each line.</summary>
 internal static class Snapshot
 {
+    private const int MostBytes = 256 << 20;
+    private const string Remedy = "Restore it from version control, or store a new one with --accept.";
+
+    /// <summary>A pipeline's snapshot lies beside it.</summary>
     public static string PathFor(string pipeline) => Path.ChangeExtension(pipeline, ".snapshot.json");
 
+    /// <summary>The results, and under <c>geometry</c> each contour by the name of its file.</summary>
     public static JsonObject FromStudy(Study study)
     {
         var snapshot = ResultsJson.FromStudy(study);
-        snapshot["geometry"] = Json.Object(
-            study.Contours.SelectMany(set => set.Curves.Select(curve => (File: set.File(curve.Years), curve.Contour))),
-            each => each.File,
-            each =>
-                Json.Array(each.Contour.Parts, part =>
-                    Json.Array(part, point =>
-                        string.Join(' ', point.Select(x => x.ToString("G7", CultureInfo.InvariantCulture)))
-                    )
-                )
-        );
+        JsonObject geometry = [];
+        foreach (var set in study.Contours)
+        {
+            foreach (var curve in set.Curves)
+                geometry[set.File(curve.Years)] = Json.Array(curve.Contour.Parts, part =>
+                    Json.Array(part, FormatPoint)
+                );
+        }
+        snapshot["geometry"] = geometry;
         return snapshot;
     }
 
-    public static Fin<JsonObject> Read(string path) =>
-        !File.Exists(path)
-            ? Problem.Input(
-                "no-snapshot",
-                $"there is no snapshot {Show.Plain(path)}.",
-                "Store one with metocean check --accept."
-            )
-            : TextFiles.Read(path, limit: 256 << 20).Bind(text => Parse(text, path));
+    /// <summary>Stores a study's results as the accepted ones.</summary>
+    public static Fin<Unit> Write(string path, Study study)
+    {
+        var text = Json.Text(FromStudy(study));
+        return ResultsFolder.WriteFile(path, Encoding.UTF8.GetBytes(text));
+    }
 
+    /// <summary>Reads a stored snapshot.</summary>
+    public static Fin<JsonObject> Read(string path)
+    {
+        if (File.Exists(path))
+            return TextFiles.Read(path, limit: MostBytes).Bind(text => Parse(text, path));
+        return Problem.Input(
+            "no-snapshot",
+            $"there is no snapshot {Show.Plain(path)}.",
+            "Store one with metocean check --accept."
+        );
+    }
+
+    /// <summary>Parses a snapshot, and refuses one that is damaged, incomplete or of a newer format.</summary>
     public static Fin<JsonObject> Parse(string text, string path)
     {
-        const string Remedy = "Restore it from version control, or store a new one with --accept.";
         try
         {
-            var snapshot = JsonNode.Parse(text, null, new() { AllowDuplicateProperties = false }) as JsonObject;
-            if (
-                snapshot?["version"] is JsonValue value
-                && value.TryGetValue(out int version)
-                && version > FileFormats.Version
-            )
-                return Problem.Input(
-                    "newer-format",
-                    $"this snapshot has version {version}, but this Metocean reads up to version {FileFormats.Version}.",
-                    "Update Metocean.",
-                    new(path)
-                );
-            return
-                snapshot is not null
-                && snapshot["version"] is JsonValue
-                && snapshot["fits"] is JsonObject
-                && snapshot["provenance"] is JsonObject
-                && snapshot["geometry"] is JsonObject geometry
-                && geometry.All(contour => Parts(contour.Value).Length > 0)
-                ? snapshot
-                : Problem.Input("bad-snapshot", "this is not a complete snapshot.", Remedy, new(path));
+            var strict = new JsonDocumentOptions { AllowDuplicateProperties = false };
+            var snapshot = JsonNode.Parse(text, nodeOptions: null, strict).Fields();
+            if (FindNewerFormat(snapshot, path) is { } problem)
+                return problem;
+            if (!IsComplete(snapshot))
+                return Problem.Input("bad-snapshot", "this is not a complete snapshot.", Remedy, new Place(path));
+            return snapshot;
         }
         catch (Exception failure)
             when (failure is JsonException or FormatException or InvalidOperationException or ArgumentException)
         {
-            return Problem.Input(
-                "bad-snapshot",
-                "this snapshot is damaged.",
-                Remedy,
-                new(path, (int)((failure as JsonException)?.LineNumber + 1 ?? 0))
-            );
+            var line = failure is JsonException { LineNumber: { } linesBefore } ? (int)linesBefore + 1 : 0;
+            return Problem.Input("bad-snapshot", "this snapshot is damaged.", Remedy, new Place(path, line));
         }
     }
 
-    /// <summary>The points of one entry of <c>geometry</c>.</summary>
-    public static double[][][] Parts(JsonNode? contour) =>
-        [
-            .. (contour?.AsArray() ?? []).Select(part =>
-                (part?.AsArray() ?? [])
-                    .Select(point =>
-                        $"{point}".Split(' ').Select(x => double.Parse(x, CultureInfo.InvariantCulture)).ToArray()
-                    )
-                    .ToArray()
-            ),
-        ];
+    /// <summary>The points of one entry of <c>geometry</c>, by part, point and variable.</summary>
+    public static double[][][] ParseContour(JsonNode? contour)
+    {
+        var parts = contour?.AsArray() ?? [];
+        return [.. parts.Select(ParsePart)];
+    }
+
+    private static double[][] ParsePart(JsonNode? part)
+    {
+        var points = part?.AsArray() ?? [];
+        return [.. points.Select(ParsePoint)];
+    }
+
+    private static double[] ParsePoint(JsonNode? point) =>
+        [.. $"{point}".Split(' ').Select(coordinate => double.Parse(coordinate, CultureInfo.InvariantCulture))];
+
+    private static JsonNode FormatPoint(IEnumerable<double> point) =>
+        string.Join(' ', point.Select(coordinate => coordinate.ToString("G7", CultureInfo.InvariantCulture)));
+
+    private static Problem? FindNewerFormat(JsonObject snapshot, string path)
+    {
+        if (snapshot["version"] is not JsonValue stated || !stated.TryGetValue(out int version))
+            return null;
+        if (version <= FileFormats.Version)
+            return null;
+        return Problem.Input(
+            "newer-format",
+            $"this snapshot has version {version}, but this Metocean reads up to version {FileFormats.Version}.",
+            "Update Metocean.",
+            new Place(path)
+        );
+    }
+
+    private static bool IsComplete(JsonObject snapshot) =>
+        snapshot["version"] is JsonValue
+        && snapshot["fits"] is JsonObject
+        && snapshot["provenance"] is JsonObject
+        && snapshot["geometry"] is JsonObject geometry
+        && geometry.All(contour => ParseContour(contour.Value).Length > 0);
 }

@@ -1,168 +1,160 @@
 using System.Security.Cryptography;
 using System.Text;
-using System.Text.Json;
-using System.Text.Json.Nodes;
 
 namespace Metocean.Workflows;
 
-/// <summary>Runs one shard of a pipeline's sites, and writes each site's results as soon as it is done.</summary>
-/// <param name="plan">The pipeline.</param>
-/// <param name="folder">The results folder.</param>
-/// <param name="report">The files of a site's report, or null for no reports.</param>
-/// <param name="warn">Takes doubts about the list of sites.</param>
-internal sealed class SiteRun(
-    Plan plan,
-    string folder,
-    Func<Study, IEnumerable<OutputFile>>? report,
-    Action<Notice> warn
-)
+/// <summary>What a run of many sites did.</summary>
+/// <param name="Set">The outcome of each site.</param>
+/// <param name="Kept">The number of sites whose earlier results were still current.</param>
+internal sealed record SiteRunOutcome(SiteSet Set, int Kept);
+
+/// <summary>Runs a pipeline's sites, or one shard of them, and writes each site's results when it is done.</summary>
+internal sealed class SiteRun
 {
+    /// <summary>The hexadecimal digits of the hash that names a run.</summary>
+    private const int RunHashLength = 12;
+
+    private readonly Runner runner;
+    private readonly Plan plan;
+    private readonly ResultsTarget target;
+    private readonly Shard? shard;
+    private readonly Dictionary<string, NumberFile> responseFiles;
     private int kept;
 
-    /// <summary>The number of sites whose earlier results were still current.</summary>
-    public int Kept => kept;
-
-    /// <summary>The sites' outcomes. <paramref name="begin"/> is called once the sites are known, with what all shards of this run share.</summary>
-    public Fin<SiteSet> Run(Shard shard, Work work, Func<SiteSet, Fin<Unit>> begin)
+    private SiteRun(
+        Runner runner,
+        Plan plan,
+        ResultsTarget target,
+        Shard? shard,
+        Dictionary<string, NumberFile> responseFiles
+    )
     {
-        var sites = plan[PipelineKeys.Sites.Name];
-        if (LoadStage.ResponseFiles(plan).Failed(out var responses, out var error))
-            return error;
-        Fin<SiteSet> Begin(string outline)
+        this.runner = runner;
+        this.plan = plan;
+        this.target = target;
+        this.shard = shard;
+        this.responseFiles = responseFiles;
+    }
+
+    private Shard OwnPart => shard ?? Shard.Whole;
+
+    private IEnumerable<string> ResponseHashes => responseFiles.Values.Select(file => file.Source.Sha256);
+
+    /// <summary>Runs the sites. One that fails is recorded as such, and does not stop the others.</summary>
+    /// <param name="runner">Analyses every site.</param>
+    /// <param name="plan">A pipeline with <c>sites:</c>.</param>
+    /// <param name="target">The folder of the whole run. Sites get reports only if the pipeline asks too.</param>
+    /// <param name="shard">The part to run; null for all sites.</param>
+    /// <param name="warn">Takes doubts about the list of sites.</param>
+    public static Fin<SiteRunOutcome> RunSites(
+        Runner runner,
+        Plan plan,
+        ResultsTarget target,
+        Shard? shard,
+        Action<Notice> warn
+    )
+    {
+        var sites = plan.Sites ?? throw new ArgumentException("The pipeline has no sites.", nameof(plan));
+        var sitesTarget = sites.HasReports ? target : target with { Reports = null };
+        return from responseFiles in runner.ReadResponseFiles(plan)
+            let run = new SiteRun(runner, plan, sitesTarget, shard, responseFiles)
+            from set in run.RunFromOrigin(sites, warn)
+            select new SiteRunOutcome(set, run.kept);
+    }
+
+    /// <summary>The SHA-256 in lower-case hexadecimal.</summary>
+    public static string HashBytes(byte[] content) => Convert.ToHexStringLower(SHA256.HashData(content));
+
+    private Fin<SiteSet> RunFromOrigin(SitesOptions sites, Action<Notice> warn) =>
+        sites.Origin switch
         {
-            var provenance = Provenance.OfPlan(plan, []);
-            var set = new SiteSet(
-                plan.Name,
-                Hash(
-                    Encoding.UTF8.GetBytes(
-                        $"{provenance.ToJsonString()} {Show.List(responses.Values.Select(file => file.Source.Sha256))} {outline}"
-                    )
-                )[..12],
-                provenance,
-                []
-            );
-            return begin(set).Map(_ => set);
-        }
-        if (!sites["grid"].IsSet)
+            SiteOrigin.Grid => GridSites.Open(sites.Source, plan.Load).Bind(RunGrid),
+            SiteOrigin.Table => SiteList.FromTable(sites.Source, plan.Load, warn).Bind(RunList),
+            _ => SiteList.FromFiles(sites.Source).Bind(RunList),
+        };
+
+    private Fin<SiteSet> RunList(Site[] sites)
+    {
+        var outline = string.Join('\n', sites.Select(OutlineSite));
+        var own = Array.FindAll(sites, site => OwnPart.Holds(site.Index));
+        return BeginRun(outline).Map(set => set with { Sites = RunInParallel(own) });
+    }
+
+    private SiteOutcome[] RunInParallel(Site[] sites) =>
+        runner.Work.MapInParallel("Sites", sites.Length, (i, work) => RunSite(sites[i], record: null, work));
+
+    private static string OutlineSite(Site site)
+    {
+        var ownKeys = site.Load.Select(key => key.ToJson()?.ToJsonString() ?? "");
+        return $"{site.Name} {Show.List(ownKeys)}";
+    }
+
+    private Fin<SiteSet> RunGrid(GridSites grid) =>
+        from set in BeginRun(grid.Outline)
+        from outcomes in RunPasses(grid)
+        select set with
         {
-            return from all in sites["table"].IsSet
-                    ? SiteList.OfTable(sites["table"], plan["load"], warn)
-                    : SiteList.OfFiles(sites["files"])
-                from set in Begin(
-                    string.Join(
-                        '\n',
-                        all.Select(site =>
-                            $"{site.Name} {Show.List(site.Load.Select(key => key.ToJson()?.ToJsonString() ?? ""))}"
-                        )
-                    )
-                )
-                let own = Array.FindAll(all, site => shard.Holds(site.Index))
-                select set with
-                {
-                    Sites = work.MapInParallel("Sites", own.Length, (i, one) => One(own[i], null, responses, one)),
-                };
-        }
-        if (
-            GridSites.Open(sites["grid"], plan["load"]).Failed(out var grid, out error)
-            || Begin(grid.Outline).Failed(out var begun, out error)
-        )
-            return error;
+            Sites = outcomes,
+        };
+
+    /// <summary>Reads the grid in passes, each of as many cells as can be set aside at once.</summary>
+    private Fin<SiteOutcome[]> RunPasses(GridSites grid)
+    {
         List<SiteOutcome> outcomes = [];
-        foreach (var cells in work.TrackProgress("Grid", grid.Passes(shard)))
+        foreach (var cells in runner.Work.TrackProgress("Grid", grid.Passes(OwnPart)))
         {
-            var pass = grid.Read(cells, work, at =>
-                work.MapInParallel("Sites", cells.Length, (i, one) =>
-                    at(cells[i]) is var (site, record) ? One(site, record, responses, one) : null
-                )
-            );
-            if (pass.Failed(out var done, out error))
+            if (RunPass(grid, cells).Failed(out var done, out var error))
                 return error;
             outcomes.AddRange(done.OfType<SiteOutcome>());
         }
-        return begun with { Sites = [.. outcomes] };
+        return outcomes.ToArray();
     }
 
-    public static string Hash(byte[] content) => Convert.ToHexStringLower(SHA256.HashData(content));
-
-    private SiteOutcome One(Site site, RawRecord? record, Dictionary<string, NumberFile> responses, Work work)
-    {
-        var (own, path) = (site.PlanFrom(plan), Path.Combine(folder, Site.FolderOf(site.Name)));
-        var results = Path.Combine(path, ResultsFolder.Results);
-        var done = Runner.Guarded(plan.Catalog, () =>
-            (
-                IsCurrent(own, path, record, responses)
-                    ? Unit.Default
-                    : Runner
-                        .Analyse(
-                            LoadStage
-                                .Records(own, work with { Seed = own["seed"].Whole }, record)
-                                .Map(study => study with { ResponseFiles = responses })
-                        )
-                        .Bind(study =>
-                            ResultsFolder.Write(
-                                path,
-                                [.. OutputFile.Of(study), .. report?.Invoke(study) ?? []],
-                                work.Cancellation
-                            )
-                        )
-            ).Map(_ => FileSource.Hash(results))
+    /// <summary>The outcome of each cell; null for land.</summary>
+    private Fin<SiteOutcome?[]> RunPass(GridSites grid, int[] cells) =>
+        grid.Read(cells, runner.Work, readCell =>
+            runner.Work.MapInParallel("Sites", cells.Length, (i, work) =>
+                readCell(cells[i]) is { } sea ? RunSite(sea.Site, sea.Record, work) : null
+            )
         );
-        return !done.Failed(out var hash, out var error)
-            ? new(site.Index, site.Name, site.Point, hash, null)
-            : new(
-                site.Index,
-                site.Name,
-                site.Point,
-                null,
-                new(
-                    Problem.In(error)[0].Key,
-                    string.Join(' ', Problem.In(error))
-                        + (File.Exists(results) ? " Its folder holds the results of an earlier run." : "")
-                )
-            );
+
+    /// <summary>What all shards of this run share. Notes that could be mistaken for this shard's are removed.</summary>
+    /// <param name="outline">A text that differs if the list of sites does.</param>
+    private Fin<SiteSet> BeginRun(string outline)
+    {
+        var provenance = Provenance.OfPlan(plan, []);
+        var identity = $"{provenance.ToJsonString()} {Show.List(ResponseHashes)} {outline}";
+        var run = HashBytes(Encoding.UTF8.GetBytes(identity))[..RunHashLength];
+        var set = new SiteSet(plan.Name, run, provenance, []);
+        return ShardFiles.ForgetStaleNotes(target.Folder, run, shard).Map(_ => set);
     }
 
-    /// <summary>True if the folder holds whole results of this tool, these settings and this data.</summary>
-    private bool IsCurrent(Plan own, string path, RawRecord? record, Dictionary<string, NumberFile> responses)
+    private SiteOutcome RunSite(Site site, RawRecord? record, Work work)
     {
-        try
+        var sitePlan = site.PlanFrom(plan);
+        var siteTarget = target with { Folder = Path.Combine(target.Folder, Site.FolderOf(site.Name)) };
+        var resultsFile = Path.Combine(siteTarget.Folder, ResultsFolder.Results);
+        var hashOfResults = Runner.Guarded(runner.Catalog, () =>
+            UpdateResults(sitePlan, siteTarget, record, work).Map(_ => FileSource.Hash(resultsFile))
+        );
+        if (!hashOfResults.Failed(out var hash, out var error))
+            return new(site.Index, site.Name, site.Point, hash, Failure: null);
+
+        var problems = Problem.In(error);
+        var caution = File.Exists(resultsFile) ? " Its folder holds the results of an earlier run." : "";
+        var failure = new Notice(problems[0].Key, string.Join(' ', problems) + caution);
+        return new(site.Index, site.Name, site.Point, Sha256: null, failure);
+    }
+
+    /// <summary>Analyses a site and writes its results, unless those in its folder are current.</summary>
+    private Fin<Unit> UpdateResults(Plan sitePlan, ResultsTarget siteTarget, RawRecord? record, Work work)
+    {
+        if (StoredResults.AreCurrent(siteTarget, sitePlan, record, ResponseHashes))
         {
-            if (
-                !ResultsFolder.IsWhole(path, report is null ? ResultsFolder.Results : ResultsFolder.Report)
-                || JsonNode.Parse(File.ReadAllBytes(Path.Combine(path, ResultsFolder.Results)))?["provenance"]
-                    is not JsonObject stored
-                || stored["inputs"] is not JsonArray inputs
-            )
-                return false;
-            var hashes = record is not null
-                ? record.Files.Select(file => file.Sha256)
-                : Globs
-                    .Expand(own["load"]["path"].Children)
-                    .IfFail([])
-                    .Concat(Globs.Expand(own["load"]["holdout"].Children).IfFail([]))
-                    .Select(FileSource.Hash);
-            if (
-                !inputs
-                    .Select(input => $"{input?["sha256"]}")
-                    .SequenceEqual(hashes.Concat(responses.Values.Select(file => file.Source.Sha256)))
-            )
-                return false;
-            inputs.Clear();
-            if (stored.ToJsonString() != Provenance.OfPlan(own, []).ToJsonString())
-                return false;
             Interlocked.Increment(ref kept);
-            return true;
+            return Unit.Default;
         }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or JsonException)
-        {
-            return false;
-        }
+        var analysed = runner.AnalyseSite(sitePlan, work, record, responseFiles);
+        return analysed.Bind(study => siteTarget.WriteStudy(study, study.Work));
     }
 }
-
-/// <summary>The outcomes of some or all sites of a run.</summary>
-/// <param name="Name">The pipeline's name.</param>
-/// <param name="Run">A hash of the tool, the settings and the list of sites, which shards that belong together share.</param>
-/// <param name="Provenance">The tool and the settings.</param>
-/// <param name="Sites">The outcomes.</param>
-internal sealed record SiteSet(string Name, string Run, JsonObject Provenance, SiteOutcome[] Sites);

@@ -1,0 +1,25 @@
+using Metocean.Formats;
+using Metocean.Report;
+
+namespace Metocean.Cli;
+
+/// <summary>Gives the workflows the HTML reports, with their figures and tables, as files to write.</summary>
+internal sealed class HtmlReports : IReports
+{
+    /// <summary>A results folder that gets reports, unless <c>--no-report</c> is given.</summary>
+    public static ResultsTarget CreateTarget(string folder, bool noReport) =>
+        new(folder, noReport ? null : new HtmlReports());
+
+    public IEnumerable<OutputFile> DrawSite(Study study, Work work) => ListFiles(HtmlReport.Of(study, work));
+
+    public IEnumerable<OutputFile> DrawRegion(Region region, Work work) =>
+        ListFiles(HtmlReport.Of(region.Name, [.. RegionSection.Of(region)], work));
+
+    private static OutputFile[] ListFiles(HtmlReport report)
+    {
+        var page = OutputFile.Of(ResultsFolder.Report, report.Html);
+        var figures = report.Figures.Select(figure => OutputFile.Of(figure.Path, figure.Svg));
+        var tables = report.Tables.Select(table => OutputFile.Of(table.Path, Csv.Text(table.Table)));
+        return [page, .. figures, .. tables];
+    }
+}

@@ -1,0 +1,110 @@
+namespace Metocean.Workflows;
+
+/// <summary>An analysis that <c>init</c> writes if it runs on the record.</summary>
+/// <param name="Section">The section of the pipeline in which it stands.</param>
+/// <param name="Name">Its key there.</param>
+/// <param name="Comment">The line above it.</param>
+/// <param name="Yaml">Its value.</param>
+/// <param name="NeededFit">The name of an earlier fit, without which it is left out.</param>
+internal sealed record Proposal(OptionKey Section, string Name, string Comment, string Yaml, string? NeededFit = null);
+
+/// <summary>What <c>init</c> proposes for a record, in the order in which it is tried and written.</summary>
+internal static class ProposedAnalyses
+{
+    /// <summary>The section that closes every first pipeline. It is not tried, since a bootstrap is slow.</summary>
+    public const string AssessSection =
+        "\nassess:\n  return-periods: [1, 10, 50] # years\n  bootstrap: { samples: 200 } # 95 % intervals\n";
+
+    /// <summary>A shorter record has too few storms to fit their tail.</summary>
+    private const double FewestYearsForStorms = 2.5;
+
+    /// <summary>The sea counts as always low if this quantile of Hs is under <see cref="LowSeaMetres"/>.</summary>
+    private const double HighSeaQuantile = 0.99;
+
+    private const double LowSeaMetres = 2;
+
+    /// <summary>The number of intervals below that quantile in a low sea.</summary>
+    private const int LowSeaIntervals = 8;
+
+    /// <summary>The analyses that the record has the variables and the length for.</summary>
+    public static List<Proposal> ProposeFor(SeaRecord record)
+    {
+        var hs = record.FindVariable(Quantity.WaveHeight);
+        var wind = record.FindVariable(Quantity.WindSpeed);
+        var period = record.Variables.FirstOrDefault(variable => variable.Quantity.IsPeriod());
+        var main = hs ?? wind ?? record.Variables[0];
+
+        List<Proposal> proposals = [ProposeTailFit(main)];
+        if (record.Years >= FewestYearsForStorms)
+            proposals.Add(ProposeStormFit(main));
+        if (hs is not null && period is not null)
+            proposals.AddRange(ProposeHeightWithPeriod(hs, period));
+        if (hs is not null && wind is not null)
+            proposals.AddRange(ProposeWindWithHeight());
+        return proposals;
+    }
+
+    private static Proposal ProposeTailFit(Variable main) =>
+        new(
+            PipelineKeys.Fit,
+            "tail",
+            "All sea states, weighted towards the highest.",
+            $"{{ model: exponentiated-weibull, variable: {main.Name} }}"
+        );
+
+    private static Proposal ProposeStormFit(Variable main) =>
+        new(
+            PipelineKeys.Fit,
+            "storms",
+            "The peaks of separate storms, as a second opinion.",
+            $"{{ model: generalized-pareto, variable: {main.Name}, sample: {{ peaks: {{ threshold: auto }} }} }}"
+        );
+
+    private static IEnumerable<Proposal> ProposeHeightWithPeriod(Variable hs, Variable period)
+    {
+        var variables = $"variables: [hs, {period.Name}]";
+        yield return new(
+            PipelineKeys.Fit,
+            "sea-state",
+            "Wave height and period together.",
+            $"{{ model: hierarchical, {variables}, preset: omae2020-hs-tz{NarrowIntervalsIfLow(hs)} }}"
+        );
+        yield return new(
+            PipelineKeys.Contour,
+            "storms",
+            "The recommended contour: it counts storms, and needs no joint model.",
+            $"{{ {variables}, method: direct-iform, return-periods: [1, 50] }}"
+        );
+        yield return new(
+            PipelineKeys.Contour,
+            "sea-state",
+            "Counts sea states, and is conservative by design.",
+            "{ fit: sea-state, method: highest-density, return-periods: [1, 50] }",
+            NeededFit: "sea-state"
+        );
+    }
+
+    /// <summary>A further key, since the preset's half-metre intervals are too few where the sea is low.</summary>
+    private static string NarrowIntervalsIfLow(Variable hs)
+    {
+        var highSea = hs.Sample.Quantile(HighSeaQuantile);
+        return highSea < LowSeaMetres ? $", intervals: {{ width: {Show.Number(highSea / LowSeaIntervals, 1)} }}" : "";
+    }
+
+    private static IEnumerable<Proposal> ProposeWindWithHeight()
+    {
+        yield return new(
+            PipelineKeys.Fit,
+            "wind-wave",
+            "Wind speed and wave height together.",
+            "{ model: hierarchical, variables: [v, hs], preset: omae2020-v-hs }"
+        );
+        yield return new(
+            PipelineKeys.Contour,
+            "wind-wave",
+            "The contour that IEC 61400-3-1 uses.",
+            "{ fit: wind-wave, method: iform, return-periods: [1, 50] }",
+            NeededFit: "wind-wave"
+        );
+    }
+}

@@ -1,0 +1,15 @@
+namespace Metocean.Workflows;
+
+/// <summary>Where results go, and whether with a report.</summary>
+/// <param name="Folder">The results folder.</param>
+/// <param name="Reports">Draws the report; null for none.</param>
+internal sealed record ResultsTarget(string Folder, IReports? Reports)
+{
+    /// <summary>Writes results.json, the tables and the report of one site.</summary>
+    public Fin<Unit> WriteStudy(Study study, Work work) => Runner.Guarded(study.Plan.Catalog, () =>
+        {
+            var results = OutputFile.Of(study);
+            var report = Reports?.DrawSite(study, work) ?? [];
+            return ResultsFolder.Write(Folder, [.. results, .. report], work.Cancellation);
+        });
+}

@@ -1,0 +1,187 @@
+namespace Metocean.Workflows;
+
+/// <summary>Reads the table that <c>sites.table</c> names. A mistake in it throws a refusal.</summary>
+internal sealed class SiteListReader
+{
+    /// <summary>The separators of cells, in the order in which they are looked for in the heading.</summary>
+    private const string Separators = "\t;,";
+
+    /// <summary>The position of a column that the table lacks.</summary>
+    private const int Absent = -1;
+
+    private static readonly string[] NameHeadings = ["name", "site"];
+    private static readonly string[] PathHeadings = ["path", "file"];
+    private static readonly string[] HoldoutHeadings = ["holdout"];
+    private static readonly string[] LatitudeHeadings = ["latitude", "lat"];
+    private static readonly string[] LongitudeHeadings = ["longitude", "lon"];
+
+    private static readonly string[][] KnownHeadings =
+    [
+        NameHeadings,
+        PathHeadings,
+        HoldoutHeadings,
+        LatitudeHeadings,
+        LongitudeHeadings,
+    ];
+
+    private readonly Input input;
+    private readonly DelimitedRows rows;
+    private readonly bool hasSharedPath;
+    private readonly string[] headings;
+    private readonly int nameColumn;
+    private readonly int pathColumn;
+    private readonly int holdoutColumn;
+    private readonly int latitudeColumn;
+    private readonly int longitudeColumn;
+
+    private SiteListReader(Input input, DelimitedRows rows, bool hasSharedPath)
+    {
+        this.input = input;
+        this.rows = rows;
+        this.hasSharedPath = hasSharedPath;
+        headings = ReadNextRow() ?? [];
+        nameColumn = FindColumn(NameHeadings);
+        pathColumn = FindColumn(PathHeadings);
+        holdoutColumn = FindColumn(HoldoutHeadings);
+        latitudeColumn = FindColumn(LatitudeHeadings);
+        longitudeColumn = FindColumn(LongitudeHeadings);
+    }
+
+    /// <summary>The sites of a table, in its order.</summary>
+    /// <param name="input">The table.</param>
+    /// <param name="hasSharedPath">True if <c>load.path</c> names a grid, in which a site needs only a point.</param>
+    /// <param name="warn">Hears of columns that are not used.</param>
+    public static List<ListedSite> ReadSites(Input input, bool hasSharedPath, Action<Notice> warn)
+    {
+        using var rows = DelimitedRows.Open(input, FindSeparator(input));
+        var reader = new SiteListReader(input, rows, hasSharedPath);
+        reader.RequireColumns();
+        reader.WarnOfUnusedColumns(warn);
+        return reader.ReadRows();
+    }
+
+    private static char FindSeparator(Input input)
+    {
+        var lines = Dialect.HeadText(input).Split('\n', '\r');
+        var heading = lines.FirstOrDefault(line => !IsBlankOrComment(line)) ?? "";
+        return Separators.FirstOrDefault(heading.Contains, ',');
+    }
+
+    private static bool IsBlankOrComment(string line) => line.Trim() is [] or ['#', ..];
+
+    private static string CellAt(string[] cells, int column) => cells.ElementAtOrDefault(column) ?? "";
+
+    private int FindColumn(string[] names) =>
+        Array.FindIndex(headings, heading => names.Contains(Headings.Name(heading), StringComparer.OrdinalIgnoreCase));
+
+    private void RequireColumns()
+    {
+        var hasPointsInGrid = hasSharedPath && latitudeColumn != Absent && longitudeColumn != Absent;
+        var hasRecords = pathColumn != Absent || hasPointsInGrid;
+        if (nameColumn != Absent && hasRecords)
+            return;
+        throw RefuseRow(
+            "a table of sites needs the columns name and path.",
+            "Add them. With one grid under load.path, latitude and longitude take the place of path."
+        );
+    }
+
+    private void WarnOfUnusedColumns(Action<Notice> warn)
+    {
+        int[] used = [nameColumn, pathColumn, holdoutColumn, latitudeColumn, longitudeColumn];
+        string[] unused = [.. headings.Where((heading, column) => heading != "" && !used.Contains(column))];
+        if (unused.Length == 0)
+            return;
+        var unusedNames = Show.List(unused.Select(heading => Show.Quote(heading)));
+        var knownNames = Show.List(KnownHeadings.Select(names => names[0]));
+        var message = $"{input.Name}: the columns {unusedNames} are not used. Known ones are {knownNames}.";
+        warn(new Notice("unused-columns", message));
+    }
+
+    private List<ListedSite> ReadRows()
+    {
+        List<ListedSite> sites = [];
+        while (ReadNextRow() is { } cells)
+            sites.Add(ReadSite(cells, sites.Count));
+        if (sites.Count == 0)
+            throw RefuseRow("the table holds no site.", "Add a row for each.");
+        return sites;
+    }
+
+    /// <summary>The cells of the next row that is no comment; null at the end.</summary>
+    private string[]? ReadNextRow()
+    {
+        while (rows.MoveNext())
+        {
+            if (!rows.IsComment)
+                return [.. rows.Cells().Select(cell => cell.Replace("\"\"", "\"", StringComparison.Ordinal))];
+        }
+        return null;
+    }
+
+    private ListedSite ReadSite(string[] cells, int index)
+    {
+        if (cells.Skip(headings.Length).Any(cell => cell != ""))
+        {
+            throw RefuseRow(
+                "this row has more cells than there are headings.",
+                "Put quotes around a cell that holds the separator."
+            );
+        }
+
+        var point = ReadPoint(cells);
+        var name = CellAt(cells, nameColumn);
+        var path = CellAt(cells, pathColumn);
+        var holdout = CellAt(cells, holdoutColumn);
+        if (name == "")
+            throw RefuseEmptyCell("name");
+        var isPointInGrid = point is not null && hasSharedPath;
+        if (path == "" && !isPointInGrid)
+            throw RefuseEmptyCell("path");
+
+        var place = input.At(rows.Line);
+        List<Setting> ownKeys = [];
+        if (path != "")
+            ownKeys.Add(CreatePathKey(LoadKeys.Path, path, place));
+        if (holdout != "")
+            ownKeys.Add(CreatePathKey(LoadKeys.Holdout, holdout, place));
+        if (point is not null)
+            ownKeys.Add(CreatePointKey(point, place));
+        return new(new Site(index, name, point) { Load = [.. ownKeys] }, place);
+    }
+
+    /// <summary>Null if the row has neither coordinate.</summary>
+    private GeoPoint? ReadPoint(string[] cells)
+    {
+        var latitude = CellAt(cells, latitudeColumn);
+        var longitude = CellAt(cells, longitudeColumn);
+        if (latitude == "" && longitude == "")
+            return null;
+        var point = new GeoPoint(Numbers.Lenient(latitude), Numbers.Lenient(longitude));
+        if (point is { Latitude: >= -90 and <= 90, Longitude: >= -360 and <= 360 })
+            return point;
+        throw RefuseRow(
+            "these are no latitude and longitude.",
+            "Give both in degrees north and east, as in 54.5 and -3.25."
+        );
+    }
+
+    private static Setting CreatePathKey(OptionKey key, string path, Place place) =>
+        SiteList.CreateFileKey(key, Paths.Typed(Setting.Scalar(place, path)));
+
+    private static Setting CreatePointKey(GeoPoint point, Place place)
+    {
+        var latitude = CreateNumberKey(PointKeys.Latitude, point.Latitude, place);
+        var longitude = CreateNumberKey(PointKeys.Longitude, point.Longitude, place);
+        return Setting.Map(place, [latitude, longitude]).UnderKey(LoadKeys.Point, place);
+    }
+
+    private static Setting CreateNumberKey(OptionKey key, double value, Place place) =>
+        Setting.Scalar(place, Show.Exact(value)).Typed(value).UnderKey(key, place);
+
+    private RefusalException RefuseEmptyCell(string column) =>
+        RefuseRow($"this site has no {column}.", "Fill it in, or remove the row.");
+
+    private RefusalException RefuseRow(string cause, string remedy) =>
+        new("bad-site", cause, remedy, input.At(rows.Line));
+}
