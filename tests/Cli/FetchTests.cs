@@ -93,7 +93,8 @@ public class FetchTests : InFolder
                 .GetStream()
                 .Write([
                     .. Encoding.ASCII.GetBytes(
-                        $"HTTP/1.1 {status} -\r\nConnection: close\r\nContent-Length: {(year == 2005 ? Record : body).Length}\r\n\r\n"
+                        $"HTTP/1.1 {status} -\r\nConnection: close\r\n"
+                            + $"Content-Length: {(year == 2005 ? Record : body).Length}\r\n\r\n"
                     ),
                     .. body,
                 ]);

@@ -10,14 +10,17 @@ public class PluginTests : InFolder
         Assert.InRange(Compiler.Sample.Split('\n').Length, 1, 60);
         Write("plugin/LogLogistic.dll", Compiler.Build("LogLogistic", Compiler.Sample));
         const string Truth =
-            "{model: hierarchical, variables: [hs, tz], fixed: {hs.scale: 1.5, hs.shape: 6, tz.c1: 4, tz.c2: 1.2, tz.c3: 12}, LEVELS}";
+            "{model: hierarchical, variables: [hs, tz], "
+            + "fixed: {hs.scale: 1.5, hs.shape: 6, tz.c1: 4, tz.c2: 1.2, tz.c3: 12}, LEVELS}";
         const string Levels =
-            "levels: [{model: log-logistic}, {model: log-logistic, intervals: {count: 1000}, parameters: {scale: linear, shape: constant}}]";
+            "levels: [{model: log-logistic}, "
+            + "{model: log-logistic, intervals: {count: 1000}, parameters: {scale: linear, shape: constant}}]";
         var pipeline = Write(
             "site.yaml",
             "plugins: plugin\n"
                 + Sites.Simulated(5, "none", Truth.Replace("LEVELS", Levels, StringComparison.Ordinal))
-                + $"fit: {{alone: {{model: log-logistic, variable: hs}}, joint: {{model: hierarchical, variables: [hs, tz], {Levels}}}}}"
+                + "fit: {alone: {model: log-logistic, variable: hs}, "
+                + $"joint: {{model: hierarchical, variables: [hs, tz], {Levels}}}}}"
         );
         var results = Analysis.Run(pipeline).Value();
         Near([1.5, 6], [.. results.Fits["alone"].Parameters.Values], 0.02);
@@ -46,9 +49,14 @@ public class PluginTests : InFolder
                     [Export(typeof(Estimator))]
                     public class Quartiles() : Estimator("quartiles", "From the quartiles.", "lognormal")
                     {
-                        public override IReadOnlyList<OptionInfo> Options => [new("spread", OptionType.Positive, "The normal quartile range.") { Default = "1.349" }];
-                        public override Fin<Estimate> Fit(EstimateRequest r) =>
-                            new Estimate([Math.Log(r.Sample.Quantile(0.5)), Math.Log(r.Sample.Quantile(0.75) / r.Sample.Quantile(0.25)) / r.Options["spread"].Number]);
+                        public override IReadOnlyList<OptionInfo> Options =>
+                            [new("spread", OptionType.Positive, "The normal quartile range.") { Default = "1.349" }];
+                        public override Fin<Estimate> Fit(EstimateRequest r)
+                        {
+                            var range = Math.Log(r.Sample.Quantile(0.75) / r.Sample.Quantile(0.25));
+                            var sigma = range / r.Options["spread"].Number;
+                            return new Estimate([Math.Log(r.Sample.Quantile(0.5)), sigma]);
+                        }
                     }
                     """
             )
@@ -113,7 +121,8 @@ public class PluginTests : InFolder
             Compiler.Build(
                 "Other",
                 Usings
-                    + """[Export(typeof(Estimator))] public class Other() : Estimator("mle", "", "weibull") { public override Fin<Estimate> Fit(EstimateRequest r) => new Estimate([1, 1]); }"""
+                    + """[Export(typeof(Estimator))] public class Other() : Estimator("mle", "", "weibull") """
+                    + "{ public override Fin<Estimate> Fit(EstimateRequest r) => new Estimate([1, 1]); }"
             )
         );
         Assert.Equal("name-in-use", Assert.Single(Catalog.Load(library).Problems()).Key);
@@ -133,7 +142,8 @@ public class PluginTests : InFolder
         );
         var future = Compiler.Build(
             "Metocean.Pipeline",
-            """[assembly: System.Reflection.AssemblyVersion("99.0.0.0")] namespace Metocean.Pipeline; public class Family;"""
+            """[assembly: System.Reflection.AssemblyVersion("99.0.0.0")] """
+                + "namespace Metocean.Pipeline; public class Family;"
         );
         var library = Write(
             "Future.dll",

@@ -4,7 +4,9 @@ public class RunTests : InFolder
 {
     private const string Pipeline = """
         load: {path: site.csv, variables: {hs: {}, tz: {}}}
-        fit: {tail: {model: exponentiated-weibull, variable: hs}, joint: {model: hierarchical, variables: [hs, tz], preset: omae2020-hs-tz}}
+        fit:
+          tail: {model: exponentiated-weibull, variable: hs}
+          joint: {model: hierarchical, variables: [hs, tz], preset: omae2020-hs-tz}
         contour: {design: {fit: joint, method: highest-density, return-periods: [1, 20]}}
         """;
 

@@ -5,7 +5,8 @@ namespace Metocean.Tests;
 public class SitesTests : InFolder
 {
     private const string Analysis =
-        "load: {variables: {hs: {}}}\nfit: {tail: {model: exponentiated-weibull, variable: hs}}\nassess: {return-periods: 1, bootstrap: {samples: 20}}\n";
+        "load: {variables: {hs: {}}}\nfit: {tail: {model: exponentiated-weibull, variable: hs}}\n"
+        + "assess: {return-periods: 1, bootstrap: {samples: 20}}\n";
 
     private static string Fixture(string name) => Path.Combine(Root, "tests/Formats/Fixtures", name);
 
@@ -78,7 +79,8 @@ public class SitesTests : InFolder
         WriteSea("{table: sites.csv}");
         Write(
             "sites.csv",
-            "Name;Path;Lat;Lon\n=1+1;records/s1.csv;54,5;179\n../</script>;records/s2.csv;55;-179\nthird;records/s3.csv;;\n"
+            "Name;Path;Lat;Lon\n=1+1;records/s1.csv;54,5;179\n../</script>;records/s2.csv;55;-179\n"
+                + "third;records/s3.csv;;\n"
         );
         Assert.Equal(0, RunSea("single").Status);
         RunSea("merged", "--shard", "4/4", "--set", "seed=2");

@@ -25,7 +25,9 @@ public class WritingPipelinesTests : InFolder
     {
         Write(
             "common/base.yaml",
-            "load: {holdout: later.csv, variables: {hs: 2}}\nfit: {a: {model: weibull, variable: hs}, b: {model: lognormal, variable: hs}}\nassess: {return-periods: [1, 2]}"
+            "load: {holdout: later.csv, variables: {hs: 2}}\n"
+                + "fit: {a: {model: weibull, variable: hs}, b: {model: lognormal, variable: hs}}\n"
+                + "assess: {return-periods: [1, 2]}"
         );
         var plan = PipelineFile
             .Read(
@@ -100,7 +102,8 @@ public class WritingPipelinesTests : InFolder
     public void Plugins_lists_options_and_prints_presets()
     {
         Assert.Matches(
-            @"(?s)exponentiated-weibull: .*estimators: wls, mle.*weights \(equal \| linear.*default quadratic.*omae2020-v-hs: .*highest-density: ",
+            @"(?s)exponentiated-weibull: .*estimators: wls, mle.*weights \(equal \| linear.*default quadratic"
+                + ".*omae2020-v-hs: .*highest-density: ",
             Tool("plugins").Out
         );
         Assert.Contains(
