@@ -18,27 +18,30 @@ public class AnalysisOptionTests : ThroughTheTool
         var rows = days.Select(day => $"{day:O},{(day.DayOfYear == 40 ? day.Year - 2000 : 0.5)}");
         File.WriteAllLines(PathOf("days.csv"), ["time,hs", .. rows]);
 
-        var fit = ResultsOf($$"""
+        var fit = ResultsOf(
+            $$"""
             load: { path: days.csv, variables: { hs: hs } }
             fit:
               annual: { model: normal, variable: hs, sample: { annual-maxima: { min-coverage: {{coverage}} } } }
             assess: { return-periods: 10 }
-            """)["fits"]["annual"];
+            """
+        )["fits"]["annual"];
 
         Assert.Equal(years, Number(fit["sampleSize"]));
         Near(meanMaximum, Number(fit["parameters"]["mu"]), 1e-9);
     }
 
-    public static TheoryData<string, string, double, double> GivenDistributions => new()
-    {
-        // At its location, an extreme value distribution has F = 1/e, whatever its shape.
-        { "gumbel", "location: 3, scale: 2", 3, Math.Exp(-1) },
-        { "gev", "location: 3, scale: 2, shape: 0.1", 3, Math.Exp(-1) },
-        // With m = 1 it is the Weibull distribution, F = 1 − exp(−(λx)^c).
-        { "generalized-gamma", "m: 1, c: 2, lambda: 0.25", 2, 1 - Math.Exp(-0.25) },
-        // Up to eta it is lognormal, and Φ(1) = 0.841344746.
-        { "lonowe", "mu: 0, sigma: 1, eta: 3", Math.E, 0.841344746 },
-    };
+    public static TheoryData<string, string, double, double> GivenDistributions =>
+        new()
+        {
+            // At its location, an extreme value distribution has F = 1/e, whatever its shape.
+            { "gumbel", "location: 3, scale: 2", 3, Math.Exp(-1) },
+            { "gev", "location: 3, scale: 2, shape: 0.1", 3, Math.Exp(-1) },
+            // With m = 1 it is the Weibull distribution, F = 1 − exp(−(λx)^c).
+            { "generalized-gamma", "m: 1, c: 2, lambda: 0.25", 2, 1 - Math.Exp(-0.25) },
+            // Up to eta it is lognormal, and Φ(1) = 0.841344746.
+            { "lonowe", "mu: 0, sigma: 1, eta: 3", Math.E, 0.841344746 },
+        };
 
     [Theory]
     [MemberData(nameof(GivenDistributions))]
@@ -65,7 +68,8 @@ public class AnalysisOptionTests : ThroughTheTool
         double[] x = [.. Enumerable.Range(0, 1001).Select(i => 1 + i / 100.0)];
         var load = LoadColumns("1h", ("x", x), ("y", ScatteredProbabilities(x.Length)));
 
-        var fit = ResultsOf($$"""
+        var fit = ResultsOf(
+            $$"""
             {{load}}
             fit:
               joint:
@@ -74,7 +78,8 @@ public class AnalysisOptionTests : ThroughTheTool
                 levels:
                   - { model: normal }
                   - { model: normal, intervals: { number: 5 }, parameters: { mu: linear, sigma: constant } }
-            """)["fits"]["joint"];
+            """
+        )["fits"]["joint"];
 
         var intervals = fit["tables"]["y-intervals"].AsArray();
         Assert.Equal([2, 4, 6, 8, 10], intervals.Select(interval => Number(interval["x"])));
@@ -90,11 +95,13 @@ public class AnalysisOptionTests : ThroughTheTool
 
         double LogWidth(double level)
         {
-            var results = ResultsOf($$"""
+            var results = ResultsOf(
+                $$"""
                 {{Sites.Simulated(6)}}
                 fit: { f: { model: lognormal, variable: hs } }
                 assess: { return-periods: 1, bootstrap: { samples: 10, level: {{level}} } }
-                """);
+                """
+            );
             var value = results["fits"]["f"]["returnValues"][0];
             return Math.Log(Number(value["upper"]) / Number(value["lower"]));
         }
@@ -144,10 +151,13 @@ public class AnalysisOptionTests : ThroughTheTool
     public void Reports_decides_whether_each_site_gets_its_own(bool reports)
     {
         WriteRecord("north.csv", years: 0.1);
-        var pipeline = Write("sea.yaml", $$"""
+        var pipeline = Write(
+            "sea.yaml",
+            $$"""
             sites: { files: "*.csv", reports: {{(reports ? "true" : "false")}} }
             load: { variables: { hs: {} } }
-            """);
+            """
+        );
 
         Succeed("run", pipeline, "--out", PathOf("out"));
 
@@ -157,12 +167,15 @@ public class AnalysisOptionTests : ThroughTheTool
 
     private int CheckAgainstEditedSnapshot(string tolerance, Action<JsonNode> edit)
     {
-        var pipeline = Write("site.yaml", $$"""
+        var pipeline = Write(
+            "site.yaml",
+            $$"""
             {{Sites.Simulated(0.2)}}
             fit: { f: {{Sites.Truth}} }
             contour: { c: { fit: f, method: iform, return-periods: 1 } }
             check: { {{tolerance}} }
-            """);
+            """
+        );
         Succeed("check", pipeline, "--accept");
         var snapshot = ReadJson(PathOf("site.snapshot.json"));
         edit(snapshot);

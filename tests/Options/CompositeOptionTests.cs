@@ -12,8 +12,9 @@ public class CompositeOptionTests : ThroughTheTool
     private const int ShortHours = 5;
 
     /// <summary>Weibull peaks of wave height, in a scattered order.</summary>
-    private static readonly double[] Heights =
-        Array.ConvertAll(ScatteredProbabilities(Storms), q => 2 + 2 * Math.Sqrt(-Math.Log(q)));
+    private static readonly double[] Heights = Array.ConvertAll(ScatteredProbabilities(Storms), q =>
+        2 + 2 * Math.Sqrt(-Math.Log(q))
+    );
 
     private static readonly double[] Periods = DrawPeriods();
 
@@ -93,10 +94,12 @@ public class CompositeOptionTests : ThroughTheTool
                 tz.Add(Periods[storm] * share);
             }
         }
-        return ResultsOf($$"""
+        return ResultsOf(
+            $$"""
             {{LoadColumns("1h", ("hs", [.. hs]), ("tz", [.. tz]))}}
             fit: { f: { model: composite, variables: [hs, tz], transform: none, years: 50, {{keys}} } }
             assess: { return-periods: 1 }
-            """)["fits"]["f"];
+            """
+        )["fits"]["f"];
     }
 }

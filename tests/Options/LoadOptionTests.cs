@@ -155,7 +155,8 @@ public class LoadOptionTests : ThroughTheTool
     public void Format_overrides_what_the_content_suggests()
     {
         // Only an NDBC file has 99 as the missing code of WVHT.
-        const string Text = "YYYY MM DD hh WD WSPD WVHT\n1999 01 01 00 180 6.0 2.00\n1999 01 01 01 180 6.0 99.00\n"
+        const string Text =
+            "YYYY MM DD hh WD WSPD WVHT\n1999 01 01 00 180 6.0 2.00\n1999 01 01 01 180 6.0 99.00\n"
             + "1999 01 01 02 180 6.0 4.00\n";
 
         Assert.Equal(3, MeanHeight(Read(Text, "format: ndbc", column: "WVHT")));
@@ -210,6 +211,7 @@ public class LoadOptionTests : ThroughTheTool
         Add("xl/workbook.xml", $"<workbook {Main} xmlns:r='{Relations}'><sheets>{list}</sheets></workbook>");
         Add(
             "xl/_rels/workbook.xml.rels",
-            $"<Relationships xmlns='{Schemas}/package/2006/relationships'>{links}</Relationships>");
+            $"<Relationships xmlns='{Schemas}/package/2006/relationships'>{links}</Relationships>"
+        );
     }
 }

@@ -111,9 +111,11 @@ public class SparOptionTests : ThroughTheTool
     }
 
     private JsonNode FitSpar((string, double[])[] states, string keys, string rest = "") =>
-        ResultsOf($$"""
+        ResultsOf(
+            $$"""
             {{LoadColumns("1h", states)}}
             fit: { f: { model: spar, variables: [x, y], {{keys}} } }
             {{rest}}
-            """)["fits"]["f"];
+            """
+        )["fits"]["f"];
 }

@@ -63,11 +63,13 @@ public class TailOptionTests : ThroughTheTool
     {
         const double StatesInAYear = 365.25 * 24;
 
-        var fit = ResultsOf($$"""
+        var fit = ResultsOf(
+            $$"""
             {{LoadSplicedTail()}}
             fit: { f: { model: conditional-extremes, variables: [x, y], given: x, margin-tail: 0.02 } }
             assess: { return-periods: 1 }
-            """)["fits"]["f"];
+            """
+        )["fits"]["f"];
 
         Near(SplicedUpperQuantile(1 / StatesInAYear), Number(fit["returnValues"][0]["value"]), 0.01);
     }
@@ -78,11 +80,13 @@ public class TailOptionTests : ThroughTheTool
         // Beyond the tangent of a direct-sampling contour lies the probability of one state in its return period.
         const double StatesInTenYears = 10 * 365.25 * 24;
 
-        var contour = ResultsOf($$"""
+        var contour = ResultsOf(
+            $$"""
             {{LoadSplicedTail()}}
             fit: { f: { model: spar, variables: [x, y], margins: laplace, margin-tail: 0.02, penalty: 1 } }
             contour: { c: { fit: f, method: direct-sampling, return-periods: 10 } }
-            """)["contours"]["c"][0];
+            """
+        )["contours"]["c"][0];
 
         Near(SplicedUpperQuantile(1 / StatesInTenYears), Number(contour["extent"]["x"]["max"]), 0.1);
     }
@@ -97,11 +101,13 @@ public class TailOptionTests : ThroughTheTool
         var joined = -Math.Log(0.01);
         double[] y = [.. x.Zip(noise, (value, p) => value > joined ? value + 0.1 * p : -Math.Log(1 - 0.99 * p))];
 
-        var fit = ResultsOf($$"""
+        var fit = ResultsOf(
+            $$"""
             {{LoadColumns("1h", ("x", x), ("y", y))}}
             fit: { f: { model: conditional-extremes, variables: [x, y], given: x, threshold: { quantile: 0.99 } } }
             assess: { return-periods: 1 }
-            """)["fits"]["f"];
+            """
+        )["fits"]["f"];
 
         var associated = fit["tables"]["associated"][0];
         var extreme = Number(associated["extreme"]);
@@ -151,14 +157,16 @@ public class TailOptionTests : ThroughTheTool
     }
 
     private JsonNode FitPpl(string load, string keys, int seed = 1) =>
-        ResultsOf($$"""
+        ResultsOf(
+            $$"""
             seed: {{seed}}
             {{load}}
             fit:
               f:
                 { model: ppl, variable: x, threshold: 1, {{keys}},
                   covariates: { direction: { period: 360, nodes: [90, 270] } } }
-            """)["fits"]["f"];
+            """
+        )["fits"]["f"];
 
     /// <summary>The penalties that eight seeds choose for the same 50 peaks.</summary>
     private double[] PenaltiesBySeed(string crossValidation)
@@ -175,10 +183,12 @@ public class TailOptionTests : ThroughTheTool
         var random = new Random(1);
         double[] Column() => [.. Normal.Samples(random, 0, 1).Take(Count)];
 
-        var contours = ResultsOf($$"""
+        var contours = ResultsOf(
+            $$"""
             {{LoadColumns(stateDuration, ("x", Column()), ("y", Column()))}}
             contour: { c: { variables: [x, y], method: direct-iform, directions: 8, {{keys}} } }
-            """)["contours"]["c"];
+            """
+        )["contours"]["c"];
         return [.. contours.AsArray().Select(contour => Number(contour["extent"]["x"]["max"]))];
     }
 }

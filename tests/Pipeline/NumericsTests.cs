@@ -93,7 +93,7 @@ public class NumericsTests
             {
                 var date = DateTime.MinValue.AddDays(days);
                 var time = Almanac.Gregorian.Time(1, 1, 1) + days * Almanac.Day;
-                Assert.Equal((date.Year, date.Month, date.Day), Almanac.Gregorian.Date(time + 5000));
+                Assert.Equal(new CalendarDate(date.Year, date.Month, date.Day), Almanac.Gregorian.Date(time + 5000));
                 Assert.Equal(time, Almanac.Gregorian.Time(date.Year, date.Month, date.Day));
                 Assert.All(Almanac.All, almanac =>
                     Assert.Equal(

@@ -99,10 +99,12 @@ public class PresetRecoveryTests : ThroughTheTool
     {
         double[] x = [.. EvenProbabilities(States).Select(ofX)];
         double[] y = [.. x.Zip(ScatteredProbabilities(States), ofY)];
-        var results = ResultsOf($$"""
+        var results = ResultsOf(
+            $$"""
             {{LoadColumns("1h", ("x", x), ("y", y))}}
             fit: { f: { model: hierarchical, variables: [x, y], preset: {{preset}} } }
-            """);
+            """
+        );
         return results["fits"]["f"]["parameters"].AsObject().ToDictionary(each => each.Key, each => Number(each.Value));
     }
 }

@@ -10,7 +10,18 @@ public class OchiTests : ThroughTheTool
         Assert.Equal(8.76, fit.At(10), 0.01);
         Assert.Equal(10.04, fit.At(50), 0.01);
         var (sample, distribution) = (fit.Fitted.Margin.Fitted.Sample, fit.Fitted.Margin.Distribution);
-        Assert.Equal(0.014415, sample.Edges.Skip(1).Sum(edge => Math.Pow(Math.Log(Math.Log(distribution.Survival(edge)) / Math.Log(1 - sample.CountUpTo(edge) / 5413.0)), 2)), 1e-6);
+        Assert.Equal(
+            0.014415,
+            sample
+                .BinEdges.Skip(1)
+                .Sum(edge =>
+                    Math.Pow(
+                        Math.Log(Math.Log(distribution.Survival(edge)) / Math.Log(1 - sample.CountUpTo(edge) / 5413.0)),
+                        2
+                    )
+                ),
+            1e-6
+        );
     }
 
     [Fact]
@@ -18,7 +29,13 @@ public class OchiTests : ThroughTheTool
     {
         var fit = Example("ochi-north-sea").Named("ochi");
         var (distribution, n) = (fit.Fitted.Margin.Distribution, 5412 * 50 / 3.0);
-        Near(Kernels.Evenly(8, 12, 4001).MaxBy(x => distribution.LogDensity(x) + (n - 1) * Math.Log(distribution.Cdf(x))), fit.At(50), 0.002);
+        Near(
+            Kernels
+                .EvenlySpaced(8, 12, 4001)
+                .MaxBy(x => distribution.LogDensity(x) + (n - 1) * Math.Log(distribution.Cdf(x))),
+            fit.At(50),
+            0.002
+        );
     }
 
     [Fact]
@@ -50,15 +67,22 @@ public class OchiTests : ThroughTheTool
     [InlineData("B")]
     public void The_generalized_gamma_stays_finite_at_the_lognormal_limit_and_says_so(string buoy)
     {
-        var study = Run(Sites.Buoy(buoy) + "fit: {gamma: {model: generalized-gamma, variable: hs}, limit: {model: lognormal, variable: hs}}");
-        Assert.Contains("lognormal limit", Assert.Single(study.Fits[0].Fitted.Warnings).Message, StringComparison.Ordinal);
+        var study = Run(
+            Sites.Buoy(buoy)
+                + "fit: {gamma: {model: generalized-gamma, variable: hs}, limit: {model: lognormal, variable: hs}}"
+        );
+        Assert.Contains(
+            "lognormal limit",
+            Assert.Single(study.Fits[0].Fitted.Warnings).Message,
+            StringComparison.Ordinal
+        );
         Near(study.Fits[1].At(50), study.Fits[0].At(50), 0.05);
     }
 
     private string GivenQ(string parameters) =>
         $$"""
-        {{LoadColumns("1h", ("x", [1, 1.5, 2, 2.5, 3, 3.5]))}}
-        fit: { f: { model: ochi, variable: x, fixed: { {{parameters}} } } }
-        assess: { return-periods: 1 }
-        """;
+            {{LoadColumns("1h", ("x", [1, 1.5, 2, 2.5, 3, 3.5]))}}
+            fit: { f: { model: ochi, variable: x, fixed: { {{parameters}} } } }
+            assess: { return-periods: 1 }
+            """;
 }

@@ -5,18 +5,33 @@ namespace Metocean.Tests;
 
 public class SparTests
 {
-    private static string Set(string variables, params double[] probabilities) => $"fit: {{f: {{model: spar, variables: {variables}}}}}\n"
-        + $"contour: {{c: {{fit: f, method: return-level-set, return-periods: [{string.Join(", ", probabilities.Select(p => 1 / (p * SeaRecord.HoursPerYear)))}]}}}}\n";
+    private static string Set(string variables, params double[] probabilities) =>
+        $"fit: {{f: {{model: spar, variables: {variables}}}}}\n"
+        + $"contour: {{c: {{fit: f, method: return-level-set, return-periods: [{string.Join(", ", probabilities.Select(p => 1 / (p * Physics.HoursPerYear)))}]}}}}\n";
 
     private static (string, double[])[] Elliptical(int dimension, double freedom, int count, int seed = 11)
     {
-        var (draws, law) = (new Draws(seed), new Binormal(0.6, dimension));
-        return [.. Directions.Columns([.. Enumerable.Range(0, count).Select(_ =>
-        {
-            var state = new double[dimension];
-            law.FromNormal(Kernels.Generate(dimension, _ => draws.Normal()), state);
-            return Directions.Scaled(state, double.IsFinite(freedom) ? Math.Sqrt(freedom / Gamma.InvCDF(freedom / 2, 0.5, draws.Uniform())) : 1);
-        })]).Select((column, i) => ("xyz"[i].ToString(), column))];
+        var (draws, law) = (new RandomDraws(seed), new Binormal(0.6, dimension));
+        return
+        [
+            .. Directions
+                .ToColumns([
+                    .. Enumerable
+                        .Range(0, count)
+                        .Select(_ =>
+                        {
+                            var state = new double[dimension];
+                            law.FromNormal(Kernels.Generate(dimension, _ => draws.Normal()), state);
+                            return Directions.Scaled(
+                                state,
+                                double.IsFinite(freedom)
+                                    ? Math.Sqrt(freedom / Gamma.InvCDF(freedom / 2, 0.5, draws.Uniform()))
+                                    : 1
+                            );
+                        }),
+                ])
+                .Select((column, i) => ("xyz"[i].ToString(), column)),
+        ];
     }
 
     [Theory]
@@ -25,9 +40,16 @@ public class SparTests
     [InlineData(3, double.PositiveInfinity, 4.59429, 0.05)]
     public void The_return_level_set_has_the_true_radius(int dimension, double freedom, double radius, double tolerance)
     {
-        var points = RunOn(Set(dimension == 2 ? "[x, y]" : "[x, y, z]", 1e-4), Elliptical(dimension, freedom, 100_000)).Contours[0].Curves[0].Contour.Points;
+        var points = RunOn(Set(dimension == 2 ? "[x, y]" : "[x, y, z]", 1e-4), Elliptical(dimension, freedom, 100_000))
+            .Contours[0]
+            .Curves[0]
+            .Contour.Points;
         var law = new Binormal(0.6, dimension);
-        Assert.InRange(Math.Sqrt(points.Average(point => Math.Pow(law.Radius([.. point]) / radius - 1, 2))), 0, tolerance);
+        Assert.InRange(
+            Math.Sqrt(points.Average(point => Math.Pow(law.Radius([.. point]) / radius - 1, 2))),
+            0,
+            tolerance
+        );
     }
 
     [Theory]
@@ -36,7 +58,10 @@ public class SparTests
     public void Joint_tail_probabilities_on_Laplace_margins(string copula)
     {
         var level = Copulas.Level(1e-3);
-        var fit = RunOn($"fit: {{f: {{model: spar, variables: [x, y], margins: laplace}}}}\nassess: {{exceedances: [{{x: {level}, y: {level}}}]}}", Copulas.Draw(copula, 100_000)).Fits[0];
+        var fit = RunOn(
+            $"fit: {{f: {{model: spar, variables: [x, y], margins: laplace}}}}\nassess: {{exceedances: [{{x: {level}, y: {level}}}]}}",
+            Copulas.Draw(copula, 100_000)
+        ).Fits[0];
         Near(Copulas.Both(copula, 1e-3), fit.Exceedances[0].Probability, 0.3);
     }
 
@@ -49,7 +74,9 @@ public class SparTests
         var curves = study.Contours[0].Curves;
         Near(1e-2 * study.Record.Rows, curves[0].Outside.Length, 0.15);
         Near(1e-3 * study.Record.Rows, curves[1].Outside.Length, 0.3);
-        Assert.All(curves.SelectMany(curve => curve.Contour.Points), point => Assert.True(point[0] >= 0 && point[1] >= 0));
+        Assert.All(curves.SelectMany(curve => curve.Contour.Points), point =>
+            Assert.True(point[0] >= 0 && point[1] >= 0)
+        );
     }
 
     [Theory]
@@ -84,12 +111,26 @@ public class SparTests
     [Fact]
     public void Simulated_states_follow_the_law()
     {
-        var rows = RunOn("fit: {f: {model: spar, variables: [x, y], simulate: 20}}", Elliptical(2, double.PositiveInfinity, 40_000)).Fits[0].Simulated.Rows;
+        var rows = RunOn(
+            "fit: {f: {model: spar, variables: [x, y], simulate: 20}}",
+            Elliptical(2, double.PositiveInfinity, 40_000)
+        )
+            .Fits[0]
+            .Simulated.Rows;
         foreach (var share in new[] { 0.5, 1e-2 })
-            Near(share * rows.Count, rows.Count(row => new Binormal(0.6).Radius([(double)row[0], (double)row[1]]) > Math.Sqrt(-2 * Math.Log(share))), 0.15);
+            Near(
+                share * rows.Count,
+                rows.Count(row =>
+                    new Binormal(0.6).Radius([(double)row[0], (double)row[1]]) > Math.Sqrt(-2 * Math.Log(share))
+                ),
+                0.15
+            );
     }
 
     [Fact]
     public void A_request_inside_the_threshold_is_refused() =>
-        Assert.Equal("inside-threshold", Assert.Single(TryOn(Set("[x, y]", 0.3), Elliptical(2, double.PositiveInfinity, 5000)).Problems()).Key);
+        Assert.Equal(
+            "inside-threshold",
+            Assert.Single(TryOn(Set("[x, y]", 0.3), Elliptical(2, double.PositiveInfinity, 5000)).Problems()).Key
+        );
 }

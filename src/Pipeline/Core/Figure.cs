@@ -48,21 +48,11 @@ public enum Mark
 /// <param name="Y">The vertical coordinates.</param>
 public sealed record Layer(Mark Mark, string? Label, IReadOnlyList<double> X, IReadOnlyList<double> Y)
 {
-    /// <summary>Its colour: 0 is grey, for observations, and 1 and up are the colours of the report's palette.</summary>
+    /// <summary>
+    /// Its colour: 0 is grey, for observations, and 1 and up are the colours of the report's palette.
+    /// </summary>
     public int Colour { get; init; }
 
     /// <summary>True for a guide, such as a limit, that is cut off at the range which the other layers need.</summary>
     public bool IsGuide { get; init; }
 }
-
-/// <summary>A table as data. It is written as CSV and shown in the report.</summary>
-/// <param name="Name">Its part of the file name, in kebab case.</param>
-/// <param name="Caption">What it holds.</param>
-/// <param name="Columns">The headings.</param>
-/// <param name="Rows">The cells: a string, a number, or null for none.</param>
-public sealed record Table(
-    string Name,
-    string Caption,
-    IReadOnlyList<string> Columns,
-    IReadOnlyList<IReadOnlyList<object?>> Rows
-);

@@ -4,9 +4,9 @@ using LanguageExt.Common;
 namespace Metocean.Pipeline;
 
 /// <summary>Ways to use <see cref="Fin{A}"/> from loops and to gather failures.</summary>
-internal static class FinExtensions
+public static class FinExtensions
 {
-    /// <summary>Unpacks a result where an early return reads better than a query.</summary>
+    /// <summary>Unpacks a result in a loop, where an early return reads better than a query.</summary>
     public static bool Failed<T>(
         this Fin<T> result,
         [MaybeNullWhen(true)] out T value,
@@ -33,6 +33,7 @@ internal static class FinExtensions
         return problems.Count > 0 ? Problem.All(problems) : values.ToArray();
     }
 
+    /// <summary>Leads each problem of a failure by what it is about, and gives it a place if it has none.</summary>
     public static Fin<T> About<T>(this Fin<T> result, string subject, Place? place = null) =>
         result.Failed(out _, out var error) ? Problem.About(error, subject, place) : result;
 }

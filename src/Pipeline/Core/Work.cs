@@ -3,7 +3,13 @@ using System.Runtime.ExceptionServices;
 
 namespace Metocean.Pipeline;
 
-/// <summary>How a piece of the analysis may use the machine. Its results do not depend on the number of threads.</summary>
+/// <summary>
+/// How a piece of the analysis may use the machine. Its results do not depend on the number of threads.
+/// </summary>
+/// <param name="Seed">The seed for anything random in it.</param>
+/// <param name="Threads">The most threads to use.</param>
+/// <param name="Progress">Takes a label and the share that is done.</param>
+/// <param name="Cancellation">Stops the work between items.</param>
 internal sealed record Work(
     int Seed,
     int Threads = 1,
@@ -11,7 +17,9 @@ internal sealed record Work(
     CancellationToken Cancellation = default
 )
 {
-    /// <summary>The same, with a seed of its own.</summary>
+    /// <summary>
+    /// The same, with a seed of its own. The name is part of the seed, so changing it changes results.
+    /// </summary>
     public Work WithSeedFor(string name) => this with { Seed = RandomDraws.DeriveSeed(Seed, name) };
 
     /// <summary>Goes through items one by one, showing the progress and heeding cancellation.</summary>
@@ -30,36 +38,45 @@ internal sealed record Work(
     public T[] MapInParallel<T>(string? label, int count, Func<int, Work, T> compute)
     {
         var results = new T[count];
-        int next = -1,
-            done = 0;
-        void Drain()
+        var taken = 0;
+        var done = 0;
+        int TakeNext() => Interlocked.Increment(ref taken) - 1;
+
+        void ComputeUntilNoneIsLeft()
         {
-            for (int i; (i = Interlocked.Increment(ref next)) < count; )
+            for (var i = TakeNext(); i < count; i = TakeNext())
             {
                 Cancellation.ThrowIfCancellationRequested();
-                results[i] = compute(
-                    i,
-                    new Work(
-                        RandomDraws.DeriveSeed(Seed, i.ToString(CultureInfo.InvariantCulture)),
-                        Cancellation: Cancellation
-                    )
-                );
+                results[i] = compute(i, ForItem(i));
+                var finished = Interlocked.Increment(ref done);
                 if (label is not null)
-                    Progress?.Invoke(label, (double)Interlocked.Increment(ref done) / count);
+                    Progress?.Invoke(label, (double)finished / count);
             }
         }
-        var workers = Math.Min(Threads, count);
+
+        RunOnThreads(Math.Min(Threads, count), ComputeUntilNoneIsLeft);
+        return results;
+    }
+
+    /// <summary>Runs an action on each of some threads, and throws the first failure as it was thrown.</summary>
+    private static void RunOnThreads(int threads, Action action)
+    {
         try
         {
-            if (workers <= 1)
-                Drain();
+            if (threads <= 1)
+                action();
             else
-                Parallel.For(0, workers, _ => Drain());
+                Parallel.For(0, threads, _ => action());
         }
         catch (AggregateException failure)
         {
             ExceptionDispatchInfo.Throw(failure.InnerExceptions[0]);
         }
-        return results;
+    }
+
+    private Work ForItem(int index)
+    {
+        var seed = RandomDraws.DeriveSeed(Seed, index.ToString(CultureInfo.InvariantCulture));
+        return new(seed, Cancellation: Cancellation);
     }
 }

@@ -22,5 +22,6 @@ public sealed record Contour(IReadOnlyList<IReadOnlyList<double[]>> Parts)
     /// <summary>Further numbers for the results, under names in camel case.</summary>
     public IReadOnlyList<KeyValuePair<string, double>> Details { get; init; } = [];
 
+    /// <summary>The points of all parts.</summary>
     internal IEnumerable<double[]> Points => Parts.SelectMany(part => part);
 }

@@ -1,9 +1,13 @@
 namespace Metocean.Pipeline;
 
-/// <summary>Draws a contour for each return period from a resample. It may be called from several threads at once.</summary>
+/// <summary>
+/// Draws a contour for each return period from a resample. It may be called from several threads at once.
+/// </summary>
 public delegate Fin<Contour[]> ContourResampler(Resample resample);
 
-/// <summary>A way to draw environmental contours. Export a subclass with <c>[Export(typeof(ContourMethod))]</c>.</summary>
+/// <summary>
+/// A way to draw environmental contours. Export a subclass with <c>[Export(typeof(ContourMethod))]</c>.
+/// </summary>
 /// <param name="name">What users write after <c>method:</c>.</param>
 /// <param name="summary">One line.</param>
 public abstract class ContourMethod(string name, string summary)

@@ -6,7 +6,9 @@ public sealed record ContourRequest
     /// <summary>At this probability for one state, a contour would shrink to the middle of the distribution.</summary>
     private const double HighestProbability = 0.25;
 
-    /// <summary>The share of a contour's points that may lie within the threshold of a model of the tail alone.</summary>
+    /// <summary>
+    /// The share of a contour's points that may lie within the threshold of a model of the tail alone.
+    /// </summary>
     private const double ToleratedShareInside = 0.1;
 
     internal ContourRequest(SeaRecord record, FittedModel? fit, IReadOnlyList<double> years, Setting options, Work work)
@@ -18,7 +20,9 @@ public sealed record ContourRequest
         Work = work;
     }
 
-    /// <summary>The states in which all of the contour's variables were observed, with those variables in order.</summary>
+    /// <summary>
+    /// The states in which all of the contour's variables were observed, with those variables in order.
+    /// </summary>
     public SeaRecord Record { get; internal init; }
 
     /// <summary>The model that <c>fit:</c> names.</summary>
@@ -105,7 +109,9 @@ public sealed record ContourRequest
         return draw(joint, probability).Bind(contour => RequireBeyondThreshold(contour, joint));
     }
 
-    /// <summary>A short stretch within the threshold of a tail model is tolerated with a warning; more is no result.</summary>
+    /// <summary>
+    /// A short stretch within the threshold of a tail model is tolerated with a warning; more is no result.
+    /// </summary>
     private Fin<Contour> RequireBeyondThreshold(Contour contour, JointDistribution joint)
     {
         // These curves are closed through the corner of low values, which lies within any threshold.

@@ -34,7 +34,9 @@ public abstract class Distribution
         return sum;
     }
 
-    /// <summary>The standard normal value with the same probability as <paramref name="x"/>, from the nearer tail.</summary>
+    /// <summary>
+    /// The standard normal value with the same probability as <paramref name="x"/>, from the nearer tail.
+    /// </summary>
     public double ToNormal(double x)
     {
         var below = Cdf(x);

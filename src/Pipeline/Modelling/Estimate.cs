@@ -4,7 +4,9 @@ namespace Metocean.Pipeline;
 /// <param name="Parameters">All parameters in the family's order, the fixed ones too.</param>
 public sealed record Estimate(IReadOnlyList<double> Parameters)
 {
-    /// <summary>The warning for a search that did not converge. The bootstrap counts a refit with it as failed.</summary>
+    /// <summary>
+    /// The warning for a search that did not converge. The bootstrap counts a refit with it as failed.
+    /// </summary>
     public static Notice NotConverged { get; } =
         new(
             "not-converged",

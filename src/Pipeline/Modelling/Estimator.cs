@@ -1,6 +1,8 @@
 namespace Metocean.Pipeline;
 
-/// <summary>A way to estimate a family's parameters. Export a subclass with <c>[Export(typeof(Estimator))]</c>.</summary>
+/// <summary>
+/// A way to estimate a family's parameters. Export a subclass with <c>[Export(typeof(Estimator))]</c>.
+/// </summary>
 public abstract class Estimator
 {
     /// <summary>Describes the estimator.</summary>
@@ -29,12 +31,20 @@ public abstract class Estimator
     /// <summary>Further keys that a fit with this estimator takes.</summary>
     public virtual IReadOnlyList<OptionInfo> Options => [];
 
-    /// <summary>True if it handles zeros for a positive family. Otherwise they are left out of its sample, with a warning.</summary>
+    /// <summary>
+    /// True if it handles zeros for a positive family. Otherwise they are left out of its sample, with a warning.
+    /// </summary>
     public virtual bool AcceptsZeros => false;
 
     /// <summary>True if it can work on a sample that stands for a histogram.</summary>
     public virtual bool AcceptsHistogram => false;
 
+    /// <summary>True if it serves every family.</summary>
+    internal bool IsGeneral => Families.Count == 0;
+
     /// <summary>Estimates the free parameters. It may be called from several threads at once.</summary>
     public abstract Fin<Estimate> Fit(EstimateRequest request);
+
+    /// <summary>True if it can fit this family.</summary>
+    internal bool Serves(Family family) => IsGeneral || Families.Contains(family.Name);
 }

@@ -32,21 +32,32 @@ public abstract class Family
     /// <summary>The estimator used when the pipeline names none.</summary>
     public virtual string DefaultEstimator => "mle";
 
-    /// <summary>True if the family describes positive values only. Negative data is then refused, and a likelihood leaves zeros out.</summary>
+    /// <summary>
+    /// True if the family describes positive values only. Negative data is then refused, and a likelihood leaves zeros
+    /// out.
+    /// </summary>
     public virtual bool IsPositive => true;
 
     /// <summary>True for directions in degrees, which have no return values.</summary>
     public virtual bool IsCircular => false;
 
-    /// <summary>The position of the parameter that is the lower end of the support and is given, not estimated; −1 for none.</summary>
+    /// <summary>
+    /// The position of the parameter that is the lower end of the support and is given, not estimated; −1 for none.
+    /// </summary>
     public virtual int ThresholdIndex => -1;
 
-    /// <summary>The distribution with these parameters, each of which is finite and within its declared domain.</summary>
+    /// <summary>
+    /// The distribution with these parameters, each of which is finite and within its declared domain.
+    /// </summary>
     public abstract Distribution Create(ReadOnlySpan<double> parameters);
 
-    /// <summary>Rough parameters under which every value of the sample has a positive density. Estimators start here.</summary>
+    /// <summary>
+    /// Rough parameters under which every value of the sample has a positive density. Estimators start here.
+    /// </summary>
     public abstract double[] Guess(Sample sample);
 
-    /// <summary>The coordinates for maximum likelihood when no parameter is fixed; null for the parameters themselves.</summary>
+    /// <summary>
+    /// The coordinates for maximum likelihood when no parameter is fixed; null for the parameters themselves.
+    /// </summary>
     public virtual SearchChart? CreateSearchChart(Sample sample) => null;
 }

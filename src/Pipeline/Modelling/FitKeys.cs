@@ -10,7 +10,9 @@ public static class FitKeys
     public static OptionKey<string> Variable { get; } =
         OptionKey.Required("variable", OptionTypes.Variable, "The variable to fit.");
 
-    /// <summary>The variables of a joint model, which says how many it takes with <see cref="OptionKey.Describe"/>.</summary>
+    /// <summary>
+    /// The variables of a joint model, which says how many it takes with <see cref="OptionKey.Describe"/>.
+    /// </summary>
     public static OptionKey<string[]> Variables { get; } =
         OptionKey.Required("variables", OptionTypes.ListOf(OptionTypes.Variable), "The variables.");
 
@@ -23,7 +25,9 @@ public static class FitKeys
     /// <summary>The name of one of the model's <see cref="Pipeline.Model.Presets"/>.</summary>
     public static OptionKey Preset { get; } = OptionKey.Named("preset");
 
-    /// <summary>The years that Metocean simulates from the fit, if a joint model lists this among its options.</summary>
+    /// <summary>
+    /// The years that Metocean simulates from the fit, if a joint model lists this among its options.
+    /// </summary>
     public static OptionKey<double?> Simulate { get; } =
         OptionKey.OptionalValue(
             "simulate",

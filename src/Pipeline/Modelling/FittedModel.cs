@@ -68,14 +68,18 @@ public abstract class FittedModel
     internal virtual Fin<Table> SimulatedTable(double years, int seed, SeaRecord record) =>
         Simulation.AsTable(record.Variables, years * record.StatesPerYear, count => Simulate(count, seed));
 
-    /// <summary>The probability that a state exceeds all these levels; negative infinity leaves a variable free.</summary>
+    /// <summary>
+    /// The probability that a state exceeds all these levels; negative infinity leaves a variable free.
+    /// </summary>
     internal virtual Fin<double> Exceedance(double[] levels) =>
         Joint is { } joint ? JointTail.Integrate(joint, levels) : NotJoint;
 
     /// <summary>Further numbers for the bootstrap to follow, the same ones for every refit.</summary>
     internal virtual IEnumerable<double> Tracked() => [];
 
-    /// <summary>The tables, given the spread of each <see cref="Tracked"/> number, or none without a bootstrap.</summary>
+    /// <summary>
+    /// The tables, given the spread of each <see cref="Tracked"/> number, or none without a bootstrap.
+    /// </summary>
     internal virtual IEnumerable<Table> Tables(Spread[] tracked) => Tables();
 
     /// <summary>The figures, given the same spreads.</summary>

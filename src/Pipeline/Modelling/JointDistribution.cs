@@ -15,7 +15,9 @@ public abstract class JointDistribution
     /// <summary>For a model of the tail alone, the share of the states that it describes.</summary>
     internal virtual double TailProbability => 1;
 
-    /// <summary>The logarithm of the density: negative infinity outside the support, NaN where the model is not valid.</summary>
+    /// <summary>
+    /// The logarithm of the density: negative infinity outside the support, NaN where the model is not valid.
+    /// </summary>
     public abstract double LogDensity(ReadOnlySpan<double> x);
 
     /// <summary>

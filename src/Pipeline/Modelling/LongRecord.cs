@@ -36,7 +36,9 @@ public abstract class LongRecord
 
     internal double StepHours { get; }
 
-    /// <summary>The states of one chunk, as one array for each variable. It may be called from several threads at once.</summary>
+    /// <summary>
+    /// The states of one chunk, as one array for each variable. It may be called from several threads at once.
+    /// </summary>
     public abstract double[][] Chunk(int index);
 
     /// <summary>For each of some series, the storm peak that has each of a contour's return periods.</summary>

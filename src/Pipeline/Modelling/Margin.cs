@@ -87,7 +87,8 @@ public sealed class Margin
     public Observations Observe(SeaRecord record) => observe(record);
 
     /// <summary>
-    /// The value that is exceeded once in so many years on average; null if not even one observation falls in that time.
+    /// The value that is exceeded once in so many years on average; null if not even one observation falls in that
+    /// time.
     /// </summary>
     public double? ReturnValue(double years)
     {

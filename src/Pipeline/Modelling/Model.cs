@@ -22,7 +22,9 @@ public abstract class Model(string name, string summary)
     /// <summary>The settings, as YAML, with which the law suite fits it to a synthetic record of hs and tz.</summary>
     public virtual string ExampleSettings => "{variables: [hs, tz]}";
 
-    /// <summary>The keys that a fit of this model takes. A joint model names its variables under <c>variables</c>.</summary>
+    /// <summary>
+    /// The keys that a fit of this model takes. A joint model names its variables under <c>variables</c>.
+    /// </summary>
     public abstract IReadOnlyList<OptionInfo> Options(Catalog catalog);
 
     /// <summary>Finds the mistakes in settings that no single option shows, without any data.</summary>

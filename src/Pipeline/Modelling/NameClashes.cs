@@ -3,59 +3,64 @@ namespace Metocean.Pipeline;
 /// <summary>A plugin may add names but never take one over, or a pipeline would silently mean something else.</summary>
 internal static class NameClashes
 {
+    /// <summary>The names that two plugins offer, and the default estimators that none does.</summary>
     public static IEnumerable<Problem> In(IReadOnlyList<Plugin> plugins)
     {
-        var families = plugins
-            .SelectMany(plugin => plugin.Parts.OfType<Family>().Select(family => (family.Name, Home: plugin)))
-            .ToArray();
-        var estimators = plugins.SelectMany(plugin => plugin.Parts.OfType<Estimator>()).ToArray();
+        Estimator[] estimators = [.. plugins.SelectMany(plugin => plugin.Parts.OfType<Estimator>())];
         Dictionary<string, Plugin> owners = [];
         foreach (var plugin in plugins)
         {
-            foreach (var name in plugin.Parts.SelectMany(part => Claims(part, plugin)))
+            foreach (var claim in plugin.Parts.SelectMany(part => ClaimsOf(part, plugins)))
             {
-                if (!owners.TryAdd(name, plugin))
-                    yield return Problem.Input(
-                        "name-in-use",
-                        $"the plugin {plugin.Name} offers {name}, but {owners[name].Name} already does.",
-                        "Rename it, or load only one of them.",
-                        plugin.Place
-                    );
+                if (!owners.TryAdd(claim, plugin))
+                    yield return NameInUse(plugin, claim, owners[claim]);
             }
-            foreach (
-                var family in plugin
-                    .Parts.OfType<Family>()
-                    .Where(family => !estimators.Any(e => e.Name == family.DefaultEstimator && Serves(e, family.Name)))
-            )
-                yield return Problem.Input(
-                    "broken-plugin",
-                    $"{family.Name} in the plugin {plugin.Name} has the default estimator '{family.DefaultEstimator}', which no plugin offers.",
-                    "Export that estimator too.",
-                    plugin.Place
-                );
-        }
-
-        // A family's own plugin may offer a faster form of a general estimator.
-        IEnumerable<string> Claims(object part, Plugin plugin) =>
-            part switch
+            foreach (var family in plugin.Parts.OfType<Family>())
             {
-                Family family => [$"the model '{family.Name}'"],
-                Model model => [$"the model '{model.Name}'"],
-                ContourMethod method => [$"the contour method '{method.Name}'"],
-                Estimator estimator => families
-                    .Where(family => Serves(estimator, family.Name))
-                    .Where(family =>
-                        estimator.Families.Count > 0
-                        || !family
-                            .Home.Parts.OfType<Estimator>()
-                            .Any(own => own.Name == estimator.Name && own.Families.Contains(family.Name))
-                    )
-                    .Select(family => $"the estimator '{estimator.Name}' for {family.Name}")
-                    .Distinct(),
-                _ => [],
-            };
+                if (!estimators.Any(each => each.Name == family.DefaultEstimator && each.Serves(family)))
+                    yield return NoDefaultEstimator(plugin, family);
+            }
+        }
     }
 
-    private static bool Serves(Estimator estimator, string family) =>
-        estimator.Families.Count == 0 || estimator.Families.Contains(family);
+    /// <summary>The names that an exported part takes, in the words of a message.</summary>
+    private static IEnumerable<string> ClaimsOf(object part, IReadOnlyList<Plugin> plugins) =>
+        part switch
+        {
+            Family family => [$"the model '{family.Name}'"],
+            Model model => [$"the model '{model.Name}'"],
+            ContourMethod method => [$"the contour method '{method.Name}'"],
+            Estimator estimator => ClaimsOfEstimator(estimator, plugins).Distinct(),
+            _ => [],
+        };
+
+    private static IEnumerable<string> ClaimsOfEstimator(Estimator estimator, IReadOnlyList<Plugin> plugins) =>
+        from home in plugins
+        from family in home.Parts.OfType<Family>()
+        where estimator.Serves(family) && !HasOwnForm(home, family, estimator)
+        select $"the estimator '{estimator.Name}' for {family.Name}";
+
+    /// <summary>A family's own plugin may offer a faster form of a general estimator.</summary>
+    private static bool HasOwnForm(Plugin home, Family family, Estimator estimator)
+    {
+        var ownEstimators = home.Parts.OfType<Estimator>().Where(own => own.Families.Contains(family.Name));
+        return estimator.IsGeneral && ownEstimators.Any(own => own.Name == estimator.Name);
+    }
+
+    private static Problem NameInUse(Plugin plugin, string claim, Plugin owner) =>
+        Problem.Input(
+            "name-in-use",
+            $"the plugin {plugin.Name} offers {claim}, but {owner.Name} already does.",
+            "Rename it, or load only one of them.",
+            plugin.Place
+        );
+
+    private static Problem NoDefaultEstimator(Plugin plugin, Family family) =>
+        Problem.Input(
+            "broken-plugin",
+            $"{family.Name} in the plugin {plugin.Name} has the default estimator '{family.DefaultEstimator}', "
+                + "which no plugin offers.",
+            "Export that estimator too.",
+            plugin.Place
+        );
 }

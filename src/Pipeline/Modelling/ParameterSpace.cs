@@ -99,7 +99,9 @@ internal sealed class ParameterSpace
         return values;
     }
 
-    /// <summary>A guess knows nothing of fixed parameters, so with them it may leave observations outside the support.</summary>
+    /// <summary>
+    /// A guess knows nothing of fixed parameters, so with them it may leave observations outside the support.
+    /// </summary>
     private double[] MoveIntoSupport(double[] start, Func<double[], double> misfitAt)
     {
         if (double.IsFinite(misfitAt(start)))

@@ -26,7 +26,8 @@ internal sealed class SampleScreening(Estimation estimation, Sample all, Variabl
         {
             return Problem.Analysis(
                 "negative-values",
-                $"{Family.Name} describes positive values, but {variable.Name} goes down to {variable.FormatValue(all.Min)}.",
+                $"{Family.Name} describes positive values, "
+                    + $"but {variable.Name} goes down to {variable.FormatValue(all.Min)}.",
                 "If that is a code for a missing value, remove it with the step "
                     + $"range: {{{variable.Name}: [0, .inf]}}; if not, use another model."
             );
@@ -78,7 +79,9 @@ internal sealed class SampleScreening(Estimation estimation, Sample all, Variabl
         return Math.Abs(value - parameter.Lower) <= slack || Math.Abs(value - parameter.Upper) <= slack;
     }
 
-    /// <summary>The number of different values, or of filled bins, counted no further than <paramref name="most"/>.</summary>
+    /// <summary>
+    /// The number of different values, or of filled bins, counted no further than <paramref name="most"/>.
+    /// </summary>
     private static int CountDifferent(Sample sample, int most)
     {
         var different = 0;

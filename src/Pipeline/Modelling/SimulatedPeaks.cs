@@ -31,7 +31,9 @@ internal sealed class SimulatedPeaks(LongRecord record, int count, SeriesOfState
         return Array.ConvertAll(highest, values => values.ToSample());
     }
 
-    /// <summary>Levels that the first chunk passes far more often than any wanted one: lower states cannot matter.</summary>
+    /// <summary>
+    /// Levels that the first chunk passes far more often than any wanted one: lower states cannot matter.
+    /// </summary>
     private double[] FindFloors(double[][] firstChunk, double shortestPeriod, Work work)
     {
         var pilot = series(firstChunk);
@@ -80,7 +82,9 @@ internal sealed class SimulatedPeaks(LongRecord record, int count, SeriesOfState
         public Sample ToSample() => Sample.FromValues([.. queue.UnorderedItems.Select(item => item.Element)]);
     }
 
-    /// <summary>A grid over the states of two variables, which marks the corners where any series reaches its floor.</summary>
+    /// <summary>
+    /// A grid over the states of two variables, which marks the corners where any series reaches its floor.
+    /// </summary>
     private sealed class StateSieve
     {
         private const int Cells = 160;

@@ -86,7 +86,9 @@ public sealed class Transform
         return Settings[BackKey].Mistake("bad-formula", cause, "Correct one of the two.");
     }
 
-    /// <summary>The distribution of the variable itself, from that of the transformed one at these given values.</summary>
+    /// <summary>
+    /// The distribution of the variable itself, from that of the transformed one at these given values.
+    /// </summary>
     public Distribution Undo(Distribution inner, ReadOnlySpan<double> given)
     {
         var x = given.IsEmpty ? double.NaN : given[0];
@@ -127,7 +129,9 @@ public sealed class Transform
 
         public override double UpperQuantile(double q) => Backward(Rises ? inner.UpperQuantile(q) : inner.Quantile(q));
 
-        /// <summary>Null where the value does not lead back, as a negative period with a positive one's steepness.</summary>
+        /// <summary>
+        /// Null where the value does not lead back, as a negative period with a positive one's steepness.
+        /// </summary>
         private double? TransformIfInside(double x)
         {
             var y = Forward(x);

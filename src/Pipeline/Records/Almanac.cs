@@ -2,24 +2,37 @@ using System.Globalization;
 
 namespace Metocean.Pipeline;
 
+/// <summary>A day on any calendar.</summary>
+/// <param name="Year">The year, which for a climate model may be far from today's.</param>
+/// <param name="Month">The month, from 1.</param>
+/// <param name="Day">The day of the month, from 1.</param>
+public readonly record struct CalendarDate(int Year, int Month, int Day);
+
 /// <summary>
 /// A calendar, in which a time is the seconds since the start of year 0. Climate models use years and calendars that
 /// <see cref="DateTime"/> cannot hold.
 /// </summary>
 internal sealed class Almanac
 {
+    /// <summary>The seconds of a day.</summary>
     public const long Day = 86_400;
 
-    private static readonly int[] DaysBefore = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365];
-    private readonly int yearLength;
+    private const double MeanGregorianYear = 365.2425;
+    private const int LongestMonth = 31;
 
-    private Almanac(string name, int yearLength)
+    /// <summary>The days before each month of a year without a leap day, and then the length of that year.</summary>
+    private static readonly int[] DaysBeforeMonth = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365];
+
+    /// <summary>The days of every year; null where leap years differ.</summary>
+    private readonly int? fixedYearLength;
+
+    private Almanac(string name, int? fixedYearLength)
     {
         Name = name;
-        this.yearLength = yearLength;
+        this.fixedYearLength = fixedYearLength;
     }
 
-    public static Almanac Gregorian { get; } = new("gregorian", 0);
+    public static Almanac Gregorian { get; } = new("gregorian", null);
 
     public static Almanac NoLeap { get; } = new("365-day", 365);
 
@@ -30,45 +43,54 @@ internal sealed class Almanac
     public static IReadOnlyList<string> Months { get; } =
     ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
 
+    /// <summary>What pipelines and results call it.</summary>
     public string Name { get; }
 
-    public bool Has(int year, int month, int day) =>
-        month is >= 1 and <= 12 && day >= 1 && day <= Before(year, month + 1) - Before(year, month);
+    /// <summary>True if the calendar has this date.</summary>
+    public bool Has(int year, int month, int day)
+    {
+        if (month is < 1 or > 12 || day < 1)
+            return false;
+        return day <= DaysBefore(year, month + 1) - DaysBefore(year, month);
+    }
 
     /// <summary>The start of a day. Month 13 is the January that follows.</summary>
-    public long Time(int year, int month, int day) => (FirstDay(year) + Before(year, month) + day - 1) * Day;
+    public long Time(int year, int month, int day) => (FirstDayOf(year) + DaysBefore(year, month) + day - 1) * Day;
 
-    public (int Year, int Month, int Day) Date(long time)
+    /// <summary>The day in which a time falls.</summary>
+    public CalendarDate Date(long time)
     {
         var days = (long)Math.Floor((double)time / Day);
-        var year = (int)Math.Floor(days / (yearLength == 0 ? 365.2425 : yearLength));
-        if (FirstDay(year) > days)
+        var year = (int)Math.Floor(days / (fixedYearLength ?? MeanGregorianYear));
+        if (FirstDayOf(year) > days)
             year--;
-        else if (FirstDay(year + 1) <= days)
+        else if (FirstDayOf(year + 1) <= days)
             year++;
-        var inYear = (int)(days - FirstDay(year));
-        var month = inYear / 31 + 1;
-        if (Before(year, month + 1) <= inYear)
+
+        var dayOfYear = (int)(days - FirstDayOf(year));
+        var month = dayOfYear / LongestMonth + 1;
+        if (DaysBefore(year, month + 1) <= dayOfYear)
             month++;
-        return (year, month, inYear - Before(year, month) + 1);
+        return new(year, month, dayOfYear - DaysBefore(year, month) + 1);
     }
 
     /// <summary>The month of each time, counted from January of year 0.</summary>
     public int[] MonthsOf(long[] times)
     {
         var months = new int[times.Length];
-        long start = 0,
-            end = 0;
-        for (int row = 0, month = 0; row < times.Length; months[row++] = month)
+        var month = 0;
+        var monthStart = 0L;
+        var monthEnd = 0L;
+        for (var row = 0; row < times.Length; row++)
         {
-            if (times[row] >= start && times[row] < end)
-                continue;
-            var date = Date(times[row]);
-            (month, start, end) = (
-                12 * date.Year + date.Month - 1,
-                Time(date.Year, date.Month, 1),
-                Time(date.Year, date.Month + 1, 1)
-            );
+            if (times[row] < monthStart || times[row] >= monthEnd)
+            {
+                var date = Date(times[row]);
+                month = 12 * date.Year + date.Month - 1;
+                monthStart = Time(date.Year, date.Month, 1);
+                monthEnd = Time(date.Year, date.Month + 1, 1);
+            }
+            months[row] = month;
         }
         return months;
     }
@@ -77,9 +99,12 @@ internal sealed class Almanac
     public double Year(long time)
     {
         var year = Date(time).Year;
-        return year + (double)(time - FirstDay(year) * Day) / ((FirstDay(year + 1) - FirstDay(year)) * Day);
+        var start = FirstDayOf(year) * Day;
+        var end = FirstDayOf(year + 1) * Day;
+        return year + (double)(time - start) / (end - start);
     }
 
+    /// <summary>A time to the minute, as in 1996-01-31 23:00.</summary>
     public string Format(long time)
     {
         var (year, month, day) = Date(time);
@@ -90,14 +115,22 @@ internal sealed class Almanac
         );
     }
 
-    private long FirstDay(int year) =>
-        yearLength > 0
-            ? (long)year * yearLength
-            : 365L * year + (year + 3) / 4 - (year + 99) / 100 + (year + 399) / 400;
+    private long FirstDayOf(int year)
+    {
+        if (fixedYearLength is { } length)
+            return (long)year * length;
+        var leapDaysBefore = (year + 3) / 4 - (year + 99) / 100 + (year + 399) / 400;
+        return 365L * year + leapDaysBefore;
+    }
 
-    private int Before(int year, int month) =>
-        yearLength == 360
-            ? 30 * (month - 1)
-            : DaysBefore[month - 1]
-                + (yearLength == 0 && month > 2 && year % 4 == 0 && (year % 100 != 0 || year % 400 == 0) ? 1 : 0);
+    private int DaysBefore(int year, int month)
+    {
+        if (fixedYearLength == 360)
+            return 30 * (month - 1);
+        var isAfterLeapDay = month > 2 && IsLeapYear(year);
+        return DaysBeforeMonth[month - 1] + (isAfterLeapDay ? 1 : 0);
+    }
+
+    private bool IsLeapYear(int year) =>
+        fixedYearLength is null && year % 4 == 0 && (year % 100 != 0 || year % 400 == 0);
 }

@@ -6,7 +6,9 @@ internal sealed record Clustering(string Variable, double Quantile, double Thres
     private const int FewestStates = 5;
     private static readonly double[] Quantiles = [0.95, 0.99, 0.999];
 
-    /// <summary>The runs estimator: storms for each exceedance. Its inverse is the mean number of states in a storm.</summary>
+    /// <summary>
+    /// The runs estimator: storms for each exceedance. Its inverse is the mean number of states in a storm.
+    /// </summary>
     public double ExtremalIndex => (double)Storms / States;
 
     /// <summary>The clustering above some high quantiles. A list of events or a histogram has none.</summary>

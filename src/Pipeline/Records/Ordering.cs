@@ -1,83 +1,101 @@
 namespace Metocean.Pipeline;
 
+/// <summary>A record in order of time, with the doubts that ordering it raised.</summary>
+internal sealed record OrderedRecord(SeaRecord Record, Notice[] Warnings);
+
 /// <summary>Puts rows in order of time and leaves one row for each time.</summary>
 internal static class Ordering
 {
-    /// <summary>A clock that is set back once a year repeats far fewer times than this; two stations in one file repeat far more.</summary>
+    /// <summary>
+    /// A clock that is set back once a year repeats a far smaller share of the times than this; two stations in one
+    /// file repeat far more.
+    /// </summary>
     private const double ToleratedConflicts = 0.01;
 
-    public static Fin<(SeaRecord Record, Notice[] Warnings)> Apply(SeaRecord record, DuplicateRule? rule)
+    private const string Remedy = "Set duplicates: under load to first, last, mean or max.";
+
+    /// <summary>
+    /// Orders a record. Without a rule, rows that have one time but differ are a warning or an error.
+    /// </summary>
+    public static Fin<OrderedRecord> Apply(SeaRecord record, DuplicateRule? rule)
     {
         if (record.Times is not { } times)
-            return (record, []);
-        var repeats = 0;
-        for (var i = 1; i < times.Length; i++)
+            return new OrderedRecord(record, []);
+        var hasRepeats = false;
+        for (var row = 1; row < times.Length; row++)
         {
-            if (times[i] < times[i - 1])
-                return Apply(Sorted(record, times), rule);
-            if (times[i] == times[i - 1])
-                repeats++;
+            if (times[row] < times[row - 1])
+                return Apply(SortByTime(record, times), rule);
+            hasRepeats |= times[row] == times[row - 1];
         }
-        if (repeats == 0)
-            return (record, []);
-
-        var firsts = Kernels.IndicesWhere(times.Length, i => i == 0 || times[i] != times[i - 1]);
-        var conflicts = new bool[firsts.Length];
-        var merged = record with
-        {
-            Times = Kernels.Pick(times, firsts),
-            Variables =
-            [
-                .. record.Variables.Select(variable => variable.WithValues(Merge(variable, firsts, rule, conflicts))),
-            ],
-        };
-        var count = conflicts.AsSpan().Count(true);
-        if (count == 0 || rule is not null)
-            return (merged, []);
-        var cause =
-            $"rows with the same time differ at {Show.Count(count, "time")}, first at {record.Almanac.Format(times[firsts[Array.IndexOf(conflicts, true)]])}.";
-        const string Remedy = "Set duplicates: under load to first, last, mean or max.";
-        return count > Math.Max(1, ToleratedConflicts * firsts.Length)
-            ? Problem.Input(
-                "duplicate-times",
-                cause,
-                $"Check that the file holds one site and that the time of day is read (the key time:). If so: {Remedy}"
-            )
-            : (merged, [new Notice("duplicate-times", $"{cause} The first of each was kept. {Remedy}")]);
+        return hasRepeats ? MergeRepeats(record, times, rule) : new OrderedRecord(record, []);
     }
 
-    private static SeaRecord Sorted(SeaRecord record, long[] times)
+    private static SeaRecord SortByTime(SeaRecord record, long[] times)
     {
-        var keys = (long[])times.Clone();
-        var rows = Kernels.IndicesWhere(keys.Length, _ => true);
-        Array.Sort(keys, rows);
+        long[] sorted = [.. times];
+        int[] rows = [.. Enumerable.Range(0, times.Length)];
+        Array.Sort(sorted, rows);
+
         // The sort is not stable, and "first" means first in the file.
-        for (int start = 0, end; start < keys.Length; start = end)
+        var start = 0;
+        for (var end = 1; end <= sorted.Length; end++)
         {
-            for (end = start + 1; end < keys.Length && keys[end] == keys[start]; )
-                end++;
+            if (end < sorted.Length && sorted[end] == sorted[start])
+                continue;
             if (end - start > 1)
                 Array.Sort(rows, start, end - start);
+            start = end;
         }
-        return (record with { Times = null }).PickRows(rows) with { Times = keys };
+        var untimed = record with { Times = null };
+        return untimed.PickRows(rows) with { Times = sorted };
     }
 
-    private static double[] Merge(Variable variable, int[] firsts, DuplicateRule? rule, bool[] conflicts) =>
-        Kernels.Generate(firsts.Length, group =>
+    private static Fin<OrderedRecord> MergeRepeats(SeaRecord record, long[] times, DuplicateRule? rule)
+    {
+        var firstRows = Kernels.IndicesWhere(times.Length, row => row == 0 || times[row] != times[row - 1]);
+        var mergedTimes = Kernels.Pick(times, firstRows);
+        var hasConflict = new bool[firstRows.Length];
+        Variable[] variables =
+        [
+            .. record.Variables.Select(variable => MergeVariable(variable, firstRows, rule, hasConflict)),
+        ];
+        var merged = record with { Times = mergedTimes, Variables = variables };
+
+        var conflicts = hasConflict.AsSpan().Count(true);
+        if (conflicts == 0 || rule is not null)
+            return new OrderedRecord(merged, []);
+        var firstConflict = record.Almanac.Format(mergedTimes[Array.IndexOf(hasConflict, true)]);
+        var cause = $"rows with the same time differ at {Show.Count(conflicts, "time")}, first at {firstConflict}.";
+        if (conflicts <= Math.Max(1, ToleratedConflicts * firstRows.Length))
+            return new OrderedRecord(merged, [new("duplicate-times", $"{cause} The first of each was kept. {Remedy}")]);
+        const string Check = "Check that the file holds one site and that the time of day is read (the key time:).";
+        return Problem.Input("duplicate-times", cause, $"{Check} If so: {Remedy}");
+    }
+
+    /// <summary>One value for each time. Marks the times at which the variable's values differ.</summary>
+    private static Variable MergeVariable(Variable variable, int[] firstRows, DuplicateRule? rule, bool[] hasConflict)
+    {
+        var merged = new double[firstRows.Length];
+        for (var time = 0; time < merged.Length; time++)
         {
-            var values = variable.Data.AsSpan(
-                firsts[group]..(group + 1 < firsts.Length ? firsts[group + 1] : variable.Data.Length)
-            );
-            var (count, min, _, max) = Kernels.Summarise(values);
-            if (count == 0 || min == max)
-                return count == 0 ? double.NaN : min;
-            conflicts[group] = true;
-            return rule switch
+            var end = time + 1 < firstRows.Length ? firstRows[time + 1] : variable.Data.Length;
+            var values = variable.Data.AsSpan(firstRows[time]..end);
+            var summary = Kernels.Summarise(values);
+            if (summary.Count == 0 || summary.Min == summary.Max)
             {
-                DuplicateRule.Max => max,
+                merged[time] = summary.Count == 0 ? double.NaN : summary.Min;
+                continue;
+            }
+            hasConflict[time] = true;
+            merged[time] = rule switch
+            {
+                DuplicateRule.Max => summary.Max,
                 DuplicateRule.Mean => Averages.MeanOf(variable, values),
                 DuplicateRule.Last => values[values.LastIndexOfAnyExcept(double.NaN)],
                 _ => values[values.IndexOfAnyExcept(double.NaN)],
             };
-        });
+        }
+        return variable.WithValues(merged);
+    }
 }

@@ -1,53 +1,92 @@
 namespace Metocean.Pipeline;
 
-/// <summary>The independent peaks of a series, and the return values that follow from their ranks or from the tail of the highest.</summary>
-internal sealed class PeakTail
+/// <summary>
+/// The independent peaks of a series, and the return values that follow from their ranks or from the tail of the
+/// highest.
+/// </summary>
+public sealed class PeakTail
 {
     /// <summary>Fewer excesses than this do not settle a tail.</summary>
-    public const int FewestExcesses = 20;
+    internal const int FewestExcesses = 20;
+
+    /// <summary>The fewest excesses in a resample, and the fewest peaks below a threshold.</summary>
+    private const int Handful = 5;
 
     private readonly double[] peaks;
     private readonly int[] rows;
-    private readonly double years;
 
-    public PeakTail(long[] clock, double[] values, double separationHours, double years)
+    internal PeakTail(long[] clock, ReadOnlySpan<double> values, double separationHours, double years)
     {
-        var found = Storms.LocalPeaks(clock, values, separationHours);
-        (peaks, var order) = Sorting.Sort(Kernels.Pick(values, found));
-        (rows, this.years) = (Kernels.Pick(found, order), years);
+        var peakRows = Storms.LocalPeaks(clock, values, separationHours);
+        var inTimeOrder = new double[peakRows.Length];
+        for (var i = 0; i < peakRows.Length; i++)
+            inTimeOrder[i] = values[peakRows[i]];
+
+        var (ascending, order) = Sorting.Sort(inTimeOrder);
+        peaks = ascending;
+        rows = Kernels.Pick(peakRows, order);
+        Years = years;
     }
 
+    /// <summary>The number of peaks.</summary>
     public int Count => peaks.Length;
 
-    /// <summary>The peak whose rank from the top is the number of return periods observed, interpolated; null beyond the record.</summary>
-    public double? Observed(double period) => AtRank(peaks, years / period);
+    /// <summary>The peaks from lowest to highest.</summary>
+    public ReadOnlySpan<double> Values => peaks;
 
-    public static double? AtRank(ReadOnlySpan<double> ascending, double rank) =>
-        rank < 1 || rank > ascending.Length
-            ? null
-            : double.Lerp(ascending[^(int)rank], ascending[^Math.Min((int)rank + 1, ascending.Length)], rank % 1);
+    /// <summary>The record's row of each.</summary>
+    public ReadOnlySpan<int> Rows => rows;
 
-    /// <summary>Fits the excesses of the highest share of peaks, and gives the return value of any period; null if there are too few.</summary>
+    /// <summary>The years in which they were observed.</summary>
+    public double Years { get; }
+
+    /// <summary>
+    /// The peak whose rank from the top is the number of return periods observed; null beyond the record.
+    /// </summary>
+    public double? Observed(double period) => AtRank(peaks, Years / period);
+
+    /// <summary>
+    /// Fits a generalized Pareto tail to the highest peaks by maximum likelihood, and gives the return value of any
+    /// period; null if there are too few peaks or the fit does not converge.
+    /// </summary>
+    /// <param name="share">The share of the peaks that are excesses.</param>
+    /// <param name="lowestShape">The lower bound of the shape.</param>
+    /// <param name="highestShape">Its upper bound.</param>
+    /// <param name="resample">Counts each peak as often as its row occurs, with the threshold held.</param>
     public Func<double, double>? Fit(double share, double lowestShape, double highestShape, Resample? resample = null)
     {
-        if (Count <= FewestExcesses + 5)
+        if (Count <= FewestExcesses + Handful)
             return null;
-        var threshold = peaks[^(Math.Clamp((int)Math.Round(share * Count), FewestExcesses, Count - 1) + 1)];
+        var wanted = Math.Clamp((int)Math.Round(share * Count), FewestExcesses, Count - 1);
+        var threshold = peaks[^(wanted + 1)];
         var first = Kernels.CountUpTo(peaks, threshold);
         var counts = Kernels.Generate(Count - first, i => resample?.Counts[rows[first + i]] ?? 1);
-        // Peaks that all have one value, as at a sensor's limit, have that value as their end.
-        if (Enumerable.Sum(counts) < 5)
-            return first < Count - 4 ? null : _ => peaks[^1];
-        var (tail, converged) = ParetoTail.FitByLikelihood(
-            Kernels.Map(peaks[first..], x => x - threshold),
-            counts,
-            lowestShape,
-            highestShape
-        );
-        var rate = Enumerable.Sum(counts) / years / (resample?.Size ?? 1);
-        return converged
-            ? period =>
-                period * rate > 1 ? threshold + tail.UpperQuantile(1 / (period * rate)) : Observed(period) ?? double.NaN
-            : null;
+        var total = Enumerable.Sum(counts);
+        if (total < Handful)
+        {
+            // Peaks that all have one value, as at a sensor's limit, have that value as their end.
+            var areTied = counts.Length < Handful;
+            return areTied ? _ => peaks[^1] : null;
+        }
+
+        var excesses = Kernels.Map(peaks[first..], peak => peak - threshold);
+        var (tail, converged) = ParetoTail.FitByLikelihood(excesses, counts, lowestShape, highestShape);
+        if (!converged)
+            return null;
+        var perYear = total / Years / (resample?.Size ?? 1);
+        return period =>
+            period * perYear > 1
+                ? threshold + tail.UpperQuantile(1 / (period * perYear))
+                : Observed(period) ?? double.NaN;
+    }
+
+    /// <summary>The value with this rank from the top, interpolated; null outside the values.</summary>
+    internal static double? AtRank(ReadOnlySpan<double> ascending, double rank)
+    {
+        if (rank < 1 || rank > ascending.Length)
+            return null;
+        var higher = ascending[^(int)rank];
+        var lower = ascending[^Math.Min((int)rank + 1, ascending.Length)];
+        return double.Lerp(higher, lower, rank % 1);
     }
 }

@@ -1,12 +1,16 @@
 namespace Metocean.Pipeline;
 
-/// <summary>Reads records from files. It is exported like a plugin, so that this project knows no file format.</summary>
+/// <summary>
+/// Reads records from files. It is exported like a plugin, so that this project knows no file format.
+/// </summary>
 internal abstract class RecordSource
 {
     /// <summary>The keys under <c>load:</c> that steer the reading.</summary>
     public abstract IReadOnlyList<OptionInfo> Options { get; }
 
-    /// <summary>Reads the variables that <paramref name="load"/> names from the files in <paramref name="paths"/>.</summary>
+    /// <summary>
+    /// Reads the variables that <paramref name="load"/> names from the files in <paramref name="paths"/>.
+    /// </summary>
     public abstract Fin<RawRecord> Read(Setting paths, Setting load, Work work);
 
     public abstract Fin<NumberFile> ReadNumbers(Setting path);

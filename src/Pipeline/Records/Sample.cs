@@ -3,10 +3,17 @@ namespace Metocean.Pipeline;
 /// <summary>An immutable set of finite observations of one variable, sorted once.</summary>
 public sealed class Sample
 {
+    /// <summary>The copies of a value that <see cref="RepeatRows(ReadOnlySpan{int}, int[])"/> always writes.</summary>
+    private const int UnrolledCopies = 4;
+
     private readonly double[] sorted;
     private WeightedValues? distinct;
 
-    private Sample(double[] sorted) => this.sorted = sorted;
+    private Sample(double[] sorted, double[]? binEdges)
+    {
+        this.sorted = sorted;
+        BinEdges = binEdges;
+    }
 
     /// <summary>The observations from lowest to highest.</summary>
     public ReadOnlySpan<double> Values => sorted;
@@ -26,43 +33,81 @@ public sealed class Sample
     /// <summary>The standard deviation, with n − 1 in the denominator.</summary>
     public double StandardDeviation => Kernels.StandardDeviation(sorted);
 
-    /// <summary>The distinct values with their counts. Instruments round, so a likelihood over these is several times cheaper.</summary>
+    /// <summary>
+    /// The different values, ascending. Instruments round, so a likelihood over these is several times cheaper.
+    /// </summary>
+    public ReadOnlySpan<double> DistinctValues => Distinct.Values;
+
+    /// <summary>How often each of <see cref="DistinctValues"/> occurs.</summary>
+    public ReadOnlySpan<double> DistinctCounts => Distinct.Counts;
+
+    /// <summary>The edges of the bins, if the values only stand for a histogram; otherwise empty.</summary>
+    public ReadOnlySpan<double> HistogramEdges => BinEdges;
+
     internal WeightedValues Distinct => distinct ??= WeightedValues.Distinct(sorted);
 
-    /// <summary>The bin edges, if the values only stand for a <see cref="Histogram"/>.</summary>
-    internal double[]? BinEdges { get; private init; }
+    internal double[]? BinEdges { get; }
 
-    /// <summary>The quantile at <paramref name="p"/>, interpolated between the plotting positions (i − 0.5)/n.</summary>
+    /// <summary>The sample of these values in any order, without the missing ones (NaN).</summary>
+    public static Sample FromValues(ReadOnlySpan<double> values) =>
+        new(IsAscending(values) ? values.ToArray() : Sorting.Sort(values).Sorted, null);
+
+    /// <summary>
+    /// The quantile at <paramref name="p"/>, interpolated between the plotting positions (i − 0.5)/n.
+    /// </summary>
     public double Quantile(double p) => Kernels.Quantile(sorted, p);
 
-    /// <summary>The sample of these values, without the missing ones (NaN).</summary>
-    internal static Sample FromValues(ReadOnlySpan<double> values) => new(Sorting.Sort(values).Sorted);
+    /// <summary>The number of observations at or below <paramref name="x"/>.</summary>
+    public int CountUpTo(double x) => Kernels.CountUpTo(sorted, x);
 
-    internal static Sample FromSorted(double[] sorted, double[]? edges = null) => new(sorted) { BinEdges = edges };
+    /// <summary>The observations above <paramref name="x"/>.</summary>
+    public Sample Above(double x)
+    {
+        var below = CountUpTo(x);
+        return below == 0 ? this : new(sorted[below..], BinEdges);
+    }
 
-    /// <summary>A resample without sorting again: each value as often as its row occurs.</summary>
+    /// <summary>This sample in a resample, without sorting again, given the record's row of each value.</summary>
+    public Sample InResample(Resample resample, ReadOnlySpan<int> rows) => RepeatRows(rows, resample.Counts);
+
+    /// <summary>The sample that takes over an array of ascending values.</summary>
+    internal static Sample FromSorted(double[] sorted, double[]? edges = null) => new(sorted, edges);
+
+    /// <summary>Each value as often as its row occurs.</summary>
     internal Sample RepeatRows(ReadOnlySpan<int> rows, int[] counts)
     {
         var total = 0;
         foreach (var row in rows)
             total += counts[row];
+
         var repeated = GC.AllocateUninitializedArray<double>(total);
-        for (int i = 0, at = 0; i < rows.Length; i++)
+        var filled = 0;
+        for (var i = 0; i < rows.Length; i++)
         {
-            // Writing a few copies whatever the count spares a branch that no processor can predict; later values overwrite the surplus.
-            var (value, count) = (sorted[i], counts[rows[i]]);
-            if (count <= 4 && at + 4 <= total)
-                repeated[at] = repeated[at + 1] = repeated[at + 2] = repeated[at + 3] = value;
+            var value = sorted[i];
+            var count = counts[rows[i]];
+
+            // Writing a few copies whatever the count spares a branch that no processor can predict; later values
+            // overwrite the surplus.
+            if (count <= UnrolledCopies && filled + UnrolledCopies <= total)
+                repeated[filled] = repeated[filled + 1] = repeated[filled + 2] = repeated[filled + 3] = value;
             else
-                repeated.AsSpan(at, count).Fill(value);
-            at += count;
+                repeated.AsSpan(filled, count).Fill(value);
+            filled += count;
         }
-        return new(repeated) { BinEdges = BinEdges };
+        return new(repeated, BinEdges);
     }
 
-    /// <summary>The number of observations at or below <paramref name="x"/>.</summary>
-    internal int CountUpTo(double x) => Kernels.CountUpTo(sorted, x);
-
-    internal Sample Above(double x) =>
-        CountUpTo(x) is var skip && skip == 0 ? this : new(sorted[skip..]) { BinEdges = BinEdges };
+    /// <summary>False also if a value is missing.</summary>
+    private static bool IsAscending(ReadOnlySpan<double> values)
+    {
+        var previous = double.NegativeInfinity;
+        foreach (var value in values)
+        {
+            if (!(value >= previous))
+                return false;
+            previous = value;
+        }
+        return true;
+    }
 }

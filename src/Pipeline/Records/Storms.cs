@@ -18,7 +18,9 @@ public static class Storms
             "The time apart at which storms count as separate."
         );
 
-    /// <summary>The time of each row in seconds. In a list of events, every row is as far from the next as can be.</summary>
+    /// <summary>
+    /// The time of each row in seconds. In a list of events, every row is as far from the next as can be.
+    /// </summary>
     internal static long[] ClockOf(SeaRecord record)
     {
         if (record is { Times: { } times, HasGivenLength: false })
@@ -53,7 +55,9 @@ public static class Storms
         return [.. peaks];
     }
 
-    /// <summary>The rows whose value is the highest within the separation on either side; of equal values, the first.</summary>
+    /// <summary>
+    /// The rows whose value is the highest within the separation on either side; of equal values, the first.
+    /// </summary>
     internal static int[] LocalPeaks(long[] clock, ReadOnlySpan<double> values, double separationHours)
     {
         List<int> peaks = [];

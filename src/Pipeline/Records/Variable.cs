@@ -3,10 +3,10 @@ namespace Metocean.Pipeline;
 /// <summary>One variable of a record.</summary>
 public sealed class Variable
 {
-    private readonly (Variable Original, Resample Resample)? source;
-    private Tuple<Sample, int[]>? sorted;
-    private Sample? resampled;
+    private readonly Resampled? source;
     private double[]? data;
+    private SortedValues? sorted;
+    private Sample? resampledSample;
 
     internal Variable(string name, string unit, Quantity quantity, double[] data)
     {
@@ -19,8 +19,11 @@ public sealed class Variable
     /// <summary>A variable in a resample. Its rows are gathered only if they are asked for.</summary>
     internal Variable(Variable original, Resample resample)
     {
-        (Name, Unit, Quantity, BinEdges) = (original.Name, original.Unit, original.Quantity, original.BinEdges);
-        source = (original, resample);
+        Name = original.Name;
+        Unit = original.Unit;
+        Quantity = original.Quantity;
+        BinEdges = original.BinEdges;
+        source = new(original, resample);
     }
 
     /// <summary>Its name in the pipeline.</summary>
@@ -29,46 +32,71 @@ public sealed class Variable
     /// <summary>Its unit; empty if it has none or none is known.</summary>
     public string Unit { get; }
 
+    /// <summary>What it measures.</summary>
+    public Quantity Quantity { get; }
+
     /// <summary>One value for each row, with NaN for a missing one.</summary>
     public ReadOnlySpan<double> Values => Data;
 
     /// <summary>The values that are not missing, sorted.</summary>
-    public Sample Sample =>
-        source is var (original, resample)
-            ? resampled ??= original.Sample.RepeatRows(original.RowOrder, resample.Counts)
-            : Sorted().Item1;
+    public Sample Sample => source is null ? Sorted.Sample : resampledSample ??= source.ToSample();
+
+    /// <summary>The row of each value of <see cref="Sample"/>.</summary>
+    public ReadOnlySpan<int> RowsByValue => RowOrder;
 
     /// <summary>The name with the unit, for an axis or a heading.</summary>
     public string Label => Unit == "" ? Name : $"{Name} ({Unit})";
 
-    internal Quantity Quantity { get; }
-
     /// <summary>The label, after what it measures if that is known.</summary>
-    internal string Title =>
-        Quantities.Known.FirstOrDefault(known => known.Quantity == Quantity) is { } usual
-            ? $"{usual.Key.Replace('-', ' ')}, {Label}"
-            : Label;
+    public string Title
+    {
+        get
+        {
+            var known = Quantities.Known.FirstOrDefault(each => each.Quantity == Quantity);
+            return known is null ? Label : $"{known.Key.Replace('-', ' ')}, {Label}";
+        }
+    }
 
     /// <summary>Shared between records, so never written to.</summary>
-    internal double[] Data =>
-        data ??= source is var (original, resample) ? Kernels.Pick(original.Data, resample.Rows) : [];
+    internal double[] Data => data ??= source?.GatherRows() ?? [];
 
-    /// <summary>The row of each value of <see cref="Sample"/>.</summary>
-    internal int[] RowOrder => Sorted().Item2;
+    internal int[] RowOrder => Sorted.Rows;
 
     /// <summary>The bin edges, if the values only stand for a <see cref="Histogram"/>.</summary>
     internal double[]? BinEdges { get; init; }
 
-    internal Variable WithValues(double[] values) => new(Name, Unit, Quantity, values) { BinEdges = BinEdges };
+    private SortedValues Sorted => sorted ??= SortValues();
+
+    /// <summary>A variable with a copy of these values, of which NaN marks a missing one.</summary>
+    /// <param name="name">Its name.</param>
+    /// <param name="unit">Its unit, or empty.</param>
+    /// <param name="values">One value for each row.</param>
+    /// <param name="quantity">What it measures; what its name suggests by default.</param>
+    public static Variable FromValues(
+        string name,
+        string unit,
+        ReadOnlySpan<double> values,
+        Quantity? quantity = null
+    ) => new(name, unit, quantity ?? Quantities.Recognise(name), values.ToArray());
 
     /// <summary>A value with the unit, for a message.</summary>
-    internal string FormatValue(double value) => $"{Show.Number(value)} {Unit}".TrimEnd();
+    public string FormatValue(double value) => $"{Show.Number(value)} {Unit}".TrimEnd();
 
-    private Tuple<Sample, int[]> Sorted()
+    /// <summary>The same variable with other values, whose array it takes over.</summary>
+    internal Variable WithValues(double[] values) => new(Name, Unit, Quantity, values) { BinEdges = BinEdges };
+
+    private SortedValues SortValues()
     {
-        if (sorted is not null)
-            return sorted;
         var (values, rows) = Sorting.Sort(Data);
-        return sorted = new(Sample.FromSorted(values, BinEdges), rows);
+        return new(Sample.FromSorted(values, BinEdges), rows);
+    }
+
+    private sealed record SortedValues(Sample Sample, int[] Rows);
+
+    private sealed record Resampled(Variable Original, Resample Resample)
+    {
+        public Sample ToSample() => Original.Sample.InResample(Resample, Original.RowOrder);
+
+        public double[] GatherRows() => Kernels.Pick(Original.Data, Resample.Rows);
     }
 }

@@ -1,0 +1,27 @@
+using System.Reflection;
+
+namespace Metocean.Pipeline;
+
+/// <summary>An assembly and what it exports.</summary>
+/// <param name="Assembly">The assembly.</param>
+/// <param name="Parts">Its families, estimators, models and so on.</param>
+/// <param name="Place">Where a pipeline asked for it.</param>
+internal sealed record Plugin(Assembly Assembly, IReadOnlyList<object> Parts, Place? Place)
+{
+    public string Name => Assembly.GetName().Name ?? "";
+
+    /// <summary>The version of its package, without the commit that may follow a plus.</summary>
+    public string Version
+    {
+        get
+        {
+            var stated = Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>();
+            return stated?.InformationalVersion.Split('+')[0] ?? $"{Assembly.GetName().Version}";
+        }
+    }
+
+    /// <summary>
+    /// The hash of a plugin that does not come with Metocean, whose version number may not follow its code.
+    /// </summary>
+    public string? Sha256 { get; init; }
+}
