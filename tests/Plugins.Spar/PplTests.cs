@@ -54,7 +54,7 @@ public class PplTests
     public void The_objective_never_falls_as_the_penalty_grows()
     {
         double[] objectives = [.. Enumerable.Range(-4, 29).Select(i => Objective(AtPenalty(Math.Pow(10, i / 4.0))))];
-        Assert.All(objectives.Zip(objectives.Skip(1)), pair => Assert.True(pair.Item2 >= pair.Item1 - 1e-6, $"{pair}"));
+        Assert.All(objectives.Zip(objectives.Skip(1)), pair => Assert.True(pair.Second >= pair.First - 1e-6, $"{pair}"));
         Assert.True(objectives[^1] > objectives[0] + 10);
     }
 
@@ -68,7 +68,7 @@ public class PplTests
         static double Scale(double[] c) => 2 - Math.Abs(c[0] - 180) / 180 + c.Skip(1).Sum() / 360;
         var fitted = (FittedPpl)Simulated(covariates, Scale, $"threshold: 1, {keys}").Fits[0].Fitted;
         foreach (var node in fitted.Tail.Surface.Mesh.Nodes)
-            Near(Scale(node), fitted.Tail.Surface.At(node).Scale, 0.12);
+            Near(Scale(node), fitted.Tail.Surface.TailAt(node).Scale, 0.12);
         Assert.Equal(-0.1, fitted.Parameters.Single(each => each.Key == "shape").Value, 0.02);
     }
 
@@ -85,7 +85,7 @@ public class PplTests
         foreach (var angle in new double[] { 0, 90, 200, 270 })
             Near(
                 1 + Scale([angle]) / -0.1 * (Math.Pow(0.01, 0.1) - 1),
-                ((FittedPpl)fit.Fitted).Quantile([angle], 0.99),
+                ((FittedPpl)fit.Fitted).QuantileAt([angle], 0.99),
                 0.08
             );
         var (value, angles) = (fit.ReturnValues[0], Kernels.EvenlySpaced(0.5, 359.5, 360));
@@ -100,7 +100,7 @@ public class PplTests
         var fit = Example("directional-seasonal").Named("automatic");
         var fitted = (FittedPpl)fit.Fitted;
         foreach (var sectors in fitted.Sectors.GroupBy(sector => sector.Covariate))
-            Near(54 / 100.0, sectors.Sum(sector => sector.Mixture.Above(fit.At(100))), 1e-6);
+            Near(54 / 100.0, sectors.Sum(sector => sector.Mixture.ExpectedCountAbove(fit.At(100))), 1e-6);
     }
 
     [Fact]

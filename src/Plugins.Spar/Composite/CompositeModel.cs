@@ -2,7 +2,9 @@ using System.Composition;
 
 namespace Metocean.Plugins.Spar;
 
-/// <summary>The block resampling method of Mackay and Jonathan (2020), the one joint model here that keeps serial correlation.</summary>
+/// <summary>
+/// The block resampling method of Mackay and Jonathan (2020), the one joint model here that keeps serial correlation.
+/// </summary>
 [Export(typeof(Model))]
 internal sealed class CompositeModel()
     : Model(
@@ -10,102 +12,93 @@ internal sealed class CompositeModel()
         "A model of storm peaks that simulates a long record of sea states from rescaled observed storms."
     )
 {
-    private const string Steepness =
+    private const string SteepnessFormulas =
         "{name: steepness, forward: 2 * pi * x / (g * y^2), back: sqrt(2 * pi * x / (g * y))}";
 
     public override string Citation =>
-        "Mackay and Jonathan (2020), Estimation of environmental contours using a block resampling method, OMAE2020-18308.";
+        "Mackay and Jonathan (2020), Estimation of environmental contours using a block resampling method, "
+        + "OMAE2020-18308.";
 
-    public override IReadOnlyList<OptionInfo> Options(Catalog catalog) =>
-        [
-            new("variables", OptionType.Variables(2, 2), "The variable whose peaks make the storms, and the other.")
-            {
-                IsRequired = true,
-            },
-            Transform.Key.ToOptionInfo() with
-            {
-                Type = OptionType.OneOf(OptionType.Choice("steepness", "none"), Transform.Key.ToOptionInfo().Type),
-                Summary =
-                    "What is modelled in place of the second variable, with x for the first. Steepness by default for wave height and period.",
-            },
-            Storms.Separation,
-            new(
-                "threshold",
-                OptionType.Group(
-                    new OptionInfo("quantile", ConditionalModel.UpperQuantile, "The share of the storms below it.")
-                    {
-                        Default = "0.8",
-                    }
-                ),
-                "From where on a peak counts as extreme."
-            )
-            {
-                Default = "{}",
-            },
-            new("neighbours", OptionType.Whole(1, 200), "The number of similar storms from which a history is drawn.")
-            {
-                Default = "20",
-            },
-            new("years", OptionType.Whole(10, 1_000_000), "The length of the simulated record.") { Default = "1000" },
-            .. PenalisedTail
-                .Options("constant", "[-0.5, 0]")
-                .Where(option => option.Name is "penalty" or "shape-bounds" or "cross-validation"),
-            FitKeys.Simulate,
-        ];
+    public override IReadOnlyList<OptionInfo> Options(Catalog catalog) => CompositeOptions.Keys;
 
     public override Fin<FittedModel> Fit(FitRequest request)
     {
-        var (settings, record) = (request.Settings, request.Record.Complete(request.Settings["variables"].Texts));
+        var options = CompositeOptions.Read(request.Settings);
+        var record = request.Record.Complete(options.Variables);
         if (record.HasGivenLength || record.Rows == 0)
-            return settings.Mistake(
+        {
+            return request.Settings.Mistake(
                 "needs-series",
                 "composite needs a time series of both variables.",
                 "Load the record with its times, or use conditional-extremes."
             );
-        var (first, second, given) = (record.Variables[0], record.Variables[1], settings["transform"]);
-        var isSteepness =
-            given.Text == "steepness" || (!given.IsSet && SeaState.FindIn(record.Variables) is { Height: 0 });
-        if (isSteepness && SeaState.FindIn(record.Variables) is not { Height: 0 })
-            return given.Mistake(
+        }
+
+        return from second in ChooseSecondVariable(record, options)
+            from fitted in FitStorms(request, options, record, second)
+            select fitted;
+    }
+
+    /// <summary>Cuts the usable states into storms, and fits their peaks.</summary>
+    private static Fin<FittedModel> FitStorms(
+        FitRequest request,
+        CompositeOptions options,
+        SeaRecord record,
+        SecondVariable second
+    )
+    {
+        var firstValues = record.Variables[0].Data;
+        var secondValues = second.Variable.Data;
+        // A calm has no steepness that leads back to its period.
+        bool IsUsable(int row) => !double.IsNaN(secondValues[row]) && !(second.IsSteepness && firstValues[row] == 0);
+        var usable = Kernels.IndicesWhere(record.Rows, IsUsable);
+
+        var clock = Kernels.Pick(Storms.ClockOf(record), usable);
+        double[][] columns = [Kernels.Pick(firstValues, usable), Kernels.Pick(secondValues, usable)];
+        var storms = StormSet.CutRecord(clock, columns, options.SeparationHours);
+
+        var rowsInWholeRecord = Kernels.Pick(request.Record.RowsWith(options.Variables), usable);
+        var peakRows = Array.ConvertAll(storms.Storms, storm => rowsInWholeRecord[storm.PeakRow]);
+        var setup = new CompositeSetup(
+            options,
+            record,
+            [record.Variables[0], second.Variable],
+            second.Transform,
+            peakRows
+        );
+        return FittedComposite.Fit(setup, storms, request.Work, earlier: null);
+    }
+
+    /// <summary>Applies the user's formulas, or those of steepness.</summary>
+    private static Fin<SecondVariable> TransformSecond(SeaRecord record, Setting formulas, bool isSteepness)
+    {
+        var first = record.Variables[0];
+        return from transform in Transform.FromSettings(formulas, ["x", first.Name])
+            from transformed in transform.Apply([first], record.Variables[1])
+            select new SecondVariable(transformed, transform, isSteepness);
+    }
+
+    private Fin<SecondVariable> ChooseSecondVariable(SeaRecord record, CompositeOptions options)
+    {
+        var isHeightThenPeriod = SeaState.FindIn(record.Variables) is { Height: 0 };
+        return options.TransformChoice switch
+        {
+            TransformChoice.Formulas => TransformSecond(record, options.TransformSetting, isSteepness: false),
+            TransformChoice.Steepness or TransformChoice.Automatic when isHeightThenPeriod => ToSteepness(record),
+            TransformChoice.Steepness => options.TransformSetting.Mistake(
                 "not-a-sea-state",
                 "steepness needs the wave height first and then a period.",
                 "Reorder the variables, or say what they are with quantity: under load."
-            );
-        Transform? transform = null;
-        if (
-            (isSteepness || given.Kind == SettingKind.Map)
-            && (
-                (isSteepness ? Yaml.Parse(Steepness, Name) : given)
-                    .Bind(formulas => Transform.FromSettings(formulas, ["x", first.Name]))
-                    .Failed(out transform, out var error)
-                || transform.Apply([first], second).Failed(out second, out error)
-            )
-        )
-        {
-            return error;
-        }
-        // A calm has no steepness that leads back to its period.
-        var usable = Kernels.IndicesWhere(record.Rows, row =>
-            !double.IsNaN(second.Data[row]) && !(isSteepness && first.Data[row] == 0)
-        );
-        var storms = StormSet.Cut(
-            Kernels.Pick(Storms.ClockOf(record), usable),
-            [Kernels.Pick(first.Data, usable), Kernels.Pick(second.Data, usable)],
-            settings["separation"].Number
-        );
-        return FittedComposite.Fit(
-            new(
-                request,
-                record,
-                second,
-                transform,
-                Kernels.Pick(
-                    Kernels.Pick(request.Record.RowsWith(settings["variables"].Texts), usable),
-                    [.. storms.Storms.Select(storm => storm.PeakRow)]
-                )
             ),
-            storms,
-            null
-        );
+            _ => new SecondVariable(record.Variables[1], Transform: null, IsSteepness: false),
+        };
     }
+
+    private Fin<SecondVariable> ToSteepness(SeaRecord record) =>
+        from formulas in Yaml.Parse(SteepnessFormulas, Name)
+        from second in TransformSecond(record, formulas, isSteepness: true)
+        select second;
+
+    /// <summary>The second variable as it is modelled, with the way to it if it is transformed.</summary>
+    private sealed record SecondVariable(Variable Variable, Transform? Transform, bool IsSteepness);
 }

@@ -1,214 +1,158 @@
 namespace Metocean.Plugins.Spar;
 
+/// <summary>The models of all variables given that each conditioning one is extreme.</summary>
+/// <param name="record">The states that have all the variables.</param>
+/// <param name="margins">The margin of each variable.</param>
+/// <param name="scores">The states on the Laplace scale, as one column for each variable.</param>
+/// <param name="parts">The model for each conditioning variable.</param>
+/// <param name="returnPeriods">The return periods of the associated values, in years.</param>
 internal sealed class FittedConditional(
-    FitRequest request,
     SeaRecord record,
     LaplaceMargin[] margins,
     double[][] scores,
-    Conditioned[] parts
+    Conditioned[] parts,
+    IReadOnlyList<double> returnPeriods
 ) : FittedModel
 {
-    private static readonly double[] Shown = [0.5, 0.05, 0.95];
+    private const int MostPairsDrawn = 6;
 
-    public override IReadOnlyList<KeyValuePair<string, double>> Parameters =>
-        [
-            .. Pairs.SelectMany(pair =>
-                new KeyValuePair<string, double>[]
-                {
-                    new($"{pair.Name}.a", pair.Model.A),
-                    new($"{pair.Name}.b", pair.Model.B),
-                }
-            ),
-        ];
+    /// <summary>Figures reach this return period in years, or the longest that is asked for.</summary>
+    private const double YearsDrawn = 100;
+
+    public override IReadOnlyList<KeyValuePair<string, double>> Parameters => [.. Pairs.SelectMany(ListParameters)];
 
     public override int SampleSize => record.Rows;
 
     public override IReadOnlyList<Notice> Warnings =>
-        [
-            .. Pairs
-                .Where(pair => pair.Model.B is <= HeffernanTawn.LowestB or >= HeffernanTawn.HighestB)
-                .Select(pair => new Notice(
-                    "on-bound",
-                    $"{pair.Name}.b ended on its bound, {Show.Number(pair.Model.B)}. Look at its residuals, and try another threshold."
-                )),
+        [.. Pairs.Where(pair => pair.Model.IsOnBound).Select(WarnOfBound)];
+
+    /// <summary>The sea states of the first conditioning variable.</summary>
+    public override Margin Margin
+    {
+        get
+        {
+            var given = parts[0].Given;
+            var variable = record.Variables[given];
+            Observations Observe(SeaRecord any) => new(any[variable.Name].Sample, any.StatesPerYear);
+            return new(variable, margins[given], Observe(record), Counting.States, Observe);
+        }
+    }
+
+    /// <summary>Each conditioning variable with each other one.</summary>
+    private ConditionalPair[] Pairs =>
+        field ??= [
+            .. from part in parts
+            from other in Enumerable.Range(0, margins.Length)
+            let model = part.Others[other]
+            where model is not null
+            select new ConditionalPair(ScoredVariableAt(part.Given), ScoredVariableAt(other), part, model),
         ];
 
-    public override Margin Margin => margins[parts[0].Given].OfStates(record, parts[0].Given);
-
-    private IEnumerable<(Conditioned Part, int Other, HeffernanTawn Model, string Name)> Pairs =>
-        from part in parts
-        from other in Enumerable.Range(0, margins.Length)
-        let model = part.Others[other]
-        where model is not null
-        select (part, other, model, $"{record.Variables[other].Name}|{record.Variables[part.Given].Name}");
+    public override IEnumerable<Figure> Figures()
+    {
+        var years = Math.Max(YearsDrawn, returnPeriods.Max());
+        var highestScore = ScoreOfReturnPeriod(years);
+        return Pairs.Take(MostPairsDrawn).SelectMany(pair => ConditionalFigures.DrawPair(pair, highestScore));
+    }
 
     /// <summary>Conditions on the variable whose level is the rarest.</summary>
     internal override Fin<double> Exceedance(double[] levels)
     {
-        var wanted = Kernels.Generate(levels.Length, i =>
-            double.IsFinite(levels[i]) ? margins[i].ToLaplace(levels[i]) : levels[i]
+        double ScoreOfLevel(int i) => double.IsFinite(levels[i]) ? margins[i].ToLaplace(levels[i]) : levels[i];
+        var wanted = Kernels.Generate(levels.Length, ScoreOfLevel);
+        var rarest = parts.MaxBy(part => wanted[part.Given]);
+        if (rarest is not null && wanted[rarest.Given] >= rarest.Threshold)
+            return rarest.JointExceedance(wanted);
+        return Problem.Analysis(
+            "inside-threshold",
+            "no conditioning variable is above its threshold there, so the model says nothing.",
+            "Ask for higher values, lower the threshold, or count them in the record."
         );
-        return parts.MaxBy(part => wanted[part.Given]) is { } rarest && wanted[rarest.Given] >= rarest.Threshold
-            ? rarest.Exceedance(wanted)
-            : Problem.Analysis(
-                "inside-threshold",
-                "no conditioning variable is above its threshold there, so the model says nothing.",
-                "Ask for higher values, lower the threshold, or count them in the record."
-            );
     }
 
-    /// <summary>Draws an observed state. If a conditioning variable is extreme in it, the model draws another in which the same one is the most extreme.</summary>
     internal override Fin<double[][]> Simulate(int count, int seed)
     {
         var draws = new RandomDraws(seed);
-        double[] State()
-        {
-            var row = draws.Below(record.Rows);
-            var leader = parts.OrderByDescending(part => scores[part.Given][row]).First();
-            while (scores[leader.Given][row] > leader.Threshold)
-            {
-                var drawn = leader.Draw(draws);
-                if (parts.All(part => drawn[part.Given] <= drawn[leader.Given] + 1e-9))
-                    return Kernels.Generate(drawn.Length, i => margins[i].FromLaplace(drawn[i]));
-            }
-            return [.. record.Variables.Select(variable => variable.Data[row])];
-        }
-        return Directions.ToColumns([.. Enumerable.Range(0, count).Select(_ => State())]);
+        var states = new double[count][];
+        for (var i = 0; i < count; i++)
+            states[i] = DrawState(draws);
+        return Directions.ToColumns(states);
     }
 
-    internal override IEnumerable<double> Tracked() => Associated().Select(each => each.Quantiles[0]);
+    internal override IEnumerable<double> Tracked() => ListAssociatedValues().Select(value => value.Median);
 
-    internal override IEnumerable<Table> Tables(Spread[] tracked) =>
-        [
-            new(
-                "associated",
-                "The values that go with an N-year extreme: their median with its bootstrap interval, and the range that holds nine in ten such sea states",
-                ["given", "years", "extreme", "variable", "median", "lower", "upper", "5 %", "95 %"],
-                [
-                    .. Associated()
-                        .Select(
-                            (each, i) =>
-                                new object?[]
-                                {
-                                    each.Given.Label,
-                                    each.Years,
-                                    each.Extreme,
-                                    each.Other.Label,
-                                    each.Quantiles[0],
-                                    tracked.Length > 0 ? tracked[i].Lower : null,
-                                    tracked.Length > 0 ? tracked[i].Upper : null,
-                                    each.Quantiles[1],
-                                    each.Quantiles[2],
-                                }
-                        ),
-                ]
-            ),
-        ];
+    internal override IEnumerable<Table> Tables(Spread[] tracked)
+    {
+        Spread? SpreadOf(int row) => tracked.Length > 0 ? tracked[row] : null;
+        var rows = ListAssociatedValues().Select((value, row) => value.ToRow(SpreadOf(row)));
+        var table = new Table(
+            "associated",
+            "The values that go with an N-year extreme: their median with its bootstrap interval, "
+                + "and the range that holds nine in ten such sea states",
+            ["given", "years", "extreme", "variable", "median", "lower", "upper", "5 %", "95 %"],
+            [.. rows]
+        );
+        return [table];
+    }
 
-    public override IEnumerable<Figure> Figures() =>
-        Pairs
-            .Take(6)
-            .SelectMany(pair =>
-            {
-                Variable given = record.Variables[pair.Part.Given],
-                    other = record.Variables[pair.Other];
-                var (name, residuals) = ($"{other.Name}-given-{given.Name}", Sample.FromValues(pair.Model.Residuals));
-                var levels = Kernels.EvenlySpaced(
-                    pair.Part.Threshold,
-                    Math.Log(record.StatesPerYear * Math.Max(100, request.ReturnPeriods.Max()) / 2),
-                    60
-                );
-                var refits = (
-                    from threshold in Kernels.EvenlySpaced(
-                        LaplaceMargin.Score(0.7),
-                        Math.Max(pair.Part.Threshold, Math.Log(record.Rows / 200.0)),
-                        12
-                    )
-                    let model = Conditioned.Fit([scores[pair.Part.Given], scores[pair.Other]], 0, threshold)?.Others[1]
-                    where model is not null
-                    select (Threshold: margins[pair.Part.Given].FromLaplace(threshold), model.A, model.B)
-                ).ToArray();
-                var used = margins[pair.Part.Given].FromLaplace(pair.Part.Threshold);
-                return new Figure[]
-                {
-                    new(
-                        name,
-                        $"{other.Name} when {given.Name} is extreme: the model's median, and its 5 % and 95 % quantiles.",
-                        new(given.Title),
-                        new(other.Title),
-                        [
-                            new(Mark.Cloud, "observed", given.Data, other.Data),
-                            .. Shown.Select(
-                                (p, i) =>
-                                    Plots.Series(
-                                        i == 0 ? Mark.Line : Mark.Dashed,
-                                        i == 0 ? "median"
-                                            : i == 1 ? "5 % and 95 %"
-                                            : null,
-                                        levels.Select(level =>
-                                            (
-                                                margins[pair.Part.Given].FromLaplace(level),
-                                                Quantile(pair.Other, pair.Model, level, residuals.Quantile(p))
-                                            )
-                                        ),
-                                        1
-                                    )
-                            ),
-                        ]
-                    ),
-                    new(
-                        $"{name}-residuals",
-                        $"The residuals of {other.Name} given {given.Name}. They should show no trend, in level or in spread.",
-                        new($"{given.Name} on the Laplace scale"),
-                        new("residual"),
-                        [
-                            new(Mark.Cloud, "residuals", pair.Part.Levels, pair.Model.Residuals),
-                            .. Shown.Select(
-                                (p, i) =>
-                                    Plots.Curve(
-                                        i == 0 ? "5 %, median and 95 %" : null,
-                                        [pair.Part.Threshold, pair.Part.Levels.Max()],
-                                        _ => residuals.Quantile(p)
-                                    )
-                            ),
-                        ]
-                    ),
-                    new(
-                        $"{name}-stability",
-                        $"a and b of {other.Name} given {given.Name} against the threshold. They are level above a good one.",
-                        new($"threshold, {given.Label}"),
-                        new("a and b"),
-                        [
-                            Plots.Series(Mark.Line, "a", refits.Select(each => (each.Threshold, each.A)), 1),
-                            Plots.Series(Mark.Line, "b", refits.Select(each => (each.Threshold, each.B)), 2),
-                            Plots.Series(Mark.Dashed, "threshold used", [(used, -1), (used, 1)]),
-                        ]
-                    ),
-                };
-            });
+    private static KeyValuePair<string, double>[] ListParameters(ConditionalPair pair) =>
+        [new($"{pair.Name}.a", pair.Model.A), new($"{pair.Name}.b", pair.Model.B)];
 
-    private double Quantile(int other, HeffernanTawn model, double level, double residual) =>
-        margins[other].FromLaplace(model.A * level + Math.Pow(level, model.B) * residual);
+    private static Notice WarnOfBound(ConditionalPair pair) =>
+        new(
+            "on-bound",
+            $"{pair.Name}.b ended on its bound, {Show.Number(pair.Model.B)}. "
+                + "Look at its residuals, and try another threshold."
+        );
+
+    private ScoredVariable ScoredVariableAt(int index) => new(record.Variables[index], margins[index], scores[index]);
+
+    /// <summary>The score that one state exceeds in so many years.</summary>
+    private double ScoreOfReturnPeriod(double years) => Laplace.ExceededOnceIn(years * record.StatesPerYear);
+
+    /// <summary>
+    /// Draws an observed state. If a conditioning variable is extreme in it, the model draws another in which the same
+    /// one is the most extreme.
+    /// </summary>
+    private double[] DrawState(RandomDraws draws)
+    {
+        var row = draws.Below(record.Rows);
+        var leader = parts.OrderByDescending(part => scores[part.Given][row]).First();
+        var isExtreme = scores[leader.Given][row] > leader.Threshold;
+        if (!isExtreme)
+            return [.. record.Variables.Select(variable => variable.Data[row])];
+        while (true)
+        {
+            var drawn = leader.DrawScores(draws);
+            if (parts.All(part => leader.LeadsOver(part.Given, drawn)))
+                return LaplaceMargin.StateFromScores(margins, drawn);
+        }
+    }
 
     /// <summary>For each pair and return period. A period whose value lies inside the threshold has NaN.</summary>
-    private IEnumerable<(
-        Variable Given,
-        double Years,
-        double Extreme,
-        Variable Other,
-        double[] Quantiles
-    )> Associated() =>
+    private IEnumerable<AssociatedValue> ListAssociatedValues() =>
         from pair in Pairs
-        let residuals = Sample.FromValues(pair.Model.Residuals)
-        from years in request.ReturnPeriods
-        let level = Math.Log(years * record.StatesPerYear / 2) is var score && score >= pair.Part.Threshold
-            ? score
-            : double.NaN
-        select (
-            record.Variables[pair.Part.Given],
-            years,
-            margins[pair.Part.Given].FromLaplace(level),
-            record.Variables[pair.Other],
-            Kernels.Map(Shown, p => Quantile(pair.Other, pair.Model, level, residuals.Quantile(p)))
-        );
+        from years in returnPeriods
+        let score = ScoreOfReturnPeriod(years)
+        select new AssociatedValue(pair, years, score >= pair.Part.Threshold ? score : double.NaN);
+
+    /// <summary>The other variable of a pair, when the conditioning one has the score of a return period.</summary>
+    private sealed record AssociatedValue(ConditionalPair Pair, double Years, double Score)
+    {
+        public double Median => Pair.QuantileGiven(Score, ConditionalPair.Median);
+
+        /// <summary>Its row of the table, with the bootstrap's interval of the median if there is one.</summary>
+        public object?[] ToRow(Spread? spread) =>
+            [
+                Pair.Given.Variable.Label,
+                Years,
+                Pair.Given.Margin.FromLaplace(Score),
+                Pair.Other.Variable.Label,
+                Median,
+                spread?.Lower,
+                spread?.Upper,
+                Pair.QuantileGiven(Score, ConditionalPair.LowQuantile),
+                Pair.QuantileGiven(Score, ConditionalPair.HighQuantile),
+            ];
+    }
 }

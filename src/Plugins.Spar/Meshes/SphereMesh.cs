@@ -1,94 +1,142 @@
 namespace Metocean.Plugins.Spar;
 
 /// <summary>
-/// A mesh of directions in any number of dimensions. Its nodes are the whole vectors whose sizes add up to a given level; each
-/// face of that cross-polytope is a simplex, and is triangulated through the running sums of the sizes.
+/// A mesh of directions in any number of dimensions. Its nodes are the whole vectors whose sizes add up to a given
+/// level; each face of that cross-polytope is a simplex, and is triangulated through the running sums of the sizes.
 /// </summary>
 internal sealed class SphereMesh : Mesh
 {
-    private readonly int dimension,
-        level;
-    private readonly int[][] vectors;
-    private readonly Dictionary<long, int> index;
+    private const int FinestLevel = 20;
 
-    public SphereMesh(int dimension, int level)
+    /// <summary>A vector's key has one digit in this base for each component, from −32 to 31.</summary>
+    private const int KeyBase = 64;
+
+    private readonly int dimension;
+    private readonly int level;
+    private readonly int[][] vectors;
+    private readonly Dictionary<long, int> nodeByKey;
+
+    private SphereMesh(int dimension, int level)
     {
-        (this.dimension, this.level) = (dimension, level);
-        vectors = [.. Vectors(dimension, level)];
-        index = vectors.Index().ToDictionary(each => Key(each.Item), each => each.Index);
+        this.dimension = dimension;
+        this.level = level;
+        vectors = [.. WholeVectors(dimension, level)];
+        nodeByKey = vectors.Index().ToDictionary(node => KeyOf(node.Item), node => node.Index);
     }
 
-    public override double[][] Nodes =>
-        field ??= [.. vectors.Select(vector => Directions.Unit([.. vector.Select(k => (double)k)]))];
+    public override double[][] Nodes => field ??= Array.ConvertAll(vectors, ToUnitVector);
 
     public override int Corners => dimension;
 
     /// <summary>The slopes along the edges between neighbours, per degree.</summary>
     public override Slope[] Slopes =>
         field ??= [
-            .. from a in Enumerable.Range(0, vectors.Length)
-            from b in Enumerable.Range(0, a)
-            where
-                vectors[a].Select((k, i) => Math.Abs(k - vectors[b][i])).Sum() == 2
-                && vectors[a].Select((k, i) => k * vectors[b][i]).Min() >= 0
-            let weight = 1 / double.RadiansToDegrees(Math.Acos(Kernels.Dot(Nodes[a], Nodes[b])))
-            select new Slope([a, b], [-weight, weight]),
+            .. from node in Enumerable.Range(0, vectors.Length)
+            from earlier in Enumerable.Range(0, node)
+            where AreNeighbours(vectors[node], vectors[earlier])
+            select EdgeSlope(node, earlier),
         ];
 
     /// <summary>The finest mesh with no more nodes than this, or else the coarsest.</summary>
-    public static SphereMesh WithAtMost(int dimension, int nodes) =>
-        new(
-            dimension,
-            Enumerable.Range(1, 20).TakeWhile(level => Vectors(dimension, level).Count() <= nodes).LastOrDefault(1)
-        );
+    public static SphereMesh WithAtMost(int dimension, int nodes)
+    {
+        bool IsWithinBudget(int level) => WholeVectors(dimension, level).Count() <= nodes;
+        var levels = Enumerable.Range(1, FinestLevel).TakeWhile(IsWithinBudget);
+        return new(dimension, levels.LastOrDefault(1));
+    }
 
     public override void Locate(ReadOnlySpan<double> point, Span<int> nodes, Span<double> weights)
     {
+        Span<int> runningSums = stackalloc int[dimension];
         Span<double> shares = stackalloc double[dimension - 1];
-        Span<int> sums = stackalloc int[dimension],
-            order = stackalloc int[dimension - 1],
-            vector = stackalloc int[dimension];
-        double total = 0,
-            running = 0;
-        foreach (var x in point)
-            total += Math.Abs(x);
-        for (var i = 0; i < dimension - 1; i++)
+        FindCube(point, runningSums, shares);
+
+        Span<int> order = stackalloc int[dimension - 1];
+        FindKuhnSimplex(shares, order, weights);
+        nodes[0] = FindNode(runningSums, point);
+        for (var step = 0; step < order.Length; step++)
         {
-            running += Math.Abs(point[i]);
-            sums[i] = Math.Min((int)(running / total * level), level - 1);
-            shares[i] = running / total * level - sums[i];
-        }
-        sums[^1] = level;
-        Kuhn(shares, order, weights);
-        for (var corner = 0; corner < dimension; corner++)
-        {
-            if (corner > 0)
-                sums[order[corner - 1]]++;
-            for (var i = 0; i < dimension; i++)
-                vector[i] = (sums[i] - (i == 0 ? 0 : sums[i - 1])) * (point[i] < 0 ? -1 : 1);
-            nodes[corner] = index[Key(vector)];
+            runningSums[order[step]]++;
+            nodes[step + 1] = FindNode(runningSums, point);
         }
     }
 
-    private static long Key(ReadOnlySpan<int> vector)
+    /// <summary>All whole vectors whose sizes add up to <paramref name="level"/>.</summary>
+    private static IEnumerable<int[]> WholeVectors(int dimension, int level)
+    {
+        if (dimension == 0)
+        {
+            if (level == 0)
+                yield return [];
+            yield break;
+        }
+        for (var first = -level; first <= level; first++)
+        {
+            foreach (var rest in WholeVectors(dimension - 1, level - Math.Abs(first)))
+                yield return [first, .. rest];
+        }
+    }
+
+    private static long KeyOf(ReadOnlySpan<int> vector)
     {
         var key = 0L;
-        foreach (var k in vector)
-            key = 64 * key + k + 32;
+        foreach (var component in vector)
+            key = KeyBase * key + component + KeyBase / 2;
         return key;
     }
 
-    private static IEnumerable<int[]> Vectors(int dimension, int level) =>
-        dimension == 0
-            ? level == 0
-                ?
-                [
-                    [],
-                ]
-                : []
-            : Enumerable
-                .Range(-level, 2 * level + 1)
-                .SelectMany(first =>
-                    Vectors(dimension - 1, level - Math.Abs(first)).Select(rest => (int[])[first, .. rest])
-                );
+    private static double[] ToUnitVector(int[] vector) =>
+        Directions.Unit(Array.ConvertAll(vector, component => (double)component));
+
+    /// <summary>Neighbours lie on one face, and differ by one unit that moves between two components.</summary>
+    private static bool AreNeighbours(int[] first, int[] second)
+    {
+        var distance = 0;
+        for (var i = 0; i < first.Length; i++)
+        {
+            if (first[i] * second[i] < 0)
+                return false;
+            distance += Math.Abs(first[i] - second[i]);
+        }
+        return distance == 2;
+    }
+
+    private Slope EdgeSlope(int from, int to)
+    {
+        var radians = Math.Acos(Kernels.Dot(Nodes[from], Nodes[to]));
+        var weight = 1 / double.RadiansToDegrees(radians);
+        return new([from, to], [-weight, weight]);
+    }
+
+    /// <summary>Scales the running sums of a point's sizes to the level, and splits them into whole and rest.</summary>
+    private void FindCube(ReadOnlySpan<double> point, Span<int> runningSums, Span<double> shares)
+    {
+        var total = 0.0;
+        foreach (var component in point)
+            total += Math.Abs(component);
+
+        var running = 0.0;
+        for (var i = 0; i < dimension - 1; i++)
+        {
+            running += Math.Abs(point[i]);
+            var scaled = running / total * level;
+            runningSums[i] = Math.Min((int)scaled, level - 1);
+            shares[i] = scaled - runningSums[i];
+        }
+        runningSums[^1] = level;
+    }
+
+    /// <summary>The node whose sizes have these running sums, and whose signs are those of the point.</summary>
+    private int FindNode(ReadOnlySpan<int> runningSums, ReadOnlySpan<double> point)
+    {
+        Span<int> vector = stackalloc int[dimension];
+        var previousSum = 0;
+        for (var i = 0; i < dimension; i++)
+        {
+            var size = runningSums[i] - previousSum;
+            vector[i] = point[i] < 0 ? -size : size;
+            previousSum = runningSums[i];
+        }
+        return nodeByKey[KeyOf(vector)];
+    }
 }

@@ -1,217 +1,170 @@
 namespace Metocean.Plugins.Spar;
 
-/// <summary>The return values of one sector of one covariate.</summary>
-internal sealed record Sector(int Covariate, string Name, int[] Excesses, TailMixture Mixture);
+/// <summary>What a PPL fit and its refits share.</summary>
+/// <param name="Options">The settings.</param>
+/// <param name="Covariates">The covariates.</param>
+/// <param name="ReturnPeriods">The return periods of the sectors' values, in years.</param>
+/// <param name="Stormiest">The covariates that the highest peaks come from.</param>
+internal sealed record PplSetup(
+    PplOptions Options,
+    Covariate[] Covariates,
+    IReadOnlyList<double> ReturnPeriods,
+    double[] Stormiest
+);
 
-internal sealed class FittedPpl(
-    FitRequest request,
-    Covariate[] covariates,
-    Peaks peaks,
-    Exceeding exceeding,
-    PenalisedTail tail,
-    double[] held
-) : FittedModel
+/// <summary>Storm peaks with a threshold and a generalized Pareto tail at any covariates.</summary>
+internal sealed class FittedPpl(PplSetup setup, ThresholdedPeaks thresholded, PenalisedTail tail) : FittedModel
 {
-    /// <summary>With fewer excesses, a sector's rate is too uncertain for a value.</summary>
-    private const int FewestInSector = 3;
-
-    private readonly ParetoTail[] tails =
-    [
-        .. Enumerable
-            .Range(0, exceeding.Rows.Length)
-            .Select(i => tail.Surface.At([.. exceeding.Covariates.Select(column => column[i])])),
-    ];
+    /// <summary>The tail at the covariates of each exceedance.</summary>
+    private readonly ParetoTail[] localTails = FindLocalTails(tail.Surface, thresholded.Exceedances);
 
     public override IReadOnlyList<KeyValuePair<string, double>> Parameters => tail.Parameters;
 
-    public override int SampleSize => exceeding.Rows.Length;
+    public override int SampleSize => Exceedances.Count;
 
-    public override IReadOnlyList<Notice> Warnings =>
-        [
-            .. tail.Warnings,
-            .. peaks.Lacking == 0
-                ? []
-                : new[]
-                {
-                    new Notice(
-                        "missing-covariates",
-                        $"{Show.Count(peaks.Lacking, "peak")} without a covariate {(peaks.Lacking == 1 ? "is" : "are")} left out of the fit, but counted in the rate."
-                    ),
-                },
-        ];
-
-    public Covariate[] Covariates => covariates;
-
-    public Peaks Peaks => peaks;
-
-    public Exceeding Exceeding => exceeding;
-
-    public PenalisedTail Tail => tail;
-
-    public TailMixture Overall => field ??= Mixture(_ => true).Mixture;
-
-    public Sector[] Sectors =>
-        field ??= [
-            .. from k in Enumerable.Range(0, covariates.Length)
-            from sector in covariates[k].Sectors()
-            let part = Mixture(row => sector.Holds(peaks.Covariates[k][row]))
-            select new Sector(k, sector.Name, part.Excesses, part.Mixture),
-        ];
+    public override IReadOnlyList<Notice> Warnings => [.. tail.Warnings, .. WarnOfMissingCovariates()];
 
     public override IEnumerable<KeyValuePair<string, double>> Details => tail.Details;
 
     /// <summary>The peaks above the highest threshold, where the model describes every covariate.</summary>
-    public override Margin Margin => field ??= MarginAbove(Overall.HighestThreshold);
+    public override Margin Margin => field ??= BuildMargin();
+
+    public PplSetup Setup => setup;
+
+    public Peaks Peaks => thresholded.Peaks;
+
+    public Exceedances Exceedances => thresholded.Exceedances;
+
+    public PenalisedTail Tail => tail;
+
+    public bool HasConstantThreshold => thresholded.Surface is null;
+
+    /// <summary>The sectors of one covariate after another.</summary>
+    public Sector[] Sectors =>
+        field ??= [
+            .. from covariate in setup.Covariates.Index()
+            from range in covariate.Item.DivideIntoSectors()
+            select BuildSector(covariate.Index, range),
+        ];
 
     public override double? LogLikelihood() => tail.Solution.LogLikelihood;
 
-    public double Threshold(double[] point) => exceeding.Surface?.At(point) ?? exceeding.Thresholds[0];
+    /// <summary>The threshold at these covariates.</summary>
+    public double ThresholdAt(double[] point) => thresholded.ThresholdAt(point);
 
-    /// <summary>The quantile of the peaks at these covariates; for a constant threshold, of those above it.</summary>
-    public double Quantile(double[] point, double p) =>
-        (1 - p) / (1 - (request.Settings["threshold"]["quantile"].OptionalNumber ?? 0)) is var q && q <= 1
-            ? Threshold(point) + tail.Surface.At(point).UpperQuantile(q)
-            : double.NaN;
-
-    public override Fin<FittedModel> Refit(RefitRequest refit)
+    /// <summary>
+    /// The quantile of the peaks at these covariates; for a constant threshold, of those above it. NaN if it lies below
+    /// the threshold.
+    /// </summary>
+    public double QuantileAt(double[] point, double probability)
     {
-        var drawn = peaks.In(refit.Resample);
-        var above = drawn.Exceeding(request.Settings["threshold"], exceeding.Surface?.Mesh, exceeding.Surface);
-        return tail.Refit(above.Covariates, above.Excesses, request.Settings)
-            .Map<FittedModel>(refitted => new FittedPpl(request, covariates, drawn, above, refitted, held));
+        var shareInTail = 1 - (setup.Options.Threshold.Quantile ?? 0);
+        var shareOfTailAbove = (1 - probability) / shareInTail;
+        if (shareOfTailAbove > 1)
+            return double.NaN;
+        return ThresholdAt(point) + tail.Surface.TailAt(point).UpperQuantile(shareOfTailAbove);
     }
 
-    internal override IEnumerable<double> Tracked() =>
-        [
-            .. Sectors.SelectMany(sector => request.ReturnPeriods.Select(years => Value(sector, years))),
-            .. new PplFigures(this, held).Tracked(),
-        ];
+    /// <summary>Fits the resampled peaks with this fit's meshes and penalties.</summary>
+    public override Fin<FittedModel> Refit(RefitRequest refit)
+    {
+        var peaks = Peaks.DrawnBy(refit.Resample);
+        var surface = thresholded.Surface;
+        var drawn = ThresholdedPeaks.ApplyThreshold(peaks, setup.Options.Threshold, surface?.Mesh, surface);
+        var above = drawn.Exceedances;
+        return from refitted in tail.Refit(above.Covariates, above.Excesses, setup.Options.Tail)
+            select (FittedModel)new FittedPpl(setup, drawn, refitted);
+    }
+
+    /// <summary>The return values of each sector, and then the profiles of the figures.</summary>
+    internal override IEnumerable<double> Tracked()
+    {
+        var sectorValues =
+            from sector in Sectors
+            from years in setup.ReturnPeriods
+            select sector.ReturnValue(years, Peaks.Years);
+        return [.. sectorValues, .. new PplFigures(this).TrackedValues()];
+    }
 
     internal override IEnumerable<Table> Tables(Spread[] tracked)
     {
-        var (unit, periods) = (peaks.Variable.Label, request.ReturnPeriods);
-        yield return new(
-            "sectors",
-            $"Return values of {unit} by sector. The sectors of a covariate agree with the overall value: their rates of exceedance add up to its",
-            ["covariate", "sector", "excesses", "years", "value", "lower", "upper", "note"],
-            [
-                .. Sectors.SelectMany(
-                    (sector, s) =>
-                        periods.Select(
-                            (years, t) =>
-                                Value(sector, years) is var value
-                                && tracked.ElementAtOrDefault(s * periods.Count + t) is var spread
-                                && double.IsFinite(value)
-                                    ? new object?[]
-                                    {
-                                        covariates[sector.Covariate].Variable.Name,
-                                        sector.Name,
-                                        sector.Excesses.Length,
-                                        years,
-                                        value,
-                                        tracked.Length > 0 ? spread.Lower : null,
-                                        tracked.Length > 0 ? spread.Upper : null,
-                                        null,
-                                    }
-                                    :
-                                    [
-                                        covariates[sector.Covariate].Variable.Name,
-                                        sector.Name,
-                                        sector.Excesses.Length,
-                                        years,
-                                        null,
-                                        null,
-                                        null,
-                                        sector.Excesses.Length < FewestInSector
-                                            ? "too few excesses"
-                                            : "below the threshold",
-                                    ]
-                        )
-                ),
-            ]
-        );
-        double[] shown = [0.9, 0.99, 0.999];
-        yield return new(
-            "nodes",
-            $"The nodes, with quantiles of the peaks{(exceeding.Surface is null ? " above the threshold" : "")} there, in {unit}",
-            [
-                "node",
-                .. covariates.Select(each => each.Variable.Label),
-                "threshold",
-                "scale",
-                "shape",
-                .. shown.Select(p => $"quantile {Show.Number(p)}"),
-            ],
-            [
-                .. tail.Surface.Mesh.Nodes.Select(
-                    (node, i) =>
-                        (object?[])
-                            [
-                                i + 1,
-                                .. node.Cast<object?>(),
-                                Threshold(node),
-                                tail.Surface.At(node).Scale,
-                                tail.Surface.At(node).Shape,
-                                .. shown.Select(p => (object?)Quantile(node, p)),
-                            ]
-                ),
-            ]
-        );
+        yield return PplTables.TabulateSectors(this, tracked);
+        yield return PplTables.TabulateNodes(this);
     }
 
-    internal override IEnumerable<Figure> Figures(Spread[] tracked) =>
-        new PplFigures(this, held).All([.. tracked.Skip(Sectors.Length * request.ReturnPeriods.Count)]);
+    internal override IEnumerable<Figure> Figures(Spread[] tracked)
+    {
+        var sectorValueCount = Sectors.Length * setup.ReturnPeriods.Count;
+        return new PplFigures(this).DrawFigures([.. tracked.Skip(sectorValueCount)]);
+    }
 
-    /// <summary>Peaks above the threshold: each takes the covariates of an observed one, and a new excess from the tail there.</summary>
+    /// <summary>Peaks above the threshold, at the observed rate.</summary>
     internal override Fin<Table> SimulatedTable(double years, int seed, SeaRecord record)
     {
         var draws = new RandomDraws(seed);
-        return Simulation.AsTable(
-            [peaks.Variable, .. covariates.Select(each => each.Variable)],
-            years * tails.Length / peaks.Years,
-            count =>
-                Directions.ToColumns([
-                    .. Enumerable
-                        .Range(0, count)
-                        .Select(_ => draws.Below(tails.Length))
-                        .Select(i =>
-                            (double[])
-                                [
-                                    exceeding.Thresholds[i] + tails[i].UpperQuantile(draws.Uniform()),
-                                    .. exceeding.Covariates.Select(column => column[i]),
-                                ]
-                        ),
-                ])
-        );
+        Variable[] variables = [Peaks.Variable, .. setup.Covariates.Select(covariate => covariate.Variable)];
+        var expectedCount = years * Exceedances.Count / Peaks.Years;
+        return Simulation.AsTable(variables, expectedCount, count => DrawPeaks(count, draws));
     }
 
-    private double Value(Sector sector, double years) =>
-        sector.Excesses.Length < FewestInSector ? double.NaN : sector.Mixture.Exceeded(peaks.Years / years);
+    private static ParetoTail[] FindLocalTails(TailSurface surface, Exceedances exceedances) =>
+        [.. Enumerable.Range(0, exceedances.Count).Select(i => surface.TailAt(exceedances.CovariatesOf(i)))];
 
-    private (int[] Excesses, TailMixture Mixture) Mixture(Func<int, bool> holds)
+    /// <summary>Each peak takes the covariates of an observed one, and a new excess from the tail there.</summary>
+    private double[][] DrawPeaks(int count, RandomDraws draws)
     {
-        var own = Kernels.IndicesWhere(tails.Length, i => holds(exceeding.Rows[i]));
-        var body = Kernels.Pick(
-            peaks.Values,
-            Kernels.IndicesWhere(peaks.Values.Length, row => holds(row) && Array.BinarySearch(exceeding.Rows, row) < 0)
-        );
-        return (own, new(Kernels.Pick(exceeding.Thresholds, own), Kernels.Pick(tails, own), Sorting.Sort(body).Sorted));
-    }
-
-    private Margin MarginAbove(double level)
-    {
-        Observations Observe(SeaRecord any)
+        var peaks = new double[count][];
+        for (var i = 0; i < count; i++)
         {
-            var found = Peaks.Of(any, request.Settings, []);
-            var sample = Sample.FromValues(found.Values).Above(level);
-            return new(sample, sample.Count / found.Years);
+            var source = draws.Below(Exceedances.Count);
+            var excess = localTails[source].UpperQuantile(draws.Uniform());
+            peaks[i] = [Exceedances.Thresholds[source] + excess, .. Exceedances.CovariatesOf(source)];
         }
-        return new(
-            peaks.Variable,
-            Overall.Over(level),
-            new(Sample.FromValues(peaks.Values).Above(level), Overall.Above(level) / peaks.Years),
-            Counting.Storms,
-            Observe
+        return Directions.ToColumns(peaks);
+    }
+
+    private Notice[] WarnOfMissingCovariates()
+    {
+        var lacking = Peaks.LackingCovariates;
+        if (lacking == 0)
+            return [];
+        var verb = lacking == 1 ? "is" : "are";
+        var subject = $"{Show.Count(lacking, "peak")} without a covariate";
+        return [new("missing-covariates", $"{subject} {verb} left out of the fit, but counted in the rate.")];
+    }
+
+    private Sector BuildSector(int covariate, SectorRange range)
+    {
+        var column = Peaks.Covariates[covariate];
+        var indices = Kernels.IndicesWhere(Exceedances.Count, i => range.Holds(column[Exceedances.Rows[i]]));
+        var thresholds = Kernels.Pick(Exceedances.Thresholds, indices);
+        var body = SortPeaksBelowThreshold(peak => range.Holds(column[peak]));
+        var mixture = new TailMixture(thresholds, Kernels.Pick(localTails, indices), body);
+        return new(covariate, range.Name, indices, mixture);
+    }
+
+    private double[] SortPeaksBelowThreshold(Func<int, bool> isWanted)
+    {
+        var below = Kernels.IndicesWhere(Peaks.Count, peak => isWanted(peak) && !Exceedances.IncludesRow(peak));
+        return Sorting.Sort(Kernels.Pick(Peaks.Values, below)).Sorted;
+    }
+
+    private Margin BuildMargin()
+    {
+        var overall = new TailMixture(Exceedances.Thresholds, localTails, SortPeaksBelowThreshold(_ => true));
+        var level = overall.HighestThreshold;
+        var peaksPerYear = overall.ExpectedCountAbove(level) / Peaks.Years;
+        var fitted = new Observations(Sample.FromValues(Peaks.Values).Above(level), peaksPerYear);
+        return new(Peaks.Variable, overall.DistributionAbove(level), fitted, Counting.Storms, record =>
+            ObservePeaks(record, level)
         );
+    }
+
+    /// <summary>The peaks of any record above a level, whether or not they have covariates.</summary>
+    private Observations ObservePeaks(SeaRecord record, double level)
+    {
+        var peaks = Peaks.FindInRecord(record, setup.Options, covariates: []);
+        var sample = Sample.FromValues(peaks.Values).Above(level);
+        return new(sample, sample.Count / peaks.Years);
     }
 }

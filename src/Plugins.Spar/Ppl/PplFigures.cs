@@ -1,171 +1,156 @@
 namespace Metocean.Plugins.Spar;
 
-/// <summary>The figures of a PPL fit. Along one covariate, the others are held where the highest peaks come from.</summary>
-internal sealed class PplFigures(FittedPpl fit, double[] held)
+/// <summary>
+/// The figures of a PPL fit. Along one covariate, the others are held where the highest peaks come from.
+/// </summary>
+internal sealed class PplFigures(FittedPpl fit)
 {
-    public IEnumerable<double> Tracked() => Profile.Tracked(Profiles());
+    private const double HighQuantile = 0.99;
 
-    public IEnumerable<Figure> All(Spread[] tracked) =>
+    // The kernel of a covariate's density is 40 degrees wide times the number of peaks to the power −1/5.
+    private const double KernelDegrees = 40;
+    private const double KernelExponent = -0.2;
+    private const int HistogramBins = 36;
+
+    private const int FewestExcessesDrawn = 10;
+    private const int SectorsPerFigure = 4;
+    private const double RankSpacing = 0.2;
+
+    // A sector's curve runs from 1.1 times the mean time between its excesses to 10 times the length of the record.
+    private const double ShortestPeriodFactor = 1.1;
+    private const double LongestPeriodFactor = 10;
+    private const int CurvePoints = 30;
+
+    private readonly Covariate[] covariates = fit.Setup.Covariates;
+    private readonly double[] held = fit.Setup.Stormiest;
+    private readonly Peaks peaks = fit.Peaks;
+
+    /// <summary>The numbers for the bootstrap to follow.</summary>
+    public IEnumerable<double> TrackedValues() => Profile.TrackedValues(ListProfiles());
+
+    /// <summary>All figures, with bands if the spreads of <see cref="TrackedValues"/> are given.</summary>
+    public IEnumerable<Figure> DrawFigures(Spread[] tracked) =>
         [
-            .. fit.Covariates.Select(Density),
-            .. Profile.Figures(Profiles(), tracked),
-            .. fit.Tail.Curves.Select(curve => curve.Figure()),
-            .. fit
-                .Sectors.Where(sector => sector.Excesses.Length >= 10)
-                .GroupBy(sector => sector.Covariate)
-                .SelectMany(same =>
-                    same.Chunk(4).Select((sectors, i) => Tails(fit.Covariates[same.Key].Variable.Name, i + 1, sectors))
-                ),
+            .. covariates.Zip(peaks.Covariates, DrawDensity),
+            .. Profile.ToFigures(ListProfiles(), tracked),
+            .. fit.Tail.Curves.Select(curve => curve.ToFigure()),
+            .. Enumerable.Range(0, covariates.Length).SelectMany(DrawSectorTails),
         ];
 
-    /// <summary>The covariates of the peak that is most typical of the highest twentieth: the one nearest to the others.</summary>
-    public static double[] Stormiest(Peaks peaks, Covariate[] covariates)
+    /// <summary>A histogram of the peaks' covariate, with a kernel estimate.</summary>
+    private static Figure DrawDensity(Covariate covariate, double[] values)
     {
-        double[][] top =
-        [
-            .. Sorting
-                .Sort(peaks.Values)
-                .Rows.TakeLast(Math.Clamp(peaks.Values.Length / 20, 1, 200))
-                .Select(row => peaks.Covariates.Select(column => column[row]).ToArray()),
-        ];
-        double Distance(double[] a, double[] b) =>
-            covariates
-                .Select(
-                    (each, k) =>
-                        Math.Abs(a[k] - b[k]) is var gap && each.Period is { } period
-                            ? Math.Min(gap, period - gap) / each.Degree
-                            : gap / each.Degree
-                )
-                .Sum();
-        return top.OrderBy(point => top.Sum(other => Distance(point, other))).First();
-    }
-
-    private static double[] Range(Covariate covariate) =>
-        Kernels.EvenlySpaced(
-            covariate.Period is null ? covariate.Variable.Sample.Min : 0,
-            covariate.Period ?? covariate.Variable.Sample.Max,
-            Profile.Points
-        );
-
-    private IEnumerable<Profile> Profiles() =>
-        fit.Covariates.SelectMany(
-            (covariate, k) =>
-            {
-                var (name, along, range, variable) = (
-                    covariate.Variable.Name,
-                    new Axis(covariate.Variable.Title),
-                    Range(covariate),
-                    fit.Peaks.Variable
-                );
-                var others =
-                    fit.Covariates.Length == 1
-                        ? ""
-                        : $", at {Show.List(fit.Covariates.Index().Where(each => each.Index != k).Select(each => $"{each.Item.Variable.Name} {Show.Number(held[each.Index], 3)}"))}";
-                double[] Point(double x) => [.. held[..k], x, .. held[(k + 1)..]];
-                return (IEnumerable<Profile>)
-                    [
-                        new(
-                            $"{name}-threshold",
-                            $"The threshold against {name}{others}, over all peaks, with the 0.99 quantile.",
-                            along,
-                            new(variable.Title),
-                            range,
-                            x => fit.Threshold(Point(x))
-                        )
-                        {
-                            Behind = () =>
-                                [
-                                    new(Mark.Cloud, "peaks", fit.Peaks.Covariates[k], fit.Peaks.Values),
-                                    Plots.Curve("0.99 quantile", range, x => fit.Quantile(Point(x), 0.99), 2),
-                                ],
-                        },
-                        new(
-                            $"{name}-scale",
-                            $"The tail's scale against {name}{others}.",
-                            along,
-                            new($"scale, {variable.Label}"),
-                            range,
-                            x => fit.Tail.Surface.At(Point(x)).Scale
-                        ),
-                        .. !fit.Tail.Surface.HasVaryingShape
-                            ? []
-                            : new[]
-                            {
-                                new Profile(
-                                    $"{name}-shape",
-                                    $"The tail's shape against {name}{others}.",
-                                    along,
-                                    new("shape"),
-                                    range,
-                                    x => fit.Tail.Surface.At(Point(x)).Shape
-                                ),
-                            },
-                    ];
-            }
-        );
-
-    /// <summary>A Gaussian kernel estimate, wrapped around a period.</summary>
-    private Figure Density(Covariate covariate, int k)
-    {
-        var (values, range) = (fit.Peaks.Covariates[k], Range(covariate));
-        var width = 40 * covariate.Degree * Math.Pow(values.Length, -0.2);
-        double Gap(double a, double b) =>
-            covariate.Period is { } period ? Kernels.Wrap(a - b + period / 2, period) - period / 2 : a - b;
+        var range = covariate.SpanRange(Profile.PointCount);
+        var edges = Kernels.EvenlySpaced(range[0], Math.BitIncrement(range[^1]), HistogramBins + 1);
+        var width = KernelDegrees * covariate.Degree * Math.Pow(values.Length, KernelExponent);
+        var histogram = Plots.Histogram(Sample.FromValues(values), edges);
+        var estimate = Plots.Curve("kernel estimate", range, x => KernelDensity(x, values, width, covariate.Period));
         return new(
-            $"{covariate.Variable.Name}-density",
-            $"How the peaks are spread over {covariate.Variable.Name}.",
+            $"{covariate.Name}-density",
+            $"How the peaks are spread over {covariate.Name}.",
             new(covariate.Variable.Title),
             new("probability density"),
-            [
-                Plots.Histogram(
-                    Sample.FromValues(values),
-                    Kernels.EvenlySpaced(range[0], Math.BitIncrement(range[^1]), 37)
-                ),
-                Plots.Curve("kernel estimate", range, x =>
-                    values.Average(value => Math.Exp(-0.5 * Math.Pow(Gap(x, value) / width, 2)))
-                    / (width * Math.Sqrt(Math.Tau))
-                ),
-            ]
+            [histogram, estimate]
         );
     }
 
-    private Figure Tails(string name, int number, Sector[] sectors) =>
-        new(
-            $"{name}-tails-{number}",
-            $"The tail in sectors of {name}: the peaks above the threshold as points, and the model as a line.",
-            new("return period (years)") { IsLog = true },
-            new(fit.Peaks.Variable.Title),
+    /// <summary>A Gaussian kernel estimate, wrapped around a period.</summary>
+    private static double KernelDensity(double x, double[] values, double width, double? period)
+    {
+        double GapTo(double value) =>
+            period is { } length ? Kernels.Wrap(x - value + length / 2, length) - length / 2 : x - value;
+        var meanKernel = values.Average(value => Math.Exp(-0.5 * Math.Pow(GapTo(value) / width, 2)));
+        return meanKernel / (width * Math.Sqrt(Math.Tau));
+    }
+
+    private IEnumerable<Profile> ListProfiles() => Enumerable.Range(0, covariates.Length).SelectMany(ProfilesAlong);
+
+    /// <summary>The threshold, the scale and a varying shape against one covariate.</summary>
+    private IEnumerable<Profile> ProfilesAlong(int index)
+    {
+        var covariate = covariates[index];
+        var across = new Axis(covariate.Variable.Title);
+        var range = covariate.SpanRange(Profile.PointCount);
+        var against = $"against {covariate.Name}{DescribeHeld(index)}";
+        var surface = fit.Tail.Surface;
+        double[] PointAt(double x) => [.. held[..index], x, .. held[(index + 1)..]];
+
+        IEnumerable<Layer> DrawPeaks() =>
             [
-                .. sectors.SelectMany(
-                    (sector, i) =>
-                        new[]
-                        {
-                            Plots.Ranked(
-                                Mark.Points,
-                                null,
-                                Sample.FromValues(
-                                    Kernels.Pick(fit.Peaks.Values, Kernels.Pick(fit.Exceeding.Rows, sector.Excesses))
-                                ),
-                                (x, q) => (fit.Peaks.Years / (q * sector.Excesses.Length), x),
-                                0.2
-                            ) with
-                            {
-                                Colour = i + 1,
-                            },
-                            Plots.Curve(
-                                sector.Name,
-                                Kernels
-                                    .EvenlySpaced(
-                                        Math.Log(1.1 * fit.Peaks.Years / sector.Excesses.Length),
-                                        Math.Log(10 * fit.Peaks.Years),
-                                        30
-                                    )
-                                    .Select(Math.Exp),
-                                years => sector.Mixture.Exceeded(fit.Peaks.Years / years),
-                                i + 1
-                            ),
-                        }
-                ),
-            ]
+                new(Mark.Cloud, "peaks", peaks.Covariates[index], peaks.Values),
+                Plots.Curve("0.99 quantile", range, x => fit.QuantileAt(PointAt(x), HighQuantile), colour: 2),
+            ];
+
+        yield return new(
+            $"{covariate.Name}-threshold",
+            $"The threshold {against}, over all peaks, with the 0.99 quantile.",
+            across,
+            new(peaks.Variable.Title),
+            range,
+            x => fit.ThresholdAt(PointAt(x))
+        )
+        {
+            Background = DrawPeaks,
+        };
+        yield return new(
+            $"{covariate.Name}-scale",
+            $"The tail's scale {against}.",
+            across,
+            new($"scale, {peaks.Variable.Label}"),
+            range,
+            x => surface.TailAt(PointAt(x)).Scale
         );
+        if (!surface.HasVaryingShape)
+            yield break;
+        yield return new($"{covariate.Name}-shape", $"The tail's shape {against}.", across, new("shape"), range, x =>
+            surface.TailAt(PointAt(x)).Shape
+        );
+    }
+
+    /// <summary>Says where the other covariates are held, if there are any.</summary>
+    private string DescribeHeld(int varying)
+    {
+        if (covariates.Length == 1)
+            return "";
+        var others =
+            from k in Enumerable.Range(0, covariates.Length)
+            where k != varying
+            select $"{covariates[k].Name} {Show.Number(held[k], 3)}";
+        return $", at {Show.List(others)}";
+    }
+
+    /// <summary>Return values against the return period in the sectors of one covariate, a few to a figure.</summary>
+    private IEnumerable<Figure> DrawSectorTails(int covariate)
+    {
+        var name = covariates[covariate].Name;
+        var drawn = fit.Sectors.Where(sector =>
+            sector.Covariate == covariate && sector.ExcessCount >= FewestExcessesDrawn
+        );
+        foreach (var (index, sectors) in drawn.Chunk(SectorsPerFigure).Index())
+        {
+            var layers = sectors.SelectMany((sector, i) => DrawSector(sector, colour: i + 1));
+            yield return new(
+                $"{name}-tails-{index + 1}",
+                $"The tail in sectors of {name}: the peaks above the threshold as points, and the model as a line.",
+                new("return period (years)") { IsLog = true },
+                new(peaks.Variable.Title),
+                [.. layers]
+            );
+        }
+    }
+
+    /// <summary>One sector's exceedances at their empirical return periods, and its modelled curve.</summary>
+    private Layer[] DrawSector(Sector sector, int colour)
+    {
+        var rows = Kernels.Pick(fit.Exceedances.Rows, sector.ExceedanceIndices);
+        var sample = Sample.FromValues(Kernels.Pick(peaks.Values, rows));
+        double ReturnPeriodOf(double exceedance) => peaks.Years / (exceedance * sector.ExcessCount);
+        var observed = Plots.Ranked(Mark.Points, null, sample, (value, q) => (ReturnPeriodOf(q), value), RankSpacing);
+
+        var shortest = ShortestPeriodFactor * peaks.Years / sector.ExcessCount;
+        var longest = LongestPeriodFactor * peaks.Years;
+        var periods = Kernels.EvenlySpaced(Math.Log(shortest), Math.Log(longest), CurvePoints).Select(Math.Exp);
+        var modelled = Plots.Curve(sector.Name, periods, years => sector.ReturnValue(years, peaks.Years), colour);
+        return [observed with { Colour = colour }, modelled];
+    }
 }

@@ -1,159 +1,171 @@
-using MathNet.Numerics;
-
 namespace Metocean.Plugins.Spar;
 
 /// <summary>
-/// A von Mises-Fisher kernel estimate of the density of directions, in any number of dimensions. It is tabulated on cells of
-/// equal area, in coordinates that map the sphere evenly to a cube: the angle in the first two dimensions, and then a height for each further one.
+/// A von Mises-Fisher kernel estimate of the density of directions, f(θ) in Mackay (2022, eq. 3), in any number of
+/// dimensions. It is tabulated on cells of equal area: an even grid in the cube of <see cref="EqualAreaMap"/>.
 /// </summary>
 internal sealed class AngularDensity
 {
-    private readonly int[] shape;
+    private const int CellsAroundPlane = 720;
+
+    /// <summary>
+    /// A trace of an even density, worth so many observations, keeps directions without any observation possible.
+    /// </summary>
+    private const double EvenTrace = 0.1;
+
+    /// <summary>The kernel counts as zero where its exponent is not above this.</summary>
+    private const double LowestExponent = -16;
+
+    /// <summary>The number of cells along each coordinate of the cube. The last coordinate runs fastest.</summary>
+    private readonly int[] cellsAlong;
+
+    /// <summary>The weight of all cells before each one, and at the end the total.</summary>
     private readonly double[] cumulative;
 
-    /// <summary>Estimates it from unit vectors, with a bandwidth in radians.</summary>
+    /// <summary>Estimates it from the columns of unit vectors, with a bandwidth in radians.</summary>
     public AngularDensity(double[][] directions, double bandwidth)
     {
-        var dimension = directions.Length;
+        cellsAlong = ChooseGrid(directions.Length);
+        var weights = SmoothCounts(CountByCell(directions), bandwidth);
+        cumulative = new double[weights.Length + 1];
+        for (var cell = 0; cell < weights.Length; cell++)
+            cumulative[cell + 1] = cumulative[cell] + weights[cell];
+    }
+
+    private int Dimension => cellsAlong.Length + 1;
+
+    /// <summary>
+    /// The density as a multiple of the even one. Around the circle it is interpolated between the centres of two
+    /// cells, so that contours have no steps.
+    /// </summary>
+    public double RelativeDensity(ReadOnlySpan<double> direction)
+    {
+        Span<double> cube = stackalloc double[cellsAlong.Length];
+        EqualAreaMap.ToCube(direction, cube);
+        var cellsAround = cellsAlong[0];
+        var position = cube[0] * cellsAround - 0.5;
+
+        var weight = 0.0;
+        for (var side = 0; side < 2; side++)
+        {
+            var neighbour = Math.Floor(position) + side;
+            cube[0] = Kernels.Wrap(neighbour + 0.5, cellsAround) / cellsAround;
+            var cell = FindCell(cube);
+            var nearness = 1 - Math.Abs(neighbour - position);
+            weight += (cumulative[cell + 1] - cumulative[cell]) * nearness;
+        }
+        var cellCount = cumulative.Length - 1;
+        return weight / cumulative[^1] * cellCount;
+    }
+
+    /// <summary>
+    /// Turns an evenly distributed direction into one with this density, by inverting one coordinate after another.
+    /// </summary>
+    public void TransportFromEven(Span<double> direction)
+    {
+        Span<double> cube = stackalloc double[cellsAlong.Length];
+        EqualAreaMap.ToCube(direction, cube);
+
+        // The cells that agree with the coordinates found so far form one block, of which the next picks a slice.
+        var first = 0;
+        var blockLength = cumulative.Length - 1;
+        for (var k = 0; k < cellsAlong.Length; k++)
+        {
+            var target = double.Lerp(cumulative[first], cumulative[first + blockLength], cube[k]);
+            var cellsBegun = Kernels.CountUpTo(cumulative.AsSpan(first, blockLength), target);
+            var cell = Math.Clamp(cellsBegun - 1, 0, blockLength - 1);
+            var sliceLength = blockLength / cellsAlong[k];
+            var slice = cell / sliceLength;
+
+            first += slice * sliceLength;
+            blockLength = sliceLength;
+            var sliceWeight = cumulative[first + sliceLength] - cumulative[first];
+            var shareOfSlice = (target - cumulative[first]) / sliceWeight;
+            cube[k] = (slice + shareOfSlice) / cellsAlong[k];
+        }
+        EqualAreaMap.FromCube(cube, direction);
+    }
+
+    /// <summary>Beyond a plane, the angle has twice as many cells as each height.</summary>
+    private static int[] ChooseGrid(int dimension)
+    {
+        if (dimension == 2)
+            return [CellsAroundPlane];
         var heights = dimension switch
         {
-            2 => 0,
             3 => 40,
             4 => 12,
             5 => 7,
             _ => 5,
         };
-        shape = [dimension == 2 ? 720 : 2 * heights, .. Enumerable.Repeat(heights, dimension - 2)];
-        var counts = new double[shape.Aggregate(1, (product, cells) => product * cells)];
-        double[] direction = new double[dimension],
-            cube = new double[dimension - 1];
+        return [2 * heights, .. Enumerable.Repeat(heights, dimension - 2)];
+    }
+
+    private double[] CountByCell(double[][] directions)
+    {
+        var counts = new double[cellsAlong.Aggregate(1, (product, cells) => product * cells)];
+        var direction = new double[Dimension];
+        var cube = new double[cellsAlong.Length];
         for (var row = 0; row < directions[0].Length; row++)
         {
-            for (var i = 0; i < dimension; i++)
+            for (var i = 0; i < direction.Length; i++)
                 direction[i] = directions[i][row];
-            ToCube(direction, cube);
-            counts[Cell(cube)]++;
+            EqualAreaMap.ToCube(direction, cube);
+            counts[FindCell(cube)]++;
         }
-        double[] centres =
-        [
-            .. counts.SelectMany(
-                (_, cell) =>
-                {
-                    for (int k = cube.Length - 1, rest = cell; k >= 0; rest /= shape[k--])
-                        cube[k] = (rest % shape[k] + 0.5) / shape[k];
-                    FromCube(cube, direction);
-                    return direction[..];
-                }
-            ),
-        ];
+        return counts;
+    }
 
-        // A trace of an even density keeps directions without any observation possible.
-        var (density, kernel, concentration) = (
-            Kernels.Generate(counts.Length, _ => 0.1 / counts.Length),
-            new double[counts.Length],
-            1 / (bandwidth * bandwidth)
-        );
-        foreach (var from in Kernels.IndicesWhere(counts.Length, cell => counts[cell] > 0))
+    /// <summary>Spreads each cell's count over all cells, in proportion to exp((cos(angle) − 1)/bandwidth²).</summary>
+    private double[] SmoothCounts(double[] counts, double bandwidth)
+    {
+        var dimension = Dimension;
+        var centres = FindCellCentres(counts.Length);
+        var concentration = 1 / (bandwidth * bandwidth);
+        var weights = Kernels.Generate(counts.Length, _ => EvenTrace / counts.Length);
+        var kernel = new double[counts.Length];
+        foreach (var source in Kernels.IndicesWhere(counts.Length, cell => counts[cell] > 0))
         {
+            var sourceCentre = centres.AsSpan(source * dimension, dimension);
             var total = 0.0;
-            for (var to = 0; to < counts.Length; to++)
-                total += kernel[to] =
-                    concentration
-                        * (
-                            Kernels.Dot(
-                                centres.AsSpan(from * dimension, dimension),
-                                centres.AsSpan(to * dimension, dimension)
-                            ) - 1
-                        )
-                        is var power
-                    && power > -16
-                        ? Math.Exp(power)
-                        : 0;
-            Kernels.AddScaled(density, kernel, counts[from] / total);
+            for (var cell = 0; cell < kernel.Length; cell++)
+            {
+                var cosine = Kernels.Dot(sourceCentre, centres.AsSpan(cell * dimension, dimension));
+                var exponent = concentration * (cosine - 1);
+                kernel[cell] = exponent > LowestExponent ? Math.Exp(exponent) : 0;
+                total += kernel[cell];
+            }
+            Kernels.AddScaled(weights, kernel, counts[source] / total);
         }
-        cumulative = new double[density.Length + 1];
-        for (var cell = 0; cell < density.Length; cell++)
-            cumulative[cell + 1] = cumulative[cell] + density[cell];
+        return weights;
     }
 
-    /// <summary>The density as a multiple of the even one. Around the circle it is interpolated, so that contours have no steps.</summary>
-    public double Relative(ReadOnlySpan<double> direction)
+    /// <summary>The unit vector at the middle of each cell, one after another.</summary>
+    private double[] FindCellCentres(int cellCount)
     {
-        Span<double> cube = stackalloc double[shape.Length];
-        ToCube(direction, cube);
-        var position = cube[0] * shape[0] - 0.5;
-        var sum = 0.0;
-        for (var side = 0; side < 2; side++)
+        var centres = new double[cellCount * Dimension];
+        var cube = new double[cellsAlong.Length];
+        for (var cell = 0; cell < cellCount; cell++)
         {
-            cube[0] = Kernels.Wrap(Math.Floor(position) + side + 0.5, shape[0]) / shape[0];
-            sum +=
-                (cumulative[Cell(cube) + 1] - cumulative[Cell(cube)])
-                * (1 - Math.Abs(Math.Floor(position) + side - position));
+            var rest = cell;
+            for (var k = cube.Length - 1; k >= 0; k--)
+            {
+                cube[k] = (rest % cellsAlong[k] + 0.5) / cellsAlong[k];
+                rest /= cellsAlong[k];
+            }
+            EqualAreaMap.FromCube(cube, centres.AsSpan(cell * Dimension, Dimension));
         }
-        return sum / cumulative[^1] * (cumulative.Length - 1);
+        return centres;
     }
 
-    /// <summary>Turns an evenly distributed direction into one with this density, by inverting one coordinate after another.</summary>
-    public void Transport(Span<double> direction)
-    {
-        Span<double> cube = stackalloc double[shape.Length];
-        ToCube(direction, cube);
-        for (int k = 0, first = 0, length = cumulative.Length - 1; k < shape.Length; k++)
-        {
-            var target = double.Lerp(cumulative[first], cumulative[first + length], cube[k]);
-            var cell =
-                Math.Clamp(Kernels.CountUpTo(cumulative.AsSpan(first, length), target) - 1, 0, length - 1)
-                / (length /= shape[k]);
-            first += cell * length;
-            cube[k] =
-                (cell + (target - cumulative[first]) / (cumulative[first + length] - cumulative[first])) / shape[k];
-        }
-        FromCube(cube, direction);
-    }
-
-    private static void ToCube(ReadOnlySpan<double> direction, Span<double> cube)
-    {
-        cube[0] = Kernels.Wrap(double.Atan2Pi(direction[1], direction[0]) / 2, 1);
-        for (var k = 2; k < direction.Length; k++)
-        {
-            var share = Math.Clamp(
-                (1 + direction[k] / Math.Max(Math.Sqrt(Kernels.Dot(direction[..(k + 1)], direction)), 1e-300)) / 2,
-                0,
-                1
-            );
-            cube[k - 1] = k == 2 ? share : SpecialFunctions.BetaRegularized(k / 2.0, k / 2.0, share);
-        }
-    }
-
-    private static void FromCube(ReadOnlySpan<double> cube, Span<double> direction)
-    {
-        (direction[1], direction[0]) = double.SinCosPi(2 * cube[0]);
-        for (var k = 2; k < direction.Length; k++)
-        {
-            var (p, half) = (Math.Clamp(cube[k - 1], 0, 1), k / 2.0);
-            direction[k] =
-                2
-                    * (
-                        k == 2
-                            ? p
-                            : Roots.Between(
-                                share => SpecialFunctions.BetaRegularized(half, half, share) - p,
-                                0,
-                                1,
-                                1e-9
-                            )
-                    )
-                - 1;
-            foreach (ref var lower in direction[..k])
-                lower *= Math.Sqrt(1 - direction[k] * direction[k]);
-        }
-    }
-
-    private int Cell(ReadOnlySpan<double> cube)
+    private int FindCell(ReadOnlySpan<double> cube)
     {
         var cell = 0;
-        for (var k = 0; k < shape.Length; k++)
-            cell = cell * shape[k] + Math.Min((int)(cube[k] * shape[k]), shape[k] - 1);
+        for (var k = 0; k < cellsAlong.Length; k++)
+        {
+            var index = Math.Min((int)(cube[k] * cellsAlong[k]), cellsAlong[k] - 1);
+            cell = cell * cellsAlong[k] + index;
+        }
         return cell;
     }
 }

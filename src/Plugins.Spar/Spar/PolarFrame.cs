@@ -1,122 +1,139 @@
 namespace Metocean.Plugins.Spar;
 
-/// <summary>The way between states and polar coordinates: each variable to a common scale, then about an origin, with a norm.</summary>
+/// <summary>The states of a record in polar coordinates.</summary>
+/// <param name="Radii">The radius of each.</param>
+/// <param name="Directions">Their unit vectors, as one column for each variable.</param>
+/// <param name="MeshPoints">Their directions as a mesh takes them: in a plane, one column of angles.</param>
+internal sealed record PolarStates(double[] Radii, double[][] Directions, double[][] MeshPoints);
+
+/// <summary>
+/// The way between states and polar coordinates: each variable to a common scale, then about an origin, with a norm.
+/// </summary>
+/// <param name="margins">The way to the Laplace scale; null if the variables are only standardised.</param>
+/// <param name="origin">The centre, on the Laplace scale if there are margins.</param>
+/// <param name="scales">What each variable is divided by: its standard deviation, or one on the Laplace scale.</param>
+/// <param name="floors">The lowest physical value of each variable.</param>
+/// <param name="isL1">True if the radius is the sum of the sizes, and false if it is the Euclidean length.</param>
 internal sealed class PolarFrame(LaplaceMargin[]? margins, double[] origin, double[] scales, double[] floors, bool isL1)
 {
-    /// <summary>A skewed variable is bounded on one side and long-tailed on the other, which no single shape of the radial tail describes.</summary>
-    private const double Skewed = 0.5;
+    /// <summary>
+    /// The skewness beyond which a variable counts as skewed. It is then bounded on one side and long-tailed on the
+    /// other, which no single shape of the radial tail describes.
+    /// </summary>
+    private const double SkewnessLimit = 0.5;
+
+    /// <summary>A state at the origin has no direction, so it is moved this far along the first variable.</summary>
+    private const double OffOrigin = 1e-12;
 
     public bool IsLaplace => margins is not null;
 
     public int Dimension => origin.Length;
 
-    public static Fin<PolarFrame> Of(SeaRecord record, Setting settings, bool? wasLaplace)
+    /// <summary>Fits the common scale and the origin to a record's variables.</summary>
+    public static Fin<PolarFrame> Fit(IReadOnlyList<Variable> variables, PolarOptions options)
     {
-        var variables = record.Variables;
         if (variables.FirstOrDefault(variable => variable.Sample.Min == variable.Sample.Max) is { } constant)
-            return Problem.Analysis(
-                "constant-values",
-                $"every value of {constant.Name} is {constant.FormatValue(constant.Sample.Min)}.",
-                "Leave it out."
-            );
-        var (isLaplace, given) = (
-            wasLaplace
-                ?? (
-                    settings["margins"].Text == "auto"
-                        ? variables.Any(variable => Math.Abs(Kernels.Skewness(variable.Data)) > Skewed)
-                        : settings["margins"].Text == "laplace"
-                ),
-            settings["origin"]
-        );
-        if (
-            given.Kind == SettingKind.List
-            && (
-                given.Children.Count != variables.Count
-                || variables
-                    .Where(
-                        (variable, i) =>
-                            given.Numbers[i] <= variable.Sample.Min || given.Numbers[i] >= variable.Sample.Max
-                    )
-                    .Any()
-            )
-        )
-            return given.Mistake(
-                "bad-value",
-                "the origin needs one value for each variable, within its observed range.",
-                "Leave it out to use the middle of the record."
-            );
-        double[] centre =
-            given.Kind == SettingKind.List
-                ? given.Numbers
-                :
-                [
-                    .. variables.Select(variable =>
-                        given.Text == "median" || (isLaplace && !given.IsSet)
-                            ? variable.Sample.Quantile(0.5)
-                            : variable.Sample.Mean
-                    ),
-                ];
-        return (isLaplace ? variables : [])
-            .Select(variable =>
-                LaplaceMargin.Fit(variable.Sample, variable.Name, settings[LaplaceMargin.Option.Name].Number)
-            )
-            .Gather()
-            .Map(fitted => new PolarFrame(
-                isLaplace ? fitted : null,
-                isLaplace ? [.. centre.Select((x, i) => fitted[i].ToLaplace(x))] : centre,
-                [.. variables.Select(variable => isLaplace ? 1 : variable.Sample.StandardDeviation)],
-                [.. variables.Select(variable => variable.Sample.Min >= 0 ? 0 : double.NegativeInfinity)],
-                settings["norm"].IsSet ? settings["norm"].Text == "l1" : isLaplace
-            ));
+        {
+            var cause = $"every value of {constant.Name} is {constant.FormatValue(constant.Sample.Min)}.";
+            return Problem.Analysis("constant-values", cause, "Leave it out.");
+        }
+
+        var isLaplace = options.IsLaplace ?? variables.Any(IsSkewed);
+        return from centre in FindCentre(variables, options.Origin, isLaplace)
+            from frame in isLaplace
+                ? OnLaplaceMargins(variables, centre, options)
+                : Standardised(variables, centre, options)
+            select frame;
     }
 
-    /// <summary>What a mesh takes for a direction: in a plane its angle in degrees, from the first variable towards the second.</summary>
-    public static ReadOnlySpan<double> OnMesh(ReadOnlySpan<double> direction, Span<double> buffer)
+    /// <summary>
+    /// What a mesh takes for a direction: in a plane its angle in degrees, from the first variable towards the second.
+    /// </summary>
+    public static ReadOnlySpan<double> ToMeshPoint(ReadOnlySpan<double> direction, Span<double> buffer)
     {
         if (direction.Length > 2)
             return direction;
-        buffer[0] = Kernels.Wrap(180 * double.Atan2Pi(direction[1], direction[0]), 360);
+        var degrees = Degrees.HalfCircle * double.Atan2Pi(direction[1], direction[0]);
+        buffer[0] = Kernels.Wrap(degrees, Degrees.FullCircle);
         return buffer[..1];
     }
 
     /// <summary>The radius of a unit vector in the chosen norm.</summary>
-    public double Stretch(ReadOnlySpan<double> direction)
+    public double UnitRadius(ReadOnlySpan<double> direction)
     {
-        var sum = isL1 ? 0 : 1.0;
-        for (var i = 0; i < direction.Length && isL1; i++)
-            sum += Math.Abs(direction[i]);
+        if (!isL1)
+            return 1;
+        var sum = 0.0;
+        foreach (var component in direction)
+            sum += Math.Abs(component);
         return sum;
     }
 
-    /// <summary>Gives a state's radius, and its direction as a unit vector.</summary>
+    /// <summary>Returns a state's radius, and gives its direction as a unit vector.</summary>
     public double ToPolar(ReadOnlySpan<double> state, Span<double> direction)
     {
-        for (var i = 0; i < origin.Length; i++)
-            direction[i] = ((margins?[i].ToLaplace(state[i]) ?? state[i]) - origin[i]) / scales[i];
+        for (var i = 0; i < Dimension; i++)
+        {
+            var common = margins?[i].ToLaplace(state[i]) ?? state[i];
+            direction[i] = (common - origin[i]) / scales[i];
+        }
         var length = Math.Sqrt(Kernels.Dot(direction, direction));
         if (length == 0)
-            (direction[0], length) = (1e-12, 1e-12);
-        foreach (ref var x in direction)
-            x /= length;
-        return length * Stretch(direction);
+        {
+            direction[0] = OffOrigin;
+            length = OffOrigin;
+        }
+        foreach (ref var component in direction)
+            component /= length;
+        return length * UnitRadius(direction);
     }
 
-    /// <summary>The state at a radius, kept to the physical range: a variable that was never negative stops at zero.</summary>
+    /// <summary>Every row of these columns in polar coordinates.</summary>
+    public PolarStates ColumnsToPolar(double[][] columns)
+    {
+        var rows = columns[0].Length;
+        var radii = new double[rows];
+        var directions = Array.ConvertAll(columns, _ => new double[rows]);
+        double[][] meshPoints = Dimension == 2 ? [new double[rows]] : directions;
+
+        var state = new double[Dimension];
+        var direction = new double[Dimension];
+        var buffer = new double[1];
+        for (var row = 0; row < rows; row++)
+        {
+            for (var i = 0; i < Dimension; i++)
+                state[i] = columns[i][row];
+            radii[row] = ToPolar(state, direction);
+            for (var i = 0; i < Dimension; i++)
+                directions[i][row] = direction[i];
+            if (Dimension == 2)
+                meshPoints[0][row] = ToMeshPoint(direction, buffer)[0];
+        }
+        return new(radii, directions, meshPoints);
+    }
+
+    /// <summary>
+    /// Gives the state at a radius, kept to the physical range: a variable that was never negative stops at zero.
+    /// </summary>
     public void ToState(ReadOnlySpan<double> direction, double radius, Span<double> state)
     {
-        var length = radius / Stretch(direction);
-        for (var i = 0; i < origin.Length; i++)
+        var length = radius / UnitRadius(direction);
+        for (var i = 0; i < Dimension; i++)
         {
             var common = origin[i] + scales[i] * length * direction[i];
-            state[i] = Math.Max(floors[i], margins?[i].FromLaplace(common) ?? common);
+            var value = margins?[i].FromLaplace(common) ?? common;
+            state[i] = Math.Max(floors[i], value);
         }
     }
 
+    /// <summary>True if no variable lies below its physical range.</summary>
     public bool IsPhysical(ReadOnlySpan<double> state)
     {
-        for (var i = 0; i < origin.Length; i++)
+        for (var i = 0; i < Dimension; i++)
+        {
             if (!(state[i] >= floors[i]))
                 return false;
+        }
         return true;
     }
 
@@ -124,34 +141,50 @@ internal sealed class PolarFrame(LaplaceMargin[]? margins, double[] origin, doub
     public double LogJacobian(ReadOnlySpan<double> state)
     {
         var sum = 0.0;
-        for (var i = 0; i < origin.Length; i++)
-            sum += margins is null
-                ? -Math.Log(scales[i])
-                : margins[i].LogDensity(state[i]) + Math.Abs(margins[i].ToLaplace(state[i])) + Math.Log(2);
+        for (var i = 0; i < Dimension; i++)
+            sum += margins is null ? -Math.Log(scales[i]) : margins[i].LogScoreSlope(state[i]);
         return sum;
     }
 
-    /// <summary>The radius of every row, with its direction as a unit vector and as a mesh takes it.</summary>
-    public (double[] Radii, double[][] Directions, double[][] OnMesh) ToPolar(double[][] columns)
+    private static bool IsSkewed(Variable variable) => Math.Abs(Kernels.Skewness(variable.Data)) > SkewnessLimit;
+
+    /// <summary>The origin, in the variables' units.</summary>
+    private static Fin<double[]> FindCentre(IReadOnlyList<Variable> variables, GivenOrigin? given, bool isLaplace)
     {
-        var (rows, state, direction, angle) = (
-            columns[0].Length,
-            new double[Dimension],
-            new double[Dimension],
-            new double[1]
-        );
-        double[][] directions = [.. columns.Select(_ => new double[rows])],
-            angles = Dimension == 2 ? [new double[rows]] : directions;
-        var radii = Kernels.Generate(rows, row =>
+        if (given?.Point is not { } point)
         {
-            for (var i = 0; i < state.Length; i++)
-                state[i] = columns[i][row];
-            var radius = ToPolar(state, direction);
-            for (var i = 0; i < state.Length; i++)
-                directions[i][row] = direction[i];
-            angles[0][row] = OnMesh(direction, angle)[0];
-            return radius;
-        });
-        return (radii, directions, angles);
+            var isMedian = given?.IsMedian ?? isLaplace;
+            return variables
+                .Select(variable => isMedian ? variable.Sample.Quantile(0.5) : variable.Sample.Mean)
+                .ToArray();
+        }
+
+        bool IsWithinRange(int i) => point[i] > variables[i].Sample.Min && point[i] < variables[i].Sample.Max;
+        if (point.Length == variables.Count && Enumerable.Range(0, point.Length).All(IsWithinRange))
+            return point;
+        return given.Setting.Mistake(
+            "bad-value",
+            "the origin needs one value for each variable, within its observed range.",
+            "Leave it out to use the middle of the record."
+        );
     }
+
+    private static Fin<PolarFrame> OnLaplaceMargins(
+        IReadOnlyList<Variable> variables,
+        double[] centre,
+        PolarOptions options
+    ) =>
+        from fitted in LaplaceMargin.FitEach(variables, options.MarginTail)
+        let centreScores = Kernels.Generate(centre.Length, i => fitted[i].ToLaplace(centre[i]))
+        let ones = Kernels.Generate(centre.Length, _ => 1)
+        select new PolarFrame(fitted, centreScores, ones, FindFloors(variables), options.IsL1 ?? true);
+
+    private static PolarFrame Standardised(IReadOnlyList<Variable> variables, double[] centre, PolarOptions options)
+    {
+        double[] deviations = [.. variables.Select(variable => variable.Sample.StandardDeviation)];
+        return new(null, centre, deviations, FindFloors(variables), options.IsL1 ?? false);
+    }
+
+    private static double[] FindFloors(IReadOnlyList<Variable> variables) =>
+        [.. variables.Select(variable => variable.Sample.Min >= 0 ? 0 : double.NegativeInfinity)];
 }

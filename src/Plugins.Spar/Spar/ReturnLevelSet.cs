@@ -7,39 +7,51 @@ namespace Metocean.Plugins.Spar;
 internal sealed class ReturnLevelSet()
     : ContourMethod(
         "return-level-set",
-        "For spar: the curve that is passed equally rarely in every direction, with one sea state outside per return period."
+        "For spar: the curve that is passed equally rarely in every direction, "
+            + "with one sea state outside per return period."
     )
 {
+    private const int DirectionsInPlane = 1440;
+    private const int DirectionsInSpace = 4000;
+
+    /// <summary>A draft takes one of so many directions.</summary>
+    private const int DraftThinning = 4;
+
     public override string Citation => SparModel.Paper;
 
     public override Fin<Contour[]> Draw(ContourRequest request) =>
         request.Each(
             (joint, probability) =>
-            {
-                if (joint is not SparDistribution spar)
-                    return request
-                        .Options["method"]
-                        .Mistake(
-                            "not-spar",
-                            "return-level-set needs a fit with model: spar.",
-                            "Use isorm, which means the same for a hierarchical model."
-                        );
-                double[][] points =
-                [
-                    .. Directions
-                        .WithAxes(spar.Dimension, (spar.Dimension == 2 ? 1440 : 4000) / (request.IsDraft ? 4 : 1))
-                        .Select(direction =>
-                        {
-                            var state = new double[spar.Dimension];
-                            spar.AtLevel(direction, probability, state);
-                            return state;
-                        }),
-                ];
-                return new Contour([spar.Dimension == 2 ? Polygons.Canonical(points) : points])
-                {
-                    Depth = state => spar.Depth(state, probability),
-                    ProbabilityOutside = probability,
-                };
-            }
+                joint is SparDistribution spar ? DrawSet(spar, probability, request.IsDraft) : NotSpar(request)
         );
+
+    private static Contour DrawSet(SparDistribution spar, double probability, bool isDraft)
+    {
+        double[] StateAlong(double[] direction)
+        {
+            var state = new double[spar.Dimension];
+            spar.FindStateAtLevel(direction, probability, state);
+            return state;
+        }
+
+        var isPlane = spar.Dimension == 2;
+        var fullCount = isPlane ? DirectionsInPlane : DirectionsInSpace;
+        var count = isDraft ? fullCount / DraftThinning : fullCount;
+        double[][] points = [.. Directions.WithAxes(spar.Dimension, count).Select(StateAlong)];
+        return new([isPlane ? Polygons.Canonical(points) : points])
+        {
+            Depth = state => spar.DepthWithinLevel(state, probability),
+            ProbabilityOutside = probability,
+        };
+    }
+
+    private static Problem NotSpar(ContourRequest request)
+    {
+        var method = request.Options[ContourKeys.Method];
+        return method.Mistake(
+            "not-spar",
+            "return-level-set needs a fit with model: spar.",
+            "Use isorm, which means the same for a hierarchical model."
+        );
+    }
 }

@@ -1,0 +1,62 @@
+namespace Metocean.Plugins.Spar;
+
+/// <summary>The tables of a PPL fit.</summary>
+internal static class PplTables
+{
+    private static readonly double[] NodeQuantiles = [0.9, 0.99, 0.999];
+
+    /// <summary>
+    /// The return values by sector. With a bootstrap, the tracked spreads begin with one for each row.
+    /// </summary>
+    public static Table TabulateSectors(FittedPpl fit, Spread[] tracked)
+    {
+        List<object?[]> rows = [];
+        foreach (var sector in fit.Sectors)
+        {
+            foreach (var years in fit.Setup.ReturnPeriods)
+            {
+                Spread? spread = tracked.Length > 0 ? tracked[rows.Count] : null;
+                rows.Add(SectorRow(fit, sector, years, spread));
+            }
+        }
+        return new(
+            "sectors",
+            $"Return values of {fit.Peaks.Variable.Label} by sector. "
+                + "The sectors of a covariate agree with the overall value: their rates of exceedance add up to its",
+            ["covariate", "sector", "excesses", "years", "value", "lower", "upper", "note"],
+            [.. rows]
+        );
+    }
+
+    /// <summary>The threshold, the tail and some quantiles at each node.</summary>
+    public static Table TabulateNodes(FittedPpl fit)
+    {
+        var which = fit.HasConstantThreshold ? " above the threshold" : "";
+        var covariates = fit.Setup.Covariates.Select(covariate => covariate.Variable.Label);
+        var quantiles = NodeQuantiles.Select(probability => $"quantile {Show.Number(probability)}");
+        var rows = fit.Tail.Surface.Mesh.Nodes.Select((node, i) => NodeRow(fit, node, i + 1));
+        return new(
+            "nodes",
+            $"The nodes, with quantiles of the peaks{which} there, in {fit.Peaks.Variable.Label}",
+            ["node", .. covariates, "threshold", "scale", "shape", .. quantiles],
+            [.. rows]
+        );
+    }
+
+    private static object?[] SectorRow(FittedPpl fit, Sector sector, double years, Spread? spread)
+    {
+        var covariate = fit.Setup.Covariates[sector.Covariate].Name;
+        var value = sector.ReturnValue(years, fit.Peaks.Years);
+        if (double.IsFinite(value))
+            return [covariate, sector.Name, sector.ExcessCount, years, value, spread?.Lower, spread?.Upper, null];
+        var note = sector.HasTooFewExcesses ? "too few excesses" : "below the threshold";
+        return [covariate, sector.Name, sector.ExcessCount, years, null, null, null, note];
+    }
+
+    private static object?[] NodeRow(FittedPpl fit, double[] node, int number)
+    {
+        var tail = fit.Tail.Surface.TailAt(node);
+        var quantiles = Kernels.Map(NodeQuantiles, probability => fit.QuantileAt(node, probability));
+        return [number, .. node, fit.ThresholdAt(node), tail.Scale, tail.Shape, .. quantiles];
+    }
+}

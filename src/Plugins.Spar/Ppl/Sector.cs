@@ -1,0 +1,20 @@
+namespace Metocean.Plugins.Spar;
+
+/// <summary>The peaks of one sector of one covariate.</summary>
+/// <param name="Covariate">The index of the covariate.</param>
+/// <param name="Name">The sector's range or month.</param>
+/// <param name="ExceedanceIndices">Which of the fit's exceedances lie in it.</param>
+/// <param name="Mixture">The model of its peaks.</param>
+internal sealed record Sector(int Covariate, string Name, int[] ExceedanceIndices, TailMixture Mixture)
+{
+    /// <summary>With fewer excesses, a sector's rate is too uncertain for a value.</summary>
+    private const int FewestExcesses = 3;
+
+    public int ExcessCount => ExceedanceIndices.Length;
+
+    public bool HasTooFewExcesses => ExcessCount < FewestExcesses;
+
+    /// <summary>The value that a peak in this sector exceeds once in so many years; NaN if there is none.</summary>
+    public double ReturnValue(double years, double recordYears) =>
+        HasTooFewExcesses ? double.NaN : Mixture.ValueExceededBy(recordYears / years);
+}
