@@ -23,7 +23,10 @@ public class CompositeTests
             )
             .Curve("c", 5);
         var study = Run(
-            $"{Sites.Simulated(20)}fit: {{f: {{model: composite, variables: [hs, tz], years: 200}}}}\nassess: {{bootstrap: {{samples: 20}}}}\ncontour: {{c: {{fit: f, directions: 16, {Contour}}}}}"
+            Sites.Simulated(20)
+                + "fit: {f: {model: composite, variables: [hs, tz], years: 200}}\n"
+                + "assess: {bootstrap: {samples: 20}}\n"
+                + $"contour: {{c: {{fit: f, directions: 16, {Contour}}}}}"
         );
         var curve = study.Curve("c", 5);
         for (var i = 0; i < 2; i++)
@@ -32,16 +35,13 @@ public class CompositeTests
     }
 
     [Fact]
-    public void A_return_period_beyond_the_simulation_is_refused() =>
-        Assert.Equal(
-            "short-simulation",
-            Assert
-                .Single(
-                    Try(
-                            $"{Sites.Simulated(5)}fit: {{f: {{model: composite, variables: [hs, tz], years: 20}}}}\ncontour: {{c: {{fit: f, method: direct-iform, return-periods: 50}}}}"
-                        )
-                        .Problems()
-                )
-                .Key
+    public void A_return_period_beyond_the_simulation_is_refused()
+    {
+        var outcome = Try(
+            Sites.Simulated(5)
+                + "fit: {f: {model: composite, variables: [hs, tz], years: 20}}\n"
+                + "contour: {c: {fit: f, method: direct-iform, return-periods: 50}}"
         );
+        Assert.Equal("short-simulation", Assert.Single(outcome.Problems()).Key);
+    }
 }

@@ -3,8 +3,9 @@ namespace Metocean.Tests;
 public class ConditionalTests
 {
     /// <summary>
-    /// The logistic copula has a = 1 and b = 0. The Gaussian one nears a = ρ² and b = 1/2 only slowly: at this threshold, SciPy finds
-    /// 0.377 and 0.341 on two million excesses. The constraints rest on the extreme residuals, which makes b scatter.
+    /// The logistic copula has a = 1 and b = 0. The Gaussian one nears a = ρ² and b = 1/2 only slowly: at this
+    /// threshold, SciPy finds 0.377 and 0.341 on two million excesses. The constraints rest on the extreme residuals,
+    /// which makes b scatter.
     /// </summary>
     [Theory]
     [InlineData("gaussian", 0.377, 0.341)]
@@ -13,7 +14,8 @@ public class ConditionalTests
     {
         var level = Copulas.Level(1e-3);
         var fit = RunOn(
-            $"fit: {{f: {{model: conditional-extremes, variables: [x, y]}}}}\nassess: {{exceedances: [{{x: {level}, y: {level}}}]}}",
+            "fit: {f: {model: conditional-extremes, variables: [x, y]}}\n"
+                + $"assess: {{exceedances: [{{x: {level}, y: {level}}}]}}",
             Copulas.Draw(copula, 200_000)
         ).Fits[0];
         foreach (var pair in new[] { "y|x", "x|y" })
@@ -28,7 +30,8 @@ public class ConditionalTests
     public void The_associated_value_is_the_conditional_median()
     {
         var fit = RunOn(
-            "fit: {f: {model: conditional-extremes, variables: [x, y], given: x}}\nassess: {return-periods: 1, bootstrap: {samples: 20}}",
+            "fit: {f: {model: conditional-extremes, variables: [x, y], given: x}}\n"
+                + "assess: {return-periods: 1, bootstrap: {samples: 20}}",
             Copulas.Draw("gaussian", 100_000)
         ).Fits[0];
         var row = Assert.Single(fit.Tables().Single().Rows);

@@ -5,17 +5,21 @@ namespace Metocean.Tests;
 public class PplTests
 {
     private const string Peaks =
-        "load: {path: '${METOCEAN_DATA}/hindcast/north-sea-storm-peaks.csv', years: 54, variables: {hs: {}, direction: {}}}\n";
+        "load: {path: '${METOCEAN_DATA}/hindcast/north-sea-storm-peaks.csv', "
+        + "years: 54, variables: {hs: {}, direction: {}}}\n";
 
     private static FitOutcome AtPenalty(double penalty) =>
         Run(
-            $"{Peaks}fit: {{f: {{model: ppl, variable: hs, threshold: 5, penalty: {penalty}, covariates: {{direction: {{period: 360, nodes: [50, 215, 230, 250, 290, 330]}}}}}}}}"
+            $"{Peaks}fit: {{f: {{model: ppl, variable: hs, threshold: 5, penalty: {penalty}, "
+                + "covariates: {direction: {period: 360, nodes: [50, 215, 230, 250, 290, 330]}}}}"
         ).Fits[0];
 
     private static double Objective(FitOutcome fit) =>
         fit.Fitted.Details.Single(detail => detail.Key == "penalisedNegativeLogLikelihood").Value;
 
-    /// <summary>Hourly peaks, each 1 above zero plus a generalized Pareto excess with shape −0.1, at even covariates.</summary>
+    /// <summary>
+    /// Hourly peaks, each 1 above zero plus a generalized Pareto excess with shape −0.1, at even covariates.
+    /// </summary>
     private static Study Simulated(
         int covariates,
         Func<double[], double> scale,
@@ -54,7 +58,8 @@ public class PplTests
     public void The_objective_never_falls_as_the_penalty_grows()
     {
         double[] objectives = [.. Enumerable.Range(-4, 29).Select(i => Objective(AtPenalty(Math.Pow(10, i / 4.0))))];
-        Assert.All(objectives.Zip(objectives.Skip(1)), pair => Assert.True(pair.Second >= pair.First - 1e-6, $"{pair}"));
+        for (var i = 1; i < objectives.Length; i++)
+            Assert.InRange(objectives[i], objectives[i - 1] - 1e-6, double.MaxValue);
         Assert.True(objectives[^1] > objectives[0] + 10);
     }
 
