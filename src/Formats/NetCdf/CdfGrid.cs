@@ -1,288 +1,176 @@
 namespace Metocean.Formats;
 
 /// <summary>
-/// A NetCDF file as the CF conventions describe it: a time axis, places, and the variables that run along both. The places
-/// may be a regular or curved grid, a list of stations, or a single point. A cell is a place's index.
+/// A NetCDF file as the CF conventions describe it: a time axis, places, and the variables that run along both.
 /// </summary>
 internal sealed class CdfGrid : IDisposable
 {
-    /// <summary>ERA5 keeps final and preliminary data side by side in this dimension, with one of them missing at each time.</summary>
-    private const string Versions = "expver";
+    /// <summary>
+    /// ERA5 keeps final and preliminary data side by side in this dimension, with one of them missing at each time.
+    /// </summary>
+    private const string VersionDimension = "expver";
 
-    private const int MaskSamples = 12;
+    /// <summary>The times at which sea is told from land.</summary>
+    private const int SeaSamples = 12;
+
     private readonly CdfFile file;
     private readonly Input input;
-    private readonly CdfVariable time;
-    private readonly (string Name, int Length)[] space;
 
+    /// <summary>Opens a file, and finds its times and places.</summary>
     public CdfGrid(Input input)
     {
-        (this.input, file) = (input, CdfFile.Open(input));
+        this.input = input;
+        file = CdfFile.Open(input);
         try
         {
-            time = file.Variables.Where(each =>
-                    each.Shape.Length == 1 && each.Text("units").Contains(" since ", StringComparison.Ordinal)
-                )
-                .OrderByDescending(each => each.Shape[0])
-                .ThenBy(each => each.Name != "valid_time")
-                .ThenBy(each => each.Name != "time")
-                .FirstOrDefault()
-                ?? throw new RefusalException(
-                    "no-times",
-                    "no variable has units of time, such as \"hours since 1900-01-01\".",
-                    "Add them, or export the record as CSV.",
-                    input.At()
-                );
-            Almanac = time.Text("calendar").ToLowerInvariant() switch
-            {
-                "" or "standard" or "gregorian" or "proleptic_gregorian" => Almanac.Gregorian,
-                "noleap" or "365_day" => Almanac.NoLeap,
-                "360_day" => Almanac.Days360,
-                var other => throw new RefusalException(
-                    "bad-time",
-                    $"the calendar {Show.Quote(other)} is not supported.",
-                    "Convert it to the standard, 365-day or 360-day calendar.",
-                    input.At()
-                ),
-            };
-            CdfVariable? latitude = Coordinate("latitude", "lat", "degrees_north"),
-                longitude = Coordinate("longitude", "lon", "degrees_east");
-            space =
-            [
-                .. new[] { latitude, longitude }
-                    .SelectMany(each => each?.Dimensions.Zip(each.Shape) ?? [])
-                    .Where(each => each.Item1 != time.Dimensions[0])
-                    .Distinct(),
-            ];
-            Places = latitude is null || longitude is null ? null : PlacesOf(latitude, longitude);
-            Series =
-            [
-                .. file.Variables.Where(each =>
-                    each != time
-                    && each != latitude
-                    && each != longitude
-                    && each.Dimensions.Contains(time.Dimensions[0])
-                    && !each.Text("units").Contains(" since ", StringComparison.Ordinal)
-                ),
-            ];
+            Time = new(file.Variables, input);
+            Space = new(file.Variables, Time.Dimension);
+            Series = [.. file.Variables.Where(IsSeries)];
         }
         catch
         {
-            file.Handle.Dispose();
+            file.Dispose();
             throw;
         }
     }
 
-    public Almanac Almanac { get; }
+    public CdfTimeAxis Time { get; }
 
-    /// <summary>The place of each cell; null for a file without coordinates, which has one cell.</summary>
-    public GeoPoint[]? Places { get; }
+    public CdfSpace Space { get; }
 
+    /// <summary>The variables that run along the time axis and are neither times nor coordinates.</summary>
     public CdfVariable[] Series { get; }
 
-    public int Steps => time.Shape[0];
+    /// <summary>The series as the columns of a sheet.</summary>
+    public Column[] ListColumns() => Array.ConvertAll(Series, DescribeSeries);
 
-    public Stamp[] Times()
+    /// <summary>
+    /// For each cell, whether every one of these variables has a value at one of a dozen times spread over the file.
+    /// </summary>
+    public bool[] FindSea(IEnumerable<CdfVariable> variables)
     {
-        var serial = SerialTime.Since(time.Text("units"), Almanac)
-            ?? throw new RefusalException(
-                "bad-time",
-                $"the units of time, {Show.Quote(time.Text("units"))}, are not supported.",
-                "Use days, hours, minutes or seconds since a date.",
-                input.At()
-            );
-        // Before October 1582 the standard calendar is the Julian one.
-        if (
-            Almanac == Almanac.Gregorian
-            && time.Text("calendar") != "proleptic_gregorian"
-            && Stamp.Of(serial.Origin, Almanac) is { A: < 1582 } origin
-            && origin.A - (origin.B < 3 ? 1 : 0) is var year
-        )
-            serial = serial with { Origin = serial.Origin + (year / 100 - year / 400 - 2) * Almanac.Day };
-        return Array.ConvertAll(time.ReadAll(), value =>
-            serial.TryRead(value, out var stamp)
-                ? stamp
-                : throw new RefusalException(
-                    "bad-time",
-                    $"the time {Show.Number(value)} in {time.Name} is missing or impossible.",
-                    "Download or write the file again.",
-                    input.At()
-                )
-        );
-    }
-
-    /// <summary>For each cell, whether every one of these variables has a value at one of a dozen times spread over the file.</summary>
-    public bool[] Sea(IEnumerable<CdfVariable> variables)
-    {
-        int[] lengths = [.. space.Select(each => each.Length)];
-        var sea = Enumerable.Repeat(true, Places?.Length ?? 1).ToArray();
+        var isSea = new bool[Space.Places?.Length ?? 1];
+        Array.Fill(isSea, true);
         foreach (var variable in variables)
         {
-            var slices = Enumerable
-                .Range(0, Math.Min(Steps, MaskSamples))
-                .Select(i =>
-                    Block(
-                        variable,
-                        (int)((long)i * Steps / Math.Min(Steps, MaskSamples)),
-                        1,
-                        new int[space.Length],
-                        lengths
-                    )
-                );
-            var valid = new bool[sea.Length];
-            foreach (var slice in slices)
-                for (var cell = 0; cell < valid.Length; cell++)
-                    valid[cell] |= !double.IsNaN(slice[cell]);
-            for (var cell = 0; cell < sea.Length; cell++)
-                sea[cell] &= valid[cell];
+            var hasValue = SampleCells(variable, isSea.Length);
+            for (var cell = 0; cell < isSea.Length; cell++)
+                isSea[cell] &= hasValue[cell];
         }
-        return sea;
+        return isSea;
     }
 
     /// <summary>The whole series of a variable in one cell.</summary>
-    public double[] At(CdfVariable variable, int cell) =>
-        Block(variable, 0, Steps, Indices(cell), [.. space.Select(_ => 1)]);
+    public double[] ReadSeries(CdfVariable variable, int cell) =>
+        ReadBox(variable, Space.BoxOf(cell), firstStep: 0, Time.Steps);
 
-    /// <summary>A number that the cells of one column of chunks share.</summary>
-    public int TileOf(CdfVariable variable, int cell) =>
-        Indices(cell)
-            .Index()
-            .Aggregate(0, (tile, each) =>
-                tile * space[each.Index].Length
-                + each.Item / (ChunkAlong(variable, space[each.Index].Name) ?? int.MaxValue)
-            );
-
-    public int StepsInChunk(CdfVariable variable) => ChunkAlong(variable, time.Dimensions[0]) ?? 1;
-
-    public SearchBox BoxAround(int[] cells)
+    /// <summary>Some steps of some cells, cell by cell.</summary>
+    public ReadOnlySpan<double> ReadCells(CdfVariable variable, CellSelection cells, int firstStep, int steps)
     {
-        var all = Array.ConvertAll(cells, Indices);
-        int[] corner = [.. space.Select((_, k) => all.Min(indices => indices[k]))],
-            size = [.. space.Select((_, k) => all.Max(indices => indices[k]) - corner[k] + 1)];
-        return new(
-            corner,
-            size,
-            Array.ConvertAll(all, indices =>
-                indices.Index().Aggregate(0, (at, each) => at * size[each.Index] + each.Item - corner[each.Index])
-            )
-        );
+        var block = ReadBox(variable, cells.Box, firstStep, steps);
+        // The wanted cells move to the front, which harms none since they come in rising order.
+        for (var rank = 0; rank < cells.Wanted.Length; rank++)
+            Array.Copy(block, cells.Wanted[rank] * steps, block, rank * steps, steps);
+        return block.AsSpan(0, cells.Wanted.Length * steps);
     }
 
-    /// <summary>Some steps of the wanted cells of a box, cell by cell.</summary>
-    public ReadOnlySpan<double> In(CdfVariable variable, SearchBox box, int firstStep, int steps)
+    /// <summary>The steps that one of a variable's chunks spans.</summary>
+    public int StepsInChunk(CdfVariable variable) => variable.ChunkAlong(Time.Dimension) ?? 1;
+
+    public void Dispose() => file.Dispose();
+
+    private static Column DescribeSeries(CdfVariable variable)
     {
-        var block = Block(variable, firstStep, steps, box.Corner, box.Size);
-        foreach (var (rank, at) in box.Wanted.Index())
-            Array.Copy(block, at * steps, block, rank * steps, steps);
-        return block.AsSpan(0, box.Wanted.Length * steps);
+        var standardName = variable.TextAttribute(CdfAttributes.StandardName);
+        var longName = variable.TextAttribute(CdfAttributes.LongName);
+        return new(variable.Name, variable.Units) { Aliases = [standardName, longName] };
     }
 
-    public void Dispose() => file.Handle.Dispose();
-
-    private static int? ChunkAlong(CdfVariable variable, string dimension) =>
-        Array.IndexOf(variable.Dimensions, dimension) is >= 0 and var k ? variable.Chunk?[k] : null;
-
-    private int[] Indices(int cell)
+    /// <summary>Moves values from the file's order to the block's. Of several for one place, the first stays.</summary>
+    private static void Rearrange(double[] values, int[] count, int[] strides, double[] block)
     {
-        var indices = new int[space.Length];
-        for (var k = space.Length - 1; k >= 0; cell /= space[k--].Length)
-            indices[k] = cell % space[k].Length;
-        return indices;
-    }
-
-    /// <summary>The values of some steps in a box of cells, cell by cell, whatever the order of the variable's dimensions.</summary>
-    private double[] Block(CdfVariable variable, int firstStep, int steps, int[] corner, int[] size)
-    {
-        var rank = variable.Shape.Length;
-        int[] start = new int[rank],
-            count = new int[rank],
-            stride = new int[rank];
-        for (var k = 0; k < rank; k++)
-        {
-            var (name, axis) = (
-                variable.Dimensions[k],
-                Array.FindIndex(space, each => each.Name == variable.Dimensions[k])
-            );
-            (start[k], count[k], stride[k]) =
-                name == time.Dimensions[0] ? (firstStep, steps, 1)
-                : axis >= 0
-                    ? (corner[axis], size[axis], size.Skip(axis + 1).Aggregate(steps, (product, n) => product * n))
-                : name == Versions || variable.Shape[k] == 1 ? (0, variable.Shape[k], 0)
-                : throw new RefusalException(
-                    "extra-dimension",
-                    $"{variable.Name} also runs along {Show.Quote(name)}, which has {variable.Shape[k]} values.",
-                    "Cut the file to one of them.",
-                    input.At()
-                );
-        }
-        var (values, block) = (
-            variable.Read(start, count),
-            new double[size.Aggregate(steps, (product, n) => product * n)]
-        );
         Array.Fill(block, double.NaN);
-        var index = new int[rank];
-        for (int i = 0, at = 0; i < values.Length; i++)
+        var indices = new int[count.Length];
+        var target = 0;
+        foreach (var value in values)
         {
-            if (double.IsNaN(block[at]))
-                block[at] = values[i];
-            for (var k = rank - 1; k >= 0; k--)
+            if (double.IsNaN(block[target]))
+                block[target] = value;
+            // The indices count up like an odometer, and the target follows them.
+            for (var axis = count.Length - 1; axis >= 0; axis--)
             {
-                at += stride[k];
-                if (++index[k] < count[k])
+                target += strides[axis];
+                indices[axis]++;
+                if (indices[axis] < count[axis])
                     break;
-                (at, index[k]) = (at - count[k] * stride[k], 0);
+                target -= count[axis] * strides[axis];
+                indices[axis] = 0;
             }
         }
+    }
+
+    private bool IsSeries(CdfVariable variable) =>
+        variable.Dimensions.Contains(Time.Dimension) && !variable.HoldsTimes && !Space.IsCoordinate(variable);
+
+    /// <summary>For each cell, whether a variable has a value at any of the sampled times.</summary>
+    private bool[] SampleCells(CdfVariable variable, int cells)
+    {
+        var hasValue = new bool[cells];
+        var samples = Math.Min(Time.Steps, SeaSamples);
+        for (var sample = 0; sample < samples; sample++)
+        {
+            var step = (int)((long)sample * Time.Steps / samples);
+            var map = ReadBox(variable, Space.WholeBox, step, steps: 1);
+            for (var cell = 0; cell < cells; cell++)
+                hasValue[cell] |= !double.IsNaN(map[cell]);
+        }
+        return hasValue;
+    }
+
+    /// <summary>Some steps in a box of cells, cell by cell, whatever the order of the variable's dimensions.</summary>
+    private double[] ReadBox(CdfVariable variable, CellBox box, int firstStep, int steps)
+    {
+        var rank = variable.Shape.Length;
+        var start = new int[rank];
+        var count = new int[rank];
+        var strides = new int[rank];
+        for (var own = 0; own < rank; own++)
+        {
+            var extent = FindExtent(variable, own, box, firstStep, steps);
+            start[own] = extent.Start;
+            count[own] = extent.Count;
+            strides[own] = extent.Stride;
+        }
+        var values = variable.ReadBlock(start, count);
+        var block = new double[steps * box.Cells];
+        Rearrange(values, count, strides, block);
         return block;
     }
 
-    private CdfVariable? Coordinate(string name, string brief, string units) =>
-        file
-            .Variables.Where(each => each.Shape.Length <= 2)
-            .FirstOrDefault(each =>
-                each.Text("standard_name") == name
-                || each.Name.ToLowerInvariant() is var own && (own == name || own == brief)
-                || (each.Text("units") == units && each.Dimensions is [var only] && only == each.Name)
-            );
-
-    private GeoPoint[] PlacesOf(CdfVariable latitude, CdfVariable longitude)
+    /// <summary>What to read along one of a variable's own dimensions.</summary>
+    private Extent FindExtent(CdfVariable variable, int own, CellBox box, int firstStep, int steps)
     {
-        double[] north = latitude.ReadAll(),
-            east = longitude.ReadAll();
-        if (
-            space.Aggregate(1.0, (product, each) => product * each.Length) is < 1 or > 2e7
-            || north.Length * east.Length == 0
-        )
-            throw new InvalidDataException("its grid is empty or too large");
-        // A moored buoy may give its position at every time; the first stands for all.
-        double Value(CdfVariable variable, double[] values, int[] indices) =>
-            Math.Round(
-                values[
-                    variable
-                        .Dimensions.Index()
-                        .Aggregate(0, (at, each) =>
-                            at * variable.Shape[each.Index]
-                            + (
-                                Array.FindIndex(space, axis => axis.Name == each.Item) is >= 0 and var k
-                                    ? indices[k]
-                                    : 0
-                            )
-                        )
-                ],
-                5
-            );
-        return
-        [
-            .. Enumerable
-                .Range(0, space.Aggregate(1, (product, each) => product * each.Length))
-                .Select(Indices)
-                .Select(indices => new GeoPoint(Value(latitude, north, indices), Value(longitude, east, indices))),
-        ];
-    }
-}
+        var dimension = variable.Dimensions[own];
+        if (dimension == Time.Dimension)
+            return new(firstStep, steps, Stride: 1);
 
-/// <summary>A box of cells, with the places within it of the wanted ones, in rising order.</summary>
-internal sealed record SearchBox(int[] Corner, int[] Size, int[] Wanted)
-{
-    public int Cells => Size.Aggregate(1, (product, length) => product * length);
+        var axis = Space.AxisOf(dimension);
+        if (axis >= 0)
+        {
+            var cellsPerIndex = Shapes.CountElements(box.Size.AsSpan(axis + 1));
+            return new(box.Corner[axis], box.Size[axis], Stride: steps * cellsPerIndex);
+        }
+
+        var length = variable.Shape[own];
+        if (dimension == VersionDimension || length == 1)
+            return new(Start: 0, length, Stride: 0);
+        var cause = $"{variable.Name} also runs along {Show.Quote(dimension)}, which has {length} values.";
+        throw new RefusalException("extra-dimension", cause, "Cut the file to one of them.", input.At());
+    }
+
+    /// <summary>A run of indices along a dimension.</summary>
+    /// <param name="Start">The first.</param>
+    /// <param name="Count">How many.</param>
+    /// <param name="Stride">How far apart their values lie in the block; 0 lays them over one another.</param>
+    private readonly record struct Extent(int Start, int Count, int Stride);
 }

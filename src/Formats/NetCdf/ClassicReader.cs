@@ -1,36 +1,35 @@
-using System.Buffers.Binary;
-using System.Text;
-
 namespace Metocean.Formats;
 
-/// <summary>NetCDF-3 in its classic, 64-bit offset and 64-bit data forms, after Unidata's file format specification. PureHDF cannot read them.</summary>
-internal sealed class ClassicReader(Stream stream)
+/// <summary>
+/// NetCDF-3 in its classic, 64-bit offset and 64-bit data forms, after Unidata's file format specification. PureHDF
+/// cannot read them.
+/// </summary>
+internal sealed class ClassicReader
 {
-    private static readonly (TypeCode Code, int Size)[] Types =
-    [
-        default,
-        (TypeCode.SByte, 1),
-        (TypeCode.Char, 1),
-        (TypeCode.Int16, 2),
-        (TypeCode.Int32, 4),
-        (TypeCode.Single, 4),
-        (TypeCode.Double, 8),
-        (TypeCode.Byte, 1),
-        (TypeCode.UInt16, 2),
-        (TypeCode.UInt32, 4),
-        (TypeCode.Int64, 8),
-        (TypeCode.UInt64, 8),
-    ];
+    private readonly Stream stream;
+    private readonly ClassicVariable[] declared;
+    private readonly double recordBytes;
+    private readonly long records;
 
-    private readonly long length = stream.Length;
-    private int version;
+    private ClassicReader(Stream stream)
+    {
+        this.stream = stream;
+        var header = new ClassicHeaderReader(stream).ReadHeader();
+        declared = header.Variables;
+        var growing = Array.FindAll(declared, variable => variable.IsInRecords);
+        recordBytes = CountRecordBytes(growing);
+        records = header.Records == ClassicHeader.Streaming ? CountRecords(growing) : header.Records;
+        if (records is < 0 or > int.MaxValue || declared.Any(LiesOutsideFile))
+            throw new InvalidDataException("it is shorter than its header says");
+    }
 
+    /// <summary>Reads a file's header, and keeps the file open for its values.</summary>
     public static CdfFile Open(Input input)
     {
         var stream = input.OpenSeekable();
         try
         {
-            return new(new ClassicReader(stream).Header(), stream);
+            return new(new ClassicReader(stream).ListVariables(), stream);
         }
         catch
         {
@@ -39,164 +38,90 @@ internal sealed class ClassicReader(Stream stream)
         }
     }
 
-    private static double Number(ReadOnlySpan<byte> bytes, TypeCode type) =>
-        type switch
-        {
-            TypeCode.SByte => (sbyte)bytes[0],
-            TypeCode.Int16 => BinaryPrimitives.ReadInt16BigEndian(bytes),
-            TypeCode.UInt16 => BinaryPrimitives.ReadUInt16BigEndian(bytes),
-            TypeCode.Int32 => BinaryPrimitives.ReadInt32BigEndian(bytes),
-            TypeCode.UInt32 => BinaryPrimitives.ReadUInt32BigEndian(bytes),
-            TypeCode.Int64 => BinaryPrimitives.ReadInt64BigEndian(bytes),
-            TypeCode.UInt64 => BinaryPrimitives.ReadUInt64BigEndian(bytes),
-            TypeCode.Single => BinaryPrimitives.ReadSingleBigEndian(bytes),
-            TypeCode.Double => BinaryPrimitives.ReadDoubleBigEndian(bytes),
-            _ => bytes[0],
-        };
-
-    private CdfVariable[] Header()
+    /// <summary>The variables that grow share each record, padded to four bytes unless there is only one.</summary>
+    private static double CountRecordBytes(ClassicVariable[] growing)
     {
-        version = Bytes(4)[3];
-        var records = Integer(version == 5);
-        var dimensions = List(() => (Name: Name(), Length: Count(int.MaxValue)));
-        Attributes();
-        var variables = List(() =>
-                (
-                    Name: Name(),
-                    Dimensions: Repeat(Count(32), () => dimensions[Count(dimensions.Length - 1)]),
-                    Attributes: Attributes(),
-                    Type: Type(),
-                    Skipped: Integer(version == 5),
-                    Begin: Integer(version > 1)
-                )
-            )
-            .Select(each =>
-                (
-                    each.Name,
-                    each.Dimensions,
-                    each.Attributes,
-                    each.Type,
-                    each.Begin,
-                    IsRecord: each.Dimensions is [{ Length: 0 }, ..],
-                    Size: each.Dimensions.Aggregate((double)each.Type.Size, (size, dimension) =>
-                        size * Math.Max(1, dimension.Length)
-                    )
-                )
-            )
-            .ToArray();
-
-        // The variables that grow share each record, padded to four bytes unless there is only one.
-        var growing = Array.FindAll(variables, each => each.IsRecord);
-        var recordSize = growing.Sum(each => growing.Length == 1 ? each.Size : 4 * Math.Ceiling(each.Size / 4));
-        if (records == -1)
-            records = growing.Length == 0 ? 0 : (long)((length - growing.Min(each => each.Begin)) / recordSize);
-        if (
-            records is < 0 or > int.MaxValue
-            || variables.Any(each =>
-                each.Begin < 0
-                || (
-                    (!each.IsRecord || records > 0)
-                    && each.Begin + each.Size + (each.IsRecord ? (records - 1) * recordSize : 0) > length
-                )
-            )
-        )
-            throw new InvalidDataException("it is shorter than its header says");
-        return
-        [
-            .. from each in variables
-            where each.Type.Code != TypeCode.Char
-            let shape = each
-                .Dimensions.Select((dimension, i) => i == 0 && each.IsRecord ? (int)records : dimension.Length)
-                .ToArray()
-            let strides = shape
-                .Select(
-                    (_, i) =>
-                        i == 0 && each.IsRecord
-                            ? (long)recordSize
-                            : shape.Skip(i + 1).Aggregate((long)each.Type.Size, (size, n) => size * n)
-                )
-                .ToArray()
-            select new CdfVariable(
-                each.Name,
-                [.. each.Dimensions.Select(dimension => dimension.Name)],
-                shape,
-                each.Attributes,
-                each.Type.Code,
-                (start, count) => Block(each.Begin, strides, each.Type, start, count)
-            ),
-        ];
+        const int Alignment = ClassicHeaderReader.Alignment;
+        if (growing is [var only])
+            return only.Bytes;
+        return growing.Sum(variable => Alignment * Math.Ceiling(variable.Bytes / Alignment));
     }
 
-    private double[] Block(long begin, long[] strides, (TypeCode Code, int Size) type, int[] start, int[] count)
+    /// <summary>How many bytes after a variable's begin an element of a block stands.</summary>
+    private static long OffsetOf(int element, int[] start, int[] count, long[] strides)
     {
-        var values = new double[count.Aggregate(1, (product, n) => product * n)];
-        var run = count.Length > 0 && strides[^1] == type.Size ? count[^1] : 1;
-        var bytes = new byte[run * type.Size];
-        for (var at = 0; at < values.Length; at += run)
+        var offset = 0L;
+        var rest = element;
+        for (var axis = count.Length - 1; axis >= 0; axis--)
         {
-            var position = begin;
-            for (int k = count.Length - 1, rest = at; k >= 0; rest /= count[k--])
-                position += (start[k] + rest % count[k]) * strides[k];
-            stream.Position = position;
+            var index = start[axis] + rest % count[axis];
+            offset += index * strides[axis];
+            rest /= count[axis];
+        }
+        return offset;
+    }
+
+    /// <summary>The whole records that the file has room for.</summary>
+    private long CountRecords(ClassicVariable[] growing)
+    {
+        if (growing.Length == 0)
+            return 0;
+        var firstRecord = growing.Min(variable => variable.Begin);
+        return (long)((stream.Length - firstRecord) / recordBytes);
+    }
+
+    private bool LiesOutsideFile(ClassicVariable variable)
+    {
+        if (variable.Begin < 0)
+            return true;
+        var end = variable.Begin + variable.Bytes;
+        if (!variable.IsInRecords)
+            return end > stream.Length;
+        return records > 0 && end + (records - 1) * recordBytes > stream.Length;
+    }
+
+    private CdfVariable[] ListVariables() => [.. declared.Where(variable => !variable.Type.IsText).Select(Describe)];
+
+    private CdfVariable Describe(ClassicVariable variable)
+    {
+        var names = Array.ConvertAll(variable.Dimensions, dimension => dimension.Name);
+        var shape = Array.ConvertAll(variable.Dimensions, dimension => dimension.Length);
+        if (variable.IsInRecords)
+            shape[0] = (int)records;
+        var strides = FindStrides(variable, shape);
+        BlockReader read = (start, count) => ReadBlock(variable, strides, start, count);
+        return new(variable.Name, names, shape, variable.Attributes, variable.Type.Code, read);
+    }
+
+    /// <summary>For each dimension, the bytes from one value to the next along it.</summary>
+    private long[] FindStrides(ClassicVariable variable, int[] shape)
+    {
+        var strides = new long[shape.Length];
+        long stride = variable.Type.Size;
+        for (var axis = shape.Length - 1; axis >= 0; axis--)
+        {
+            strides[axis] = stride;
+            stride *= shape[axis];
+        }
+        if (variable.IsInRecords)
+            strides[0] = (long)recordBytes;
+        return strides;
+    }
+
+    /// <summary>Reads a block in runs of values that stand side by side in the file.</summary>
+    private double[] ReadBlock(ClassicVariable variable, long[] strides, int[] start, int[] count)
+    {
+        var type = variable.Type;
+        var values = new double[Shapes.CountElements(count)];
+        var isLastAxisContiguous = count.Length > 0 && strides[^1] == type.Size;
+        var runLength = isLastAxisContiguous ? count[^1] : 1;
+        var bytes = new byte[runLength * type.Size];
+        for (var element = 0; element < values.Length; element += runLength)
+        {
+            stream.Position = variable.Begin + OffsetOf(element, start, count, strides);
             stream.ReadExactly(bytes);
-            for (var i = 0; i < run; i++)
-                values[at + i] = Number(bytes.AsSpan(i * type.Size), type.Code);
+            type.Decode(bytes, values.AsSpan(element, runLength));
         }
         return values;
-    }
-
-    private Dictionary<string, object> Attributes() =>
-        List(() =>
-            {
-                var (name, type) = (Name(), Type());
-                var bytes = Bytes((long)Count(int.MaxValue) * type.Size);
-                return (
-                    name,
-                    Value: type.Code == TypeCode.Char
-                        ? Encoding.UTF8.GetString(bytes).TrimEnd('\0')
-                        : (object)
-                            new CdfNumbers(
-                                type.Code,
-                                Kernels.Generate(bytes.Length / type.Size, i =>
-                                    Number(bytes.AsSpan(i * type.Size), type.Code)
-                                )
-                            )
-                );
-            })
-            .DistinctBy(each => each.name)
-            .ToDictionary();
-
-    private T[] List<T>(Func<T> item)
-    {
-        Integer(false);
-        return Repeat(Count(100_000), item);
-    }
-
-    private static T[] Repeat<T>(int count, Func<T> item) => [.. Enumerable.Range(0, count).Select(_ => item())];
-
-    private (TypeCode Code, int Size) Type() =>
-        Integer(false) is var index and >= 1 and <= 11
-            ? Types[index]
-            : throw new InvalidDataException("its header names an unknown type");
-
-    private string Name() => Encoding.UTF8.GetString(Bytes(Count(4096)));
-
-    private int Count(int most) =>
-        Integer(version == 5) is var count && count >= 0 && count <= most
-            ? (int)count
-            : throw new InvalidDataException("its header holds an impossible count");
-
-    private long Integer(bool isLong) =>
-        isLong ? BinaryPrimitives.ReadInt64BigEndian(Bytes(8)) : BinaryPrimitives.ReadInt32BigEndian(Bytes(4));
-
-    /// <summary>The next bytes, skipping their padding to a multiple of four.</summary>
-    private byte[] Bytes(long count)
-    {
-        if (count > Math.Min(length - stream.Position, 1 << 26))
-            throw new InvalidDataException("it ends within its header");
-        var bytes = new byte[count];
-        stream.ReadExactly(bytes);
-        stream.Position += -count & 3;
-        return bytes;
     }
 }

@@ -11,25 +11,20 @@ internal static class Hdf5Reader
     /// <summary>With a small cache, a read across chunks unpacks each of them again and again.</summary>
     private const ulong CacheBytes = 256 << 20;
 
+    private const int CacheSlots = 4096;
+    private const string DimensionList = "DIMENSION_LIST";
+    private const string OnlyDimensionRemark = "This is a netCDF dimension but not";
+
+    /// <summary>Lists a file's numeric variables, and keeps the file open for their values.</summary>
     public static CdfFile Open(Input input)
     {
         var file = H5File.Open(input.OpenSeekable(), leaveOpen: false);
         try
         {
-            return new(
-                [
-                    .. file.Children()
-                        .OfType<NativeDataset>()
-                        .Where(dataset => TypeOf(dataset.Type) != TypeCode.Empty)
-                        .Select(dataset => Describe(file, dataset))
-                        .Where(variable =>
-                            !variable
-                                .Text("NAME")
-                                .StartsWith("This is a netCDF dimension but not", StringComparison.Ordinal)
-                        ),
-                ],
-                file
-            );
+            var datasets = file.Children().OfType<NativeDataset>();
+            var numeric = datasets.Where(dataset => NumberTypeOf(dataset.Type) != TypeCode.Empty);
+            var variables = numeric.Select(dataset => Describe(file, dataset));
+            return new([.. variables.Where(variable => !IsOnlyDimension(variable))], file);
         }
         catch
         {
@@ -38,92 +33,107 @@ internal static class Hdf5Reader
         }
     }
 
+    private static bool IsOnlyDimension(CdfVariable variable) =>
+        variable.TextAttribute(CdfAttributes.ScaleName).StartsWith(OnlyDimensionRemark, StringComparison.Ordinal);
+
     private static CdfVariable Describe(NativeFile file, NativeDataset dataset)
     {
         int[] shape = [.. dataset.Space.Dimensions.Select(length => checked((int)length))];
-        string[] dimensions = dataset.AttributeExists("DIMENSION_LIST")
-            ?
-            [
-                .. dataset
-                    .Attribute("DIMENSION_LIST")
-                    .Read<NativeObjectReference1[][]>()
-                    .Select(scales => file.Get(scales[0]).Name),
-            ]
-            : [.. shape.Select((_, i) => i == 0 ? dataset.Name : $"{dataset.Name} {i}")];
-        Dictionary<string, object> attributes = [];
-        foreach (var attribute in dataset.Attributes().Where(attribute => attribute.Space.Type != H5DataspaceType.Null))
-        {
-            if (TypeOf(attribute.Type) is var type and not TypeCode.Empty)
-                attributes[attribute.Name] = new CdfNumbers(type, Convert(type, new AttributeSource(attribute)));
-            else if (attribute.Name is "units" or "calendar" or "long_name" or "standard_name" or "NAME" or "_Unsigned")
-                attributes[attribute.Name] = attribute.Read<string[]>().FirstOrDefault()?.TrimEnd('\0') ?? "";
-        }
-        return new(dataset.Name, dimensions, shape, attributes, TypeOf(dataset.Type), (start, count) =>
-            Convert(TypeOf(dataset.Type), new BlockSource(dataset, start, count))
-        )
-        {
-            Chunk =
-                dataset.Layout.Class == H5DataLayoutClass.Chunked
-                    ? [.. dataset.Layout.Chunks.Select(length => (int)length)]
-                    : null,
-        };
+        var dimensions = NameDimensions(file, dataset, shape.Length);
+        var attributes = ReadAttributes(dataset);
+        var type = NumberTypeOf(dataset.Type);
+        BlockReader read = (start, count) => new BlockSource(dataset, start, count).ReadNumbers(type);
+        return new(dataset.Name, dimensions, shape, attributes, type, read) { Chunk = ChunkOf(dataset) };
     }
 
-    private static TypeCode TypeOf(IH5DataType type) =>
-        type.Class switch
+    /// <summary>A dataset that lists no dimensions is taken for the coordinate of its own first one.</summary>
+    private static string[] NameDimensions(NativeFile file, NativeDataset dataset, int rank)
+    {
+        if (!dataset.AttributeExists(DimensionList))
+            return [.. Enumerable.Range(0, rank).Select(axis => axis == 0 ? dataset.Name : $"{dataset.Name} {axis}")];
+        var scalesByAxis = dataset.Attribute(DimensionList).Read<NativeObjectReference1[][]>();
+        return [.. scalesByAxis.Select(scales => file.Get(scales[0]).Name)];
+    }
+
+    private static Dictionary<string, object> ReadAttributes(NativeDataset dataset)
+    {
+        Dictionary<string, object> attributes = [];
+        foreach (var attribute in dataset.Attributes())
         {
-            H5DataTypeClass.FloatingPoint => type.Size switch
-            {
-                4 => TypeCode.Single,
-                8 => TypeCode.Double,
-                _ => TypeCode.Empty,
-            },
-            H5DataTypeClass.FixedPoint when type.Size is 1 or 2 or 4 or 8 => TypeCode.SByte
-                + 2 * BitOperations.Log2((uint)type.Size)
-                + (type.FixedPoint.IsSigned ? 0 : 1),
+            if (attribute.Space.Type == H5DataspaceType.Null)
+                continue;
+            var type = NumberTypeOf(attribute.Type);
+            if (type != TypeCode.Empty)
+                attributes[attribute.Name] = new CdfNumbers(type, new AttributeSource(attribute).ReadNumbers(type));
+            else if (CdfAttributes.IsKnownText(attribute.Name))
+                attributes[attribute.Name] = attribute.Read<string[]>().FirstOrDefault()?.TrimEnd('\0') ?? "";
+        }
+        return attributes;
+    }
+
+    private static int[]? ChunkOf(NativeDataset dataset)
+    {
+        if (dataset.Layout.Class != H5DataLayoutClass.Chunked)
+            return null;
+        return [.. dataset.Layout.Chunks.Select(length => (int)length)];
+    }
+
+    /// <summary>The type of a number, or <see cref="TypeCode.Empty"/> for anything else.</summary>
+    private static TypeCode NumberTypeOf(IH5DataType type) =>
+        (type.Class, type.Size) switch
+        {
+            (H5DataTypeClass.FloatingPoint, 4) => TypeCode.Single,
+            (H5DataTypeClass.FloatingPoint, 8) => TypeCode.Double,
+            (H5DataTypeClass.FixedPoint, 1) => type.FixedPoint.IsSigned ? TypeCode.SByte : TypeCode.Byte,
+            (H5DataTypeClass.FixedPoint, 2) => type.FixedPoint.IsSigned ? TypeCode.Int16 : TypeCode.UInt16,
+            (H5DataTypeClass.FixedPoint, 4) => type.FixedPoint.IsSigned ? TypeCode.Int32 : TypeCode.UInt32,
+            (H5DataTypeClass.FixedPoint, 8) => type.FixedPoint.IsSigned ? TypeCode.Int64 : TypeCode.UInt64,
             _ => TypeCode.Empty,
         };
 
-    private static double[] Convert(TypeCode type, Source source) =>
-        type switch
+    /// <summary>Numbers that PureHDF gives only in the type in which they are stored.</summary>
+    private abstract class NumberSource
+    {
+        /// <summary>Reads them in that type, and converts them.</summary>
+        public double[] ReadNumbers(TypeCode storedType) =>
+            storedType switch
+            {
+                TypeCode.SByte => ReadAndConvert<sbyte>(),
+                TypeCode.Byte => ReadAndConvert<byte>(),
+                TypeCode.Int16 => ReadAndConvert<short>(),
+                TypeCode.UInt16 => ReadAndConvert<ushort>(),
+                TypeCode.Int32 => ReadAndConvert<int>(),
+                TypeCode.UInt32 => ReadAndConvert<uint>(),
+                TypeCode.Int64 => ReadAndConvert<long>(),
+                TypeCode.UInt64 => ReadAndConvert<ulong>(),
+                TypeCode.Single => ReadAndConvert<float>(),
+                _ => ReadAndConvert<double>(),
+            };
+
+        protected abstract T[] ReadStored<T>();
+
+        private double[] ReadAndConvert<T>()
+            where T : INumberBase<T> => Array.ConvertAll(ReadStored<T>(), double.CreateTruncating);
+    }
+
+    /// <summary>The numbers of an attribute.</summary>
+    private sealed class AttributeSource(IH5Attribute attribute) : NumberSource
+    {
+        protected override T[] ReadStored<T>() => attribute.Read<T[]>();
+    }
+
+    /// <summary>A block of a dataset, or the one value of a dataset without dimensions.</summary>
+    private sealed class BlockSource(NativeDataset dataset, int[] start, int[] count) : NumberSource
+    {
+        protected override T[] ReadStored<T>()
         {
-            TypeCode.SByte => source.As<sbyte>(),
-            TypeCode.Byte => source.As<byte>(),
-            TypeCode.Int16 => source.As<short>(),
-            TypeCode.UInt16 => source.As<ushort>(),
-            TypeCode.Int32 => source.As<int>(),
-            TypeCode.UInt32 => source.As<uint>(),
-            TypeCode.Int64 => source.As<long>(),
-            TypeCode.UInt64 => source.As<ulong>(),
-            TypeCode.Single => source.As<float>(),
-            _ => source.As<double>(),
-        };
+            if (start.Length == 0)
+                return dataset.Read<T[]>();
+            var access = new H5DatasetAccess(ChunkCache: new SimpleReadingChunkCache(CacheSlots, CacheBytes));
+            var block = new HyperslabSelection(start.Length, Widen(start), Widen(count));
+            return dataset.Read<T[]>(access, block);
+        }
 
-    private abstract class Source
-    {
-        public double[] As<T>()
-            where T : INumberBase<T> => Array.ConvertAll(Read<T>(), double.CreateTruncating);
-
-        protected abstract T[] Read<T>();
-    }
-
-    private sealed class AttributeSource(IH5Attribute attribute) : Source
-    {
-        protected override T[] Read<T>() => attribute.Read<T[]>();
-    }
-
-    private sealed class BlockSource(NativeDataset dataset, int[] start, int[] count) : Source
-    {
-        protected override T[] Read<T>() =>
-            start.Length == 0
-                ? dataset.Read<T[]>()
-                : dataset.Read<T[]>(
-                    new H5DatasetAccess(ChunkCache: new SimpleReadingChunkCache(4096, CacheBytes)),
-                    new HyperslabSelection(
-                        start.Length,
-                        [.. start.Select(i => (ulong)i)],
-                        [.. count.Select(n => (ulong)n)]
-                    )
-                );
+        private static ulong[] Widen(int[] numbers) => [.. numbers.Select(number => (ulong)number)];
     }
 }

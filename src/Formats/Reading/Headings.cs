@@ -1,6 +1,11 @@
 namespace Metocean.Formats;
 
-/// <summary>Reads headings, and finds the column that a variable means.</summary>
+/// <summary>A heading taken apart.</summary>
+/// <param name="Name">The heading without its unit.</param>
+/// <param name="Unit">The unit as written; empty if there is none.</param>
+internal sealed record HeadingParts(string Name, string Unit);
+
+/// <summary>Tells the name in a heading from its unit.</summary>
 internal static class Headings
 {
     /// <summary>Units that are taken for one even without brackets, as in <c>hs_ft</c>.</summary>
@@ -24,82 +29,57 @@ internal static class Headings
         "deg",
     ];
 
+    /// <summary>Units that may be written with an underscore for their slash, as in <c>wind_m_s</c>.</summary>
+    private static readonly string[] SpeedUnits = ["m/s", "cm/s", "km/h"];
+
     /// <summary>A heading without its unit.</summary>
     public static string Name(string heading) => Split(heading).Name;
 
-    public static (string Name, string Unit) Split(string heading)
+    /// <summary>The name and the unit of a heading.</summary>
+    public static HeadingParts Split(string heading)
     {
-        heading = string.Concat(heading.Select(Numbers.Narrow)).Trim();
-        if (heading is [.., ')' or ']'] && heading.LastIndexOf(heading[^1] == ')' ? '(' : '[') is >= 0 and var open)
-            return (heading[..open].TrimEnd(' ', '_'), heading[(open + 1)..^1].Trim());
-        foreach (var (suffix, unit) in new[] { ("_m_s", "m/s"), ("_cm_s", "cm/s"), ("_km_h", "km/h") })
-            if (heading.EndsWith(suffix, StringComparison.OrdinalIgnoreCase))
-                return (heading[..^suffix.Length], unit);
-        var cut = heading.LastIndexOfAny(['_', ' ']);
-        if (cut <= 0 || !BareUnits.Contains(heading[(cut + 1)..]))
-            return (heading, "");
-        var name = heading[..cut].TrimEnd(' ', ',', '/');
-        return (name.EndsWith(" in", StringComparison.Ordinal) ? name[..^3] : name, heading[(cut + 1)..]);
+        var text = string.Concat(heading.Select(Numbers.ToAscii)).Trim();
+        return SplitAtBracket(text) ?? SplitAtSpeedUnit(text) ?? SplitAtBareUnit(text) ?? new(text, "");
     }
 
-    /// <summary>The index of the column that an entry of <c>variables:</c> names.</summary>
-    public static Fin<int> Find(Sheet sheet, Setting variable)
+    /// <summary>As in <c>Hs (m)</c> or <c>Hs [m]</c>.</summary>
+    private static HeadingParts? SplitAtBracket(string heading)
     {
-        var given = variable.Kind == SettingKind.Scalar ? variable : variable["column"];
-        return Find(
-            sheet.Columns,
-            given.IsSet ? given : Setting.Scalar(variable.NamePlace, variable.Name),
-            given.IsSet ? Quantity.Other : Quantities.FromSettings(variable),
-            sheet.Input,
-            sheet.WhyUnnamed
-        );
-    }
-
-    /// <summary>The column at a position, or with a heading, or failing that the only one of a quantity.</summary>
-    public static Fin<int> Find(
-        IReadOnlyList<Column> columns,
-        Setting wanted,
-        Quantity quantity,
-        Input input,
-        string? whyUnnamed
-    )
-    {
-        if (wanted.IsNumber)
-            return wanted.Whole <= columns.Count
-                ? wanted.Whole - 1
-                : wanted.Mistake(
-                    "no-column",
-                    $"{input.Name} has only {Show.Count(columns.Count, "column")}.",
-                    "Positions count from 1."
-                );
-        var (text, name) = (wanted.Text.Trim(), Quantities.Letters(Name(wanted.Text)));
-        Func<Column, bool>[] tests =
-        [
-            column => column.Heading == text,
-            column => column.Heading.Equals(text, StringComparison.OrdinalIgnoreCase),
-            column => name != "" && column.Names.Any(each => Quantities.Letters(each) == Quantities.Letters(text)),
-            column => name != "" && column.Names.Any(each => Quantities.Letters(each) == name),
-            column => quantity != Quantity.Other && column.Quantity == quantity,
-        ];
-        return tests
-            .Select(test => Kernels.IndicesWhere(columns.Count, i => test(columns[i])))
-            .FirstOrDefault(found => found.Length > 0) switch
+        var open = heading switch
         {
-            [var only] => only,
-            { } several => wanted.Mistake(
-                "ambiguous-column",
-                $"{Show.Quote(text)} could mean the columns {Show.List(several.Select(i => $"{i + 1} ({Show.Quote(columns[i].Heading)})"))} of {input.Name}.",
-                $"Give its position, as in column: {several[0] + 1}."
-            ),
-            null => wanted.Mistake(
-                "no-column",
-                $"{input.Name} has no column {Show.Quote(text)}.",
-                whyUnnamed
-                    ?? Show.Nearest(
-                        text,
-                        columns.Select(column => Name(column.Heading)).Where(heading => heading != "")
-                    )
-            ),
+            [.., ')'] => heading.LastIndexOf('('),
+            [.., ']'] => heading.LastIndexOf('['),
+            _ => -1,
         };
+        if (open < 0)
+            return null;
+        var name = heading[..open].TrimEnd(' ', '_');
+        var unit = heading[(open + 1)..^1].Trim();
+        return new(name, unit);
+    }
+
+    private static HeadingParts? SplitAtSpeedUnit(string heading)
+    {
+        foreach (var unit in SpeedUnits)
+        {
+            var suffix = "_" + unit.Replace('/', '_');
+            if (heading.EndsWith(suffix, StringComparison.OrdinalIgnoreCase))
+                return new(heading[..^suffix.Length], unit);
+        }
+        return null;
+    }
+
+    /// <summary>As in <c>hs_ft</c>, <c>Hs, m</c> or <c>Hs in m</c>.</summary>
+    private static HeadingParts? SplitAtBareUnit(string heading)
+    {
+        const string Preposition = " in";
+        var cut = heading.LastIndexOfAny(['_', ' ']);
+        var unit = heading[(cut + 1)..];
+        if (cut <= 0 || !BareUnits.Contains(unit))
+            return null;
+        var name = heading[..cut].TrimEnd(' ', ',', '/');
+        if (name.EndsWith(Preposition, StringComparison.Ordinal))
+            name = name[..^Preposition.Length];
+        return new(name, unit);
     }
 }

@@ -1,10 +1,12 @@
+using System.Text;
+
 namespace Metocean.Formats;
 
-/// <summary>The content of a file.</summary>
+/// <summary>The content of a file, or of a member of an archive, which can be opened any number of times.</summary>
 internal sealed class Input(string path, Func<Stream> open)
 {
-    private const int HeadSize = 1 << 18;
-    private byte[]? head;
+    private const int HeadBytes = 1 << 18;
+    private const int CopyBufferBytes = 4096;
 
     /// <summary>How messages name it.</summary>
     public string Path => path;
@@ -13,12 +15,16 @@ internal sealed class Input(string path, Func<Stream> open)
     public string Name => Show.Plain(System.IO.Path.GetFileName(path));
 
     /// <summary>The first bytes, from which the format and layout are judged.</summary>
-    public byte[] Head => head ??= ReadHead();
+    public byte[] Head => field ??= ReadHead();
 
-    public System.Text.Encoding Encoding => field ??= TextFiles.Detect(Head);
+    public Encoding Encoding => field ??= TextFiles.Detect(Head);
 
-    public bool IsAllInHead => Head.Length < HeadSize;
+    public bool IsAllInHead => Head.Length < HeadBytes;
 
+    /// <summary>The content of a file as it is stored.</summary>
+    public static Input FromFile(string path) => new(path, () => File.OpenRead(path));
+
+    /// <summary>A stream from the start of the content.</summary>
     public Stream Open() => open();
 
     /// <summary>A stream that can seek; packed content is first copied to a temporary file.</summary>
@@ -28,25 +34,20 @@ internal sealed class Input(string path, Func<Stream> open)
         if (stream.CanSeek)
             return stream;
         using var packed = stream;
-        var copy = new FileStream(
-            System.IO.Path.GetTempFileName(),
-            FileMode.Open,
-            FileAccess.ReadWrite,
-            FileShare.None,
-            4096,
-            FileOptions.DeleteOnClose
-        );
+        var copy = TemporaryFile.Create(CopyBufferBytes);
         packed.CopyTo(copy);
         copy.Position = 0;
         return copy;
     }
 
+    /// <summary>The place of a line, or with 0 of the whole file.</summary>
     public Place At(int line = 0) => new(path, line);
 
     private byte[] ReadHead()
     {
         using var stream = open();
-        var bytes = new byte[HeadSize];
-        return bytes[..stream.ReadAtLeast(bytes, HeadSize, throwOnEndOfStream: false)];
+        var bytes = new byte[HeadBytes];
+        var count = stream.ReadAtLeast(bytes, HeadBytes, throwOnEndOfStream: false);
+        return bytes[..count];
     }
 }

@@ -5,43 +5,50 @@ internal static class NumberFiles
 {
     private const int MostRows = 100_000;
 
+    /// <summary>Reads the file at the path that a setting gives.</summary>
     public static Fin<NumberFile> Read(Setting setting) =>
-        Paths
-            .Resolve(setting)
-            .Bind(path =>
-                !File.Exists(path)
-                    ? TextFiles.Unreadable(path, new FileNotFoundException(), setting.Place)
-                    : RefusalException.Catch(path, () =>
-                    {
-                        var (input, none) = (
-                            Archives.Unzipped(new(path, () => File.OpenRead(path))),
-                            Setting.Unset(setting.Place)
-                        );
-                        using var rows = DelimitedRows.Open(input, none);
-                        List<(int, double[])> numbers = [];
-                        List<string> comments = [];
-                        while (rows.MoveNext())
-                        {
-                            if (numbers.Count + comments.Count > MostRows)
-                                throw new RefusalException(
-                                    "too-large",
-                                    $"it has more than {Show.Count(MostRows)} rows.",
-                                    "Check that it is the right file.",
-                                    input.At()
-                                );
-                            double[] values = [.. rows.Cells().Select(cell => Numbers.Lenient(cell))];
-                            // Headings above the numbers are skipped; a word among them stays, as NaN, for the reader to refuse.
-                            if (rows.IsComment)
-                                comments.Add(string.Join(' ', rows.Cells()));
-                            else if (numbers.Count > 0 || values.Any(double.IsFinite))
-                                numbers.Add((rows.Line, values));
-                        }
-                        return new NumberFile(
-                            numbers,
-                            comments,
-                            input.At(),
-                            new(Path.GetFileName(path), "numbers", FileSource.Hash(path))
-                        );
-                    })
-            );
+        from path in Paths.Resolve(setting)
+        from file in ReadIfPresent(path, setting.Place)
+        select file;
+
+    private static Fin<NumberFile> ReadIfPresent(string path, Place place)
+    {
+        if (!File.Exists(path))
+            return TextFiles.Unreadable(path, new FileNotFoundException(), place);
+        return RefusalException.Catch(path, () => ReadRows(path));
+    }
+
+    private static NumberFile ReadRows(string path)
+    {
+        var input = Archives.Unzipped(Input.FromFile(path));
+        using var rows = DelimitedRows.Open(input, ReadingOptions.DetectAll);
+        List<(int Line, double[] Values)> numbers = [];
+        List<string> comments = [];
+        while (rows.MoveNext())
+        {
+            if (numbers.Count + comments.Count > MostRows)
+                throw TooManyRows(input);
+            var cells = rows.Cells();
+            if (rows.IsComment)
+            {
+                comments.Add(string.Join(' ', cells));
+                continue;
+            }
+
+            // Headings above the numbers are skipped; a word among them stays, as NaN, for the reader to refuse.
+            var values = Array.ConvertAll(cells, cell => Numbers.Lenient(cell));
+            if (numbers.Count > 0 || values.Any(double.IsFinite))
+                numbers.Add((rows.Line, values));
+        }
+        var source = new SourceFile(Path.GetFileName(path), "numbers", FileSource.Hash(path));
+        return new(numbers, comments, input.At(), source);
+    }
+
+    private static RefusalException TooManyRows(Input input) =>
+        new(
+            "too-large",
+            $"it has more than {Show.Count(MostRows)} rows.",
+            "Check that it is the right file.",
+            input.At()
+        );
 }

@@ -6,8 +6,14 @@ namespace Metocean.Formats;
 internal abstract class CellRows : Rows
 {
     private const int HeadRows = 300;
+
+    /// <summary>Added before the fraction of a second is cut off, to round it.</summary>
+    private static readonly TimeSpan HalfSecond = TimeSpan.FromMilliseconds(500);
+
+    /// <summary>The rows that were read for <see cref="Head"/> and have not been moved to yet.</summary>
     private readonly Queue<HeadRow> ahead = [];
     private HeadRow? current;
+    private int rowsRead;
 
     public sealed override IReadOnlyList<HeadRow> Head => field ??= ReadAhead();
 
@@ -19,40 +25,45 @@ internal abstract class CellRows : Rows
 
     public sealed override ReadOnlySpan<char> this[int cell] => current?.Cells[cell];
 
-    public sealed override bool MoveNext() => (current = ahead.Count > 0 ? ahead.Dequeue() : NextFilled()) is not null;
+    public sealed override bool MoveNext()
+    {
+        current = ahead.Count > 0 ? ahead.Dequeue() : ReadFilledRow();
+        return current is not null;
+    }
 
-    /// <summary>The next row with its number; null at the end.</summary>
-    protected abstract (int Line, string[] Cells)? Next();
-
-    protected static string Text(object? cell) =>
+    /// <summary>A typed cell as a text file would hold it.</summary>
+    protected static string FormatCell(object? cell) =>
         cell switch
         {
             // A spreadsheet keeps a time of day as a date at the start of its count.
-            DateTime { Year: < 1900 } time when time.Year == 1899 && time.Month == 12 && time.Day >= 30 => Text(
-                time.TimeOfDay
-            ),
-            DateTime time => time.AddMilliseconds(500).ToString("yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
-            DateTimeOffset time => Text(time.UtcDateTime),
+            DateTime { Year: 1899, Month: 12, Day: >= 30 } time => FormatCell(time.TimeOfDay),
+            DateTime time => time.Add(HalfSecond).ToString("yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
+            DateTimeOffset time => FormatCell(time.UtcDateTime),
             DateOnly date => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
-            TimeSpan clock => (clock + TimeSpan.FromMilliseconds(500)).ToString(
-                @"hh\:mm\:ss",
-                CultureInfo.InvariantCulture
-            ),
+            TimeSpan clock => (clock + HalfSecond).ToString(@"hh\:mm\:ss", CultureInfo.InvariantCulture),
             _ => Convert.ToString(cell, CultureInfo.InvariantCulture)?.Trim() ?? "",
         };
 
+    /// <summary>The cells of the next row, even if it is empty; null at the end. Rows are numbered from 1.</summary>
+    protected abstract string[]? ReadCells();
+
     private HeadRow[] ReadAhead()
     {
-        while (ahead.Count < HeadRows && NextFilled() is { } row)
+        while (ahead.Count < HeadRows && ReadFilledRow() is { } row)
             ahead.Enqueue(row);
         return [.. ahead];
     }
 
-    private HeadRow? NextFilled()
+    private HeadRow? ReadFilledRow()
     {
-        while (Next() is var (line, cells))
-            if (Array.Exists(cells, cell => cell != ""))
-                return new(line, cells, cells[0].StartsWith('#') && !Numbers.IsSpreadsheetError(cells[0]), "");
+        while (ReadCells() is { } cells)
+        {
+            rowsRead++;
+            if (Array.TrueForAll(cells, cell => cell == ""))
+                continue;
+            var isComment = cells[0].StartsWith('#') && !Numbers.IsSpreadsheetError(cells[0]);
+            return new(rowsRead, cells, isComment, Text: "");
+        }
         return null;
     }
 }

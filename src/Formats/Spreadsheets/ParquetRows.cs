@@ -7,99 +7,107 @@ namespace Metocean.Formats;
 internal sealed class ParquetRows(ParquetReader reader, Input input) : CellRows
 {
     private readonly DataField[] fields = [.. reader.Schema.Fields.OfType<DataField>().Where(field => !field.IsArray)];
-    private Func<int, object?>[] columns = [];
-    private int group,
-        row,
-        rows,
-        line;
+    private GroupColumn[] columns = [];
+    private int nextGroup;
+    private int nextRow;
+    private int rowsInGroup;
 
-    public static bool Matches(Input input) => input.Head.AsSpan().StartsWith("PAR1"u8);
+    /// <summary>One column of a row group, which gives the value in a row.</summary>
+    private delegate object? GroupColumn(int row);
 
-    public static Sheet Open(Input input, Setting load)
+    /// <summary>Opens a Parquet file as a table whose headings are the names of its fields.</summary>
+    public static Sheet OpenSheet(Input input, ReadingOptions options)
     {
-        var rows = new ParquetRows(
-            ParquetReader.CreateAsync(input.OpenSeekable(), null, leaveStreamOpen: false).GetAwaiter().GetResult(),
-            input
-        );
-        return new TableSheet(input, rows, load, _ =>
-            rows.Head.Count == 0
-                ? throw new RefusalException("no-data", "this file has no rows.", "Leave it out.", input.At())
-                : new(
-                    rows.Head,
-                    [],
-                    [
-                        .. rows.fields.Select(field => new Column(field.Name, Headings.Split(field.Name).Unit)
-                        {
-                            HasNumbers = field.ClrType.IsPrimitive,
-                        }),
-                    ],
-                    null
-                )
-        );
+        var opening = ParquetReader.CreateAsync(input.OpenSeekable(), null, leaveStreamOpen: false);
+        var rows = new ParquetRows(opening.GetAwaiter().GetResult(), input);
+        return new TableSheet(input, rows, options, _ => rows.LayoutFromSchema());
     }
 
-    public override void Dispose() => reader.DisposeAsync().AsTask().GetAwaiter().GetResult();
+    public override void Dispose() => Wait(reader.DisposeAsync());
 
-    protected override (int Line, string[] Cells)? Next()
+    protected override string[]? ReadCells()
     {
-        while (row == rows)
+        while (nextRow == rowsInGroup)
         {
-            if (group == reader.RowGroupCount)
+            if (nextGroup == reader.RowGroupCount)
                 return null;
-            using var groupReader = reader.OpenRowGroupReader(group++);
-            if (groupReader.RowCount > Limits.Rows)
-                throw new RefusalException(
-                    "too-large",
-                    $"the file has more than {Show.Count(Limits.Rows)} rows.",
-                    "Split it.",
-                    input.At()
-                );
-            (row, rows) = (0, (int)groupReader.RowCount);
-            columns = Array.ConvertAll(fields, field => Read(groupReader, field));
+            ReadNextGroup();
         }
-        var at = row++;
-        return (++line, Array.ConvertAll(columns, column => Text(column(at))));
+        var row = nextRow;
+        nextRow++;
+        return Array.ConvertAll(columns, column => FormatCell(column(row)));
     }
 
-    private Func<int, object?> Read(ParquetRowGroupReader groupReader, DataField field)
+    private static void Wait(ValueTask task) => task.AsTask().GetAwaiter().GetResult();
+
+    private static Column DescribeField(DataField field) =>
+        new(field.Name, Headings.Split(field.Name).Unit) { HasNumbers = field.ClrType.IsPrimitive };
+
+    private Layout LayoutFromSchema()
     {
-        Func<int, object?> Values<T>()
-            where T : struct
+        if (Head.Count == 0)
+            throw new RefusalException("no-data", "this file has no rows.", "Leave it out.", input.At());
+        return new(Head, Above: [], Array.ConvertAll(fields, DescribeField), WhyUnnamed: null);
+    }
+
+    private void ReadNextGroup()
+    {
+        using var group = reader.OpenRowGroupReader(nextGroup);
+        nextGroup++;
+        if (group.RowCount > Limits.Rows)
         {
-            if (field.IsNullable)
-            {
-                var optional = new T?[rows];
-                groupReader.ReadAsync<T>(field, optional.AsMemory()).AsTask().GetAwaiter().GetResult();
-                return i => optional[i];
-            }
-            var values = new T[rows];
-            groupReader.ReadAsync(field, values.AsMemory()).AsTask().GetAwaiter().GetResult();
-            return i => values[i];
+            var cause = $"the file has more than {Show.Count(Limits.Rows)} rows.";
+            throw new RefusalException("too-large", cause, "Split it.", input.At());
         }
-        Func<int, object?> Texts()
+        nextRow = 0;
+        rowsInGroup = (int)group.RowCount;
+        columns = Array.ConvertAll(fields, field => ReadColumn(group, field));
+    }
+
+    /// <summary>Reads a field of a row group. Each cell of an unsupported type holds the name of that type.</summary>
+    private GroupColumn ReadColumn(ParquetRowGroupReader group, DataField field)
+    {
+        if (field.ClrType == typeof(ReadOnlyMemory<char>))
+            return ReadTexts(group, field);
+        if (field.ClrType == typeof(DateOnly))
+            return ReadValues<DateOnly>(group, field);
+        return Type.GetTypeCode(field.ClrType) switch
         {
-            var texts = new string?[rows];
-            groupReader.ReadAsync(field, texts.AsMemory()).AsTask().GetAwaiter().GetResult();
-            return i => texts[i];
+            TypeCode.Double => ReadValues<double>(group, field),
+            TypeCode.Single => ReadValues<float>(group, field),
+            TypeCode.Decimal => ReadValues<decimal>(group, field),
+            TypeCode.Int64 => ReadValues<long>(group, field),
+            TypeCode.Int32 => ReadValues<int>(group, field),
+            TypeCode.Int16 => ReadValues<short>(group, field),
+            TypeCode.SByte => ReadValues<sbyte>(group, field),
+            TypeCode.UInt64 => ReadValues<ulong>(group, field),
+            TypeCode.UInt32 => ReadValues<uint>(group, field),
+            TypeCode.UInt16 => ReadValues<ushort>(group, field),
+            TypeCode.Byte => ReadValues<byte>(group, field),
+            TypeCode.DateTime => ReadValues<DateTime>(group, field),
+            TypeCode.String => ReadTexts(group, field),
+            _ => _ => field.ClrType.Name,
+        };
+    }
+
+    private GroupColumn ReadValues<T>(ParquetRowGroupReader group, DataField field)
+        where T : struct
+    {
+        if (field.IsNullable)
+        {
+            var optional = new T?[rowsInGroup];
+            Wait(group.ReadAsync<T>(field, optional.AsMemory()));
+            return row => optional[row];
         }
-        return field.ClrType == typeof(ReadOnlyMemory<char>) ? Texts()
-            : field.ClrType == typeof(DateOnly) ? Values<DateOnly>()
-            : Type.GetTypeCode(field.ClrType) switch
-            {
-                TypeCode.Double => Values<double>(),
-                TypeCode.Single => Values<float>(),
-                TypeCode.Decimal => Values<decimal>(),
-                TypeCode.Int64 => Values<long>(),
-                TypeCode.Int32 => Values<int>(),
-                TypeCode.Int16 => Values<short>(),
-                TypeCode.SByte => Values<sbyte>(),
-                TypeCode.UInt64 => Values<ulong>(),
-                TypeCode.UInt32 => Values<uint>(),
-                TypeCode.UInt16 => Values<ushort>(),
-                TypeCode.Byte => Values<byte>(),
-                TypeCode.DateTime => Values<DateTime>(),
-                TypeCode.String => Texts(),
-                _ => _ => field.ClrType.Name,
-            };
+        var values = new T[rowsInGroup];
+        Wait(group.ReadAsync(field, values.AsMemory()));
+        return row => values[row];
+    }
+
+    private GroupColumn ReadTexts(ParquetRowGroupReader group, DataField field)
+    {
+        var texts = new string?[rowsInGroup];
+        Wait(group.ReadAsync(field, texts.AsMemory()));
+        return row => texts[row];
     }
 }

@@ -1,51 +1,57 @@
 namespace Metocean.Formats;
 
-/// <summary>The text files of the NORA10 hindcast, which state no units and use the same names for total sea, wind sea and swell.</summary>
+/// <summary>
+/// The text files of the NORA10 hindcast, which state no units and use the same names for total sea, wind sea and
+/// swell.
+/// </summary>
 internal static class Nora10
 {
-    private static readonly string[] Parts = ["", "_windsea", "_swell"];
+    // How far into a file its headings are sought.
+    private const int HeadBytes = 2000;
+    private const int HeadLines = 8;
 
-    public static bool Matches(Input input) =>
-        Dialect
-            .HeadText(input, 2000)
-            .Split('\n')
-            .Take(8)
-            .Any(line =>
-                line.Split(' ', StringSplitOptions.RemoveEmptyEntries) is ["YEAR", "M", "D", "H", .. var rest]
-                && rest.Contains("HS")
-            );
+    /// <summary>What a heading gains the first, second and third time that it occurs.</summary>
+    private static readonly string[] Suffixes = ["", "_windsea", "_swell"];
 
-    public static Sheet Open(Input input, Setting load) =>
-        new TableSheet(input, DelimitedRows.Open(input, ' '), load, rows =>
+    /// <summary>True if one of a file's first lines has NORA10's headings.</summary>
+    public static bool Matches(Input input)
+    {
+        var lines = Dialect.HeadText(input, HeadBytes).Split('\n');
+        return lines.Take(HeadLines).Any(IsHeadings);
+    }
+
+    /// <summary>Opens such a file, with distinct headings and with units.</summary>
+    public static Sheet OpenSheet(Input input, ReadingOptions options)
+    {
+        var rows = DelimitedRows.Open(input, NamedMark.Blanks);
+        return new TableSheet(input, rows, options, _ => DescribeColumns(Layout.Detect(rows, input, options)));
+    }
+
+    private static bool IsHeadings(string line)
+    {
+        var words = line.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        return words is ["YEAR", "M", "D", "H", .. var rest] && rest.Contains("HS");
+    }
+
+    private static Layout DescribeColumns(Layout layout)
+    {
+        List<Column> columns = [];
+        foreach (var column in layout.Columns)
         {
-            var layout = Layout.Of(rows, input, load);
-            return layout with
-            {
-                Columns =
-                [
-                    .. layout.Columns.Select(
-                        (column, i) =>
-                            column with
-                            {
-                                Heading =
-                                    column.Heading
-                                    + Parts[
-                                        Math.Min(
-                                            2,
-                                            layout.Columns.Take(i).Count(earlier => earlier.Heading == column.Heading)
-                                        )
-                                    ],
-                                Unit = column.Heading switch
-                                {
-                                    "HS" => "m",
-                                    "TP" or "TM" => "s",
-                                    ['W', >= '0' and <= '9', ..] => "m/s",
-                                    ['D', _, ..] => "deg",
-                                    _ => "",
-                                },
-                            }
-                    ),
-                ],
-            };
-        });
+            var repeats = layout.Columns.Take(columns.Count).Count(earlier => earlier.Heading == column.Heading);
+            var suffix = Suffixes[Math.Min(repeats, Suffixes.Length - 1)];
+            columns.Add(column with { Heading = column.Heading + suffix, Unit = UnitOf(column.Heading) });
+        }
+        return layout with { Columns = columns };
+    }
+
+    private static string UnitOf(string heading) =>
+        heading switch
+        {
+            "HS" => "m",
+            "TP" or "TM" => "s",
+            ['W', >= '0' and <= '9', ..] => "m/s",
+            ['D', _, ..] => "deg",
+            _ => "",
+        };
 }

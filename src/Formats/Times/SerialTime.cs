@@ -7,7 +7,17 @@ namespace Metocean.Formats;
 /// <param name="Almanac">The calendar of the count.</param>
 internal sealed record SerialTime(string Name, long Origin, double Unit, Almanac Almanac)
 {
-    public static IReadOnlyList<SerialTime> All { get; } =
+    /// <summary>What stands between the unit and the origin in the CF conventions' units of time.</summary>
+    public const string Since = " since ";
+
+    private const int FirstLikelyYear = 1935;
+    private const int LastLikelyYear = 2110;
+
+    /// <summary>The Unix time of March 1973, below which a number is not guessed to be one.</summary>
+    private const double LeastUnixSeconds = 1e8;
+
+    /// <summary>The counts that have a name, in the order in which they are guessed.</summary>
+    public static IReadOnlyList<SerialTime> Known { get; } =
     [
         new("excel", Almanac.Gregorian.Time(1899, 12, 30), Almanac.Day, Almanac.Gregorian),
         new("matlab", -Almanac.Day, Almanac.Day, Almanac.Gregorian),
@@ -15,44 +25,61 @@ internal sealed record SerialTime(string Name, long Origin, double Unit, Almanac
         new("unix-ms", Almanac.Gregorian.Time(1970, 1, 1), 0.001, Almanac.Gregorian),
     ];
 
-    /// <summary>The count under which all these numbers fall between 1935 and 2110; for Unix times, from 1973.</summary>
-    public static SerialTime? Guess(IEnumerable<double> numbers) =>
-        All.FirstOrDefault(serial =>
-            numbers.All(number =>
-                (serial.Unit > 1 || number * serial.Unit > 1e8)
-                && serial.TryRead(number, out var stamp)
-                && stamp.A is >= 1935 and <= 2110
-            )
-        );
+    /// <summary>The count under which all these numbers fall between 1935 and 2110; Unix times from 1973.</summary>
+    public static SerialTime? GuessFrom(IEnumerable<double> numbers) =>
+        Known.FirstOrDefault(serial => numbers.All(serial.IsLikely));
 
-    /// <summary>The units of the CF conventions, such as "hours since 1900-01-01 00:00:00"; null for anything else.</summary>
-    public static SerialTime? Since(string units, Almanac almanac)
+    /// <summary>Reads CF units such as "hours since 1900-01-01 00:00:00"; null for anything else.</summary>
+    public static SerialTime? ParseUnits(string units, Almanac almanac)
     {
-        if (units.Split(" since ", StringSplitOptions.TrimEntries) is not [var word, var start])
+        if (units.Split(Since, StringSplitOptions.TrimEntries) is not [var word, var start])
             return null;
-        var unit = word.ToLowerInvariant().TrimEnd('s') switch
+        if (SecondsIn(word) is not { } unit)
+            return null;
+        // The year always comes first, however few digits it has.
+        if (!Stamps.TryParse(start, out var origin) || !almanac.Has(origin.Year, origin.Month, origin.Day))
+            return null;
+        var midnight = almanac.Time(origin.Year, origin.Month, origin.Day);
+        return new(units, midnight + origin.Seconds, unit, almanac);
+    }
+
+    /// <summary>The time that a count stands for; false if it lies outside the years 0 to 9999.</summary>
+    public bool TryRead(double number, out Stamp stamp)
+    {
+        var time = Origin + RoundSeconds(number * Unit);
+        var endOfLastYear = Almanac.Time(Stamp.LastYear, 13, 1);
+        var isValid = time >= 0 && time < endOfLastYear;
+        stamp = isValid ? Stamp.FromTime((long)time, Almanac) : default;
+        return isValid;
+    }
+
+    private static double? SecondsIn(string unit) =>
+        unit.ToLowerInvariant().TrimEnd('s') switch
         {
             "day" or "d" => Almanac.Day,
-            "hour" or "hr" or "h" => 3600,
-            "minute" or "min" => 60,
+            "hour" or "hr" or "h" => Clocks.SecondsPerHour,
+            "minute" or "min" => Clocks.SecondsPerMinute,
+            // "s" is empty once the plural is trimmed.
             "second" or "sec" or "" => 1,
             "millisecond" => 1e-3,
             "microsecond" => 1e-6,
             "nanosecond" => 1e-9,
-            _ => 0.0,
+            _ => null,
         };
-        // The year always comes first, however few digits it has.
-        return unit > 0 && Stamps.TryParse(start, out var origin) && almanac.Has(origin.A, origin.B, origin.C)
-            ? new(units, almanac.Time(origin.A, origin.B, origin.C) + origin.Seconds, unit, almanac)
-            : null;
+
+    /// <summary>Fractions of a day are often written with few digits, so those are rounded to the minute.</summary>
+    private double RoundSeconds(double seconds)
+    {
+        if (Unit < Almanac.Day)
+            return Math.Round(seconds);
+        return Clocks.SecondsPerMinute * Math.Round(seconds / Clocks.SecondsPerMinute);
     }
 
-    /// <summary>Fractions of a day are often written with few digits, so those times are rounded to the minute.</summary>
-    public bool TryRead(double number, out Stamp stamp)
+    private bool IsLikely(double number)
     {
-        var time = Origin + (Unit >= Almanac.Day ? 60 * Math.Round(number * Unit / 60) : Math.Round(number * Unit));
-        var valid = time >= 0 && time < Almanac.Time(Stamp.LastYear, 13, 1);
-        stamp = valid ? Stamp.Of((long)time, Almanac) : default;
-        return valid;
+        var isLargeEnough = Unit > 1 || number * Unit > LeastUnixSeconds;
+        return isLargeEnough
+            && TryRead(number, out var stamp)
+            && stamp.Year is >= FirstLikelyYear and <= LastLikelyYear;
     }
 }

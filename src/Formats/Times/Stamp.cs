@@ -1,40 +1,70 @@
 namespace Metocean.Formats;
 
 /// <summary>
-/// A time as written, before the whole column has settled the order of its date and the calendar. It packs into the 64 bits
-/// that the settled time will take.
+/// A time as written, before the whole column has settled the order of its date and the calendar. It packs into the 64
+/// bits that the settled time will take.
 /// </summary>
-/// <param name="A">The first number of the date.</param>
-/// <param name="B">The second.</param>
-/// <param name="C">The third.</param>
+/// <param name="Year">The year, or in a date that is not ordered its first number.</param>
+/// <param name="Month">The month, or the second number.</param>
+/// <param name="Day">The day, or the third number.</param>
 /// <param name="Seconds">The UTC time since the start of that day, which an offset can take outside it.</param>
-/// <param name="IsOrdered">True if the three are known to be year, month and day.</param>
-internal readonly record struct Stamp(int A, int B, int C, int Seconds, bool IsOrdered = true)
+/// <param name="IsOrdered">True if the three are known to be year, month and day; else a DateOrder tells.</param>
+internal readonly record struct Stamp(int Year, int Month, int Day, int Seconds, bool IsOrdered = true)
 {
     public const int LastYear = 9999;
-    private const int Bias = 1 << 19;
+    public const int LastMonth = 12;
+    public const int LastDay = 31;
 
-    public static Stamp Of(long time, Almanac almanac)
+    // From the lowest bit: whether it is ordered (1 bit), the seconds (20), the day (14), the month (7) and the year.
+    private const int SecondsShift = 1;
+    private const int DayShift = 21;
+    private const int MonthShift = 35;
+    private const int YearShift = 42;
+    private const int SecondsMask = 0xFFFFF;
+    private const int DayMask = 0x3FFF;
+    private const int MonthMask = 0x7F;
+
+    /// <summary>Keeps the packed seconds from being negative.</summary>
+    private const int SecondsBias = 1 << 19;
+
+    /// <summary>True if the month and the day could be those of some date.</summary>
+    public bool HasPossibleMonthAndDay => Month is >= 1 and <= LastMonth && Day is >= 1 and <= LastDay;
+
+    /// <summary>The stamp of a time in seconds.</summary>
+    public static Stamp FromTime(long time, Almanac almanac)
     {
         var (year, month, day) = almanac.Date(time);
-        return new(year, month, day, (int)(time - almanac.Time(year, month, day)));
+        var seconds = time - almanac.Time(year, month, day);
+        return new(year, month, day, (int)seconds);
     }
 
-    public static Stamp Of(DateTime time) =>
-        new(time.Year, time.Month, time.Day, (int)Math.Round(time.TimeOfDay.TotalSeconds));
+    /// <summary>The reverse of <see cref="Pack"/>.</summary>
+    public static Stamp Unpack(long bits)
+    {
+        var year = (int)(bits >> YearShift);
+        var month = (int)(bits >> MonthShift) & MonthMask;
+        var day = (int)(bits >> DayShift) & DayMask;
+        var biasedSeconds = (int)(bits >> SecondsShift) & SecondsMask;
+        return new(year, month, day, biasedSeconds - SecondsBias, IsOrdered: (bits & 1) == 1);
+    }
 
-    public static Stamp Unpack(long bits) =>
-        new(
-            (int)(bits >> 42),
-            (int)(bits >> 35) & 0x7F,
-            (int)(bits >> 21) & 0x3FFF,
-            ((int)(bits >> 1) & 0xFFFFF) - Bias,
-            (bits & 1) == 1
-        );
+    /// <summary>The part of a packed stamp that is the same throughout a day.</summary>
+    public static long DateBits(long bits) => bits >> DayShift;
 
-    public long Pack() =>
-        ((long)A << 42) | ((long)B << 35) | ((long)C << 21) | ((long)(Seconds + Bias) << 1) | (IsOrdered ? 1L : 0);
+    /// <summary>Completes a year of two digits. Years 50 to 99 belong to the 1900s.</summary>
+    public static int FullYear(int year) =>
+        year switch
+        {
+            >= 100 => year,
+            >= 50 => 1900 + year,
+            _ => 2000 + year,
+        };
 
-    /// <summary>Years 50 to 99 belong to the 1900s.</summary>
-    public static int FullYear(int year) => year >= 100 ? year : year + (year >= 50 ? 1900 : 2000);
+    /// <summary>The stamp in 64 bits.</summary>
+    public long Pack()
+    {
+        var date = ((long)Year << YearShift) | ((long)Month << MonthShift) | ((long)Day << DayShift);
+        var clock = (long)(Seconds + SecondsBias) << SecondsShift;
+        return date | clock | (IsOrdered ? 1L : 0);
+    }
 }

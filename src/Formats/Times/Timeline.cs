@@ -1,152 +1,191 @@
 namespace Metocean.Formats;
 
-/// <summary>Gathers the times of all files of a record, and then settles the order of their dates and their calendar.</summary>
-internal sealed class Timeline(Setting load)
+/// <summary>The times of a record's rows, in seconds of their calendar.</summary>
+internal sealed record SettledTimes(long[] Times, Almanac Almanac);
+
+/// <summary>Gathers the times of all files of a record, and then settles the order of dates and the calendar.</summary>
+internal sealed class Timeline(ReadingOptions options)
 {
-    private readonly Growing<long> stamps = new();
+    private const int NoRowYet = -1;
+    private const long DigestMultiplier = 1_000_003;
+
+    private readonly ChunkedList<long> stamps = new();
 
     /// <summary>The rows at which the count of lines jumps, from which any row's place follows.</summary>
-    private readonly List<(int Row, Input Input, int Line)> marks = [];
-    private Almanac? stated = Almanac.All.FirstOrDefault(almanac => almanac.Name == load["calendar"].Text);
+    private readonly List<LineJump> jumps = [];
+    private Almanac? statedCalendar = options.Calendar;
     private Input? input;
     private int expectedLine;
-    private bool allOrdered = true;
+    private bool isAllOrdered = true;
 
-    public static IReadOnlyList<string> Orders { get; } = ["day-first", "month-first", "year-first"];
-
-    public void Begin(Sheet sheet)
+    /// <summary>Starts on the rows of a sheet, whose calendar must agree with any that was stated before.</summary>
+    public void BeginSheet(Sheet sheet)
     {
-        if (stated is not null && sheet.Almanac is { } own && own != stated)
+        statedCalendar ??= sheet.Almanac;
+        if (sheet.Almanac is { } own && statedCalendar is { } stated && own != stated)
+        {
             throw new RefusalException(
                 "mixed-files",
                 $"this file has the {own.Name} calendar, not the {stated.Name} one.",
                 "Use files of one calendar, and leave calendar: out.",
                 sheet.Input.At()
             );
-        (stated, input, expectedLine) = (stated ?? sheet.Almanac, sheet.Input, -1);
+        }
+        input = sheet.Input;
+        expectedLine = NoRowYet;
     }
 
+    /// <summary>Appends the time of a row.</summary>
     public void Add(Stamp stamp, int line)
     {
         if (line != expectedLine && input is not null)
-            marks.Add((stamps.Count, input, line));
-        expectedLine = line == 0 ? 0 : line + 1;
-        allOrdered &= stamp.IsOrdered;
+            jumps.Add(new(stamps.Count, input, line));
+        expectedLine = line == Sheet.NoLine ? Sheet.NoLine : line + 1;
+        isAllOrdered &= stamp.IsOrdered;
         stamps.Add(stamp.Pack());
     }
 
-    public (long[]? Times, Almanac Almanac) Resolve()
+    /// <summary>The times of all rows. This empties the timeline.</summary>
+    public SettledTimes Settle()
     {
         var times = stamps.Drain();
-        var order = allOrdered ? 0 : Order(times);
-        var almanac = stated ?? Calendar(times, order);
-        long previous = -1,
-            start = 0;
-        for (var row = 0; row < times.Length; row++)
-        {
-            var stamp = Stamp.Unpack(times[row]);
-            if (times[row] >> 21 != previous || !allOrdered)
-            {
-                var (year, month, day) = Date(stamp, order);
-                if (!almanac.Has(year, month, day))
-                    throw new RefusalException(
-                        "bad-time",
-                        $"there is no day {day} in month {month} of {year} in the {almanac.Name} calendar.",
-                        "Correct it, or set calendar: or date-order: under load.",
-                        PlaceOf(row)
-                    );
-                (previous, start) = (times[row] >> 21, almanac.Time(year, month, day));
-            }
-            times[row] = start + stamp.Seconds;
-        }
-        return (times, almanac);
+        // If all stamps are ordered, any order reads them alike.
+        var order = isAllOrdered ? DateOrder.YearFirst : options.DateOrder ?? DetectOrder(times);
+        var almanac = statedCalendar ?? DetectCalendar(times, order);
+        ConvertToSeconds(times, order, almanac);
+        return new(times, almanac);
     }
 
-    private static (int Year, int Month, int Day) Date(Stamp stamp, int order) =>
-        stamp.IsOrdered
-            ? (stamp.A, stamp.B, stamp.C)
-            : order switch
-            {
-                0 => (Stamp.FullYear(stamp.C), stamp.B, stamp.A),
-                1 => (Stamp.FullYear(stamp.C), stamp.A, stamp.B),
-                _ => (Stamp.FullYear(stamp.A), stamp.B, stamp.C),
-            };
-
-    /// <summary>The only order under which every date exists or, of several, the only one under which the rows are in sequence.</summary>
-    private int Order(long[] packed)
+    /// <summary>Reads all dates in one order, as far as they are possible.</summary>
+    private static OrderTrial TryOrder(long[] packed, DateOrder order)
     {
-        if (load["date-order"].IsSet)
-            return Orders.ToList().IndexOf(load["date-order"].Text);
-        var trials = Enumerable
-            .Range(0, 3)
-            .Select(order =>
-            {
-                bool rises = true,
-                    falls = true;
-                long previous = -1,
-                    digest = 0;
-                for (var row = 0; row < packed.Length; row++)
-                {
-                    var (year, month, day) = Date(Stamp.Unpack(packed[row]), order);
-                    if (month is < 1 or > 12 || day is < 1 or > 31)
-                        return (Order: order, ValidRows: row, InSequence: false, Digest: 0L);
-                    var key = year * 512L + month * 32 + day;
-                    (rises, falls, previous, digest) = (
-                        rises && key >= previous,
-                        falls && (previous < 0 || key <= previous),
-                        key,
-                        unchecked(digest * 1_000_003 + key)
-                    );
-                }
-                return (Order: order, ValidRows: packed.Length, InSequence: rises || falls, Digest: digest);
-            })
-            .ToArray();
-        var valid = trials.Where(trial => trial.ValidRows == packed.Length).DistinctBy(trial => trial.Digest).ToArray();
-        if (valid.Length == 0)
-            return trials.MaxBy(trial => trial.ValidRows).Order;
-        if ((valid.Length == 1 ? valid : Array.FindAll(valid, trial => trial.InSequence)) is [var only])
-            return only.Order;
-        var doubtful = Array.FindIndex(packed, bits =>
-            Date(Stamp.Unpack(bits), valid[0].Order) != Date(Stamp.Unpack(bits), valid[1].Order)
-        );
-        var stamp = Stamp.Unpack(packed[doubtful]);
-        throw new RefusalException(
-            "ambiguous-date",
-            $"the date {stamp.A:00}/{stamp.B:00}/{stamp.C:00} can be read in more than one way, and no row settles it.",
-            $"Set date-order: under load to {string.Join(" or ", valid.Select(trial => Orders[trial.Order]))}.",
-            PlaceOf(doubtful)
-        );
-    }
-
-    /// <summary>360 days if there is a 30 February and never a 31st; 365 if the record steps over two leap days and has none.</summary>
-    private static Almanac Calendar(long[] packed, int order)
-    {
-        bool hasLeapDay = false,
-            hasLongFebruary = false,
-            has31st = false;
-        var (skipped, previous) = (0, (Year: 0, Month: 0, Day: 0));
+        var rises = true;
+        var falls = true;
+        var previous = -1L;
+        var digest = 0L;
         for (var row = 0; row < packed.Length; row++)
         {
-            if (row > 0 && packed[row] >> 21 == packed[row - 1] >> 21)
+            var date = order.Arrange(packed[row]);
+            if (!date.HasPossibleMonthAndDay)
+                return new(order, ValidRows: row, IsInSequence: false, Digest: 0);
+            var key = SortKey(date);
+            rises &= key >= previous;
+            falls &= previous < 0 || key <= previous;
+            previous = key;
+            digest = unchecked(digest * DigestMultiplier + key);
+        }
+        return new(order, packed.Length, rises || falls, digest);
+    }
+
+    /// <summary>A number that rises with the date, with five bits for the day and four for the month.</summary>
+    private static long SortKey(Stamp date) => date.Year * 512L + date.Month * 32 + date.Day;
+
+    /// <summary>
+    /// 360 days if there is a 30 February and never a 31st; 365 if the record steps over two leap days and has none.
+    /// </summary>
+    private static Almanac DetectCalendar(long[] packed, DateOrder order)
+    {
+        var hasLeapDay = false;
+        var has30February = false;
+        var has31st = false;
+        var skippedLeapDays = 0;
+        Stamp previous = default;
+        for (var row = 0; row < packed.Length; row++)
+        {
+            if (row > 0 && Stamp.DateBits(packed[row]) == Stamp.DateBits(packed[row - 1]))
                 continue;
-            var date = Date(Stamp.Unpack(packed[row]), order);
-            (hasLeapDay, hasLongFebruary, has31st) = (
-                hasLeapDay || date is (_, 2, 29),
-                hasLongFebruary || date is (_, 2, 30),
-                has31st || date.Day == 31
-            );
-            if (date is (var year, 3, 1) && previous == (year, 2, 28) && Almanac.Gregorian.Has(year, 2, 29))
-                skipped++;
+            var date = order.Arrange(packed[row]);
+            hasLeapDay |= date is { Month: 2, Day: 29 };
+            has30February |= date is { Month: 2, Day: 30 };
+            has31st |= date.Day == 31;
+            if (SkipsLeapDay(previous, date))
+                skippedLeapDays++;
             previous = date;
         }
-        return hasLongFebruary && !has31st ? Almanac.Days360
-            : skipped >= 2 && !hasLeapDay ? Almanac.NoLeap
-            : Almanac.Gregorian;
+        if (has30February && !has31st)
+            return Almanac.Days360;
+        return skippedLeapDays >= 2 && !hasLeapDay ? Almanac.NoLeap : Almanac.Gregorian;
+    }
+
+    private static bool SkipsLeapDay(Stamp previous, Stamp date)
+    {
+        var stepsIntoMarch = previous is { Month: 2, Day: 28 } && date is { Month: 3, Day: 1 };
+        return stepsIntoMarch && previous.Year == date.Year && Almanac.Gregorian.Has(date.Year, 2, 29);
+    }
+
+    /// <summary>Replaces each packed stamp by its time. Rows of one day share the work on their date.</summary>
+    private void ConvertToSeconds(long[] times, DateOrder order, Almanac almanac)
+    {
+        var previousDate = -1L;
+        var midnight = 0L;
+        for (var row = 0; row < times.Length; row++)
+        {
+            var packed = times[row];
+            if (Stamp.DateBits(packed) != previousDate || !isAllOrdered)
+            {
+                midnight = StartOfDay(order.Arrange(packed), almanac, row);
+                previousDate = Stamp.DateBits(packed);
+            }
+            times[row] = midnight + Stamp.Unpack(packed).Seconds;
+        }
+    }
+
+    private long StartOfDay(Stamp date, Almanac almanac, int row)
+    {
+        if (almanac.Has(date.Year, date.Month, date.Day))
+            return almanac.Time(date.Year, date.Month, date.Day);
+        throw new RefusalException(
+            "bad-time",
+            $"there is no day {date.Day} in month {date.Month} of {date.Year} in the {almanac.Name} calendar.",
+            "Correct it, or set calendar: or date-order: under load.",
+            PlaceOf(row)
+        );
+    }
+
+    /// <summary>
+    /// The only order under which every date exists or, of several, the only one under which the rows are in sequence.
+    /// If there is none, the one that gets furthest, so that its first impossible date is reported.
+    /// </summary>
+    private DateOrder DetectOrder(long[] packed)
+    {
+        OrderTrial[] trials = [.. DateOrder.Known.Select(order => TryOrder(packed, order))];
+        var complete = trials.Where(trial => trial.ValidRows == packed.Length);
+        OrderTrial[] rivals = [.. complete.DistinctBy(trial => trial.Digest)];
+        if (rivals.Length == 0)
+            return trials.OrderByDescending(trial => trial.ValidRows).First().Order;
+        if (rivals.Length == 1)
+            return rivals[0].Order;
+        var inSequence = Array.FindAll(rivals, trial => trial.IsInSequence);
+        return inSequence.Length == 1 ? inSequence[0].Order : throw AmbiguousDate(packed, rivals);
+    }
+
+    /// <summary>Points at the first date that two rival orders read differently.</summary>
+    private RefusalException AmbiguousDate(long[] packed, OrderTrial[] rivals)
+    {
+        var row = Array.FindIndex(packed, bits => rivals[0].Order.Arrange(bits) != rivals[1].Order.Arrange(bits));
+        var (first, second, third, _, _) = Stamp.Unpack(packed[row]);
+        var choices = string.Join(" or ", rivals.Select(trial => trial.Order.Name));
+        return new(
+            "ambiguous-date",
+            $"the date {first:00}/{second:00}/{third:00} can be read in more than one way, and no row settles it.",
+            $"Set date-order: under load to {choices}.",
+            PlaceOf(row)
+        );
     }
 
     private Place PlaceOf(int row)
     {
-        var (first, file, line) = marks.FindLast(mark => mark.Row <= row);
-        return file.At(line == 0 ? 0 : line + row - first);
+        var jump = jumps.FindLast(each => each.Row <= row);
+        return jump.Line == Sheet.NoLine ? jump.Input.At() : jump.Input.At(jump.Line + row - jump.Row);
     }
+
+    /// <summary>A row that does not stand on the line after the one before it.</summary>
+    private readonly record struct LineJump(int Row, Input Input, int Line);
+
+    /// <summary>How the dates read in one order.</summary>
+    /// <param name="Order">The order.</param>
+    /// <param name="ValidRows">The number of rows before the first impossible date.</param>
+    /// <param name="IsInSequence">True if the dates only rise or only fall.</param>
+    /// <param name="Digest">A hash of the dates, which orders that read them alike share.</param>
+    private sealed record OrderTrial(DateOrder Order, int ValidRows, bool IsInSequence, long Digest);
 }

@@ -2,28 +2,40 @@ using System.Globalization;
 
 namespace Metocean.Formats;
 
+/// <summary>Writes tables as comma-separated text, the same in every locale.</summary>
 internal static class Csv
 {
+    private const string TenDigits = "G10";
+
+    /// <summary>A table with its headings.</summary>
     public static string Text(Table table) => Line(table.Columns) + string.Concat(table.Rows.Select(Line));
 
-    public static string Line(IEnumerable<object?> cells) => string.Join(',', cells.Select(Cell)) + "\n";
+    /// <summary>One row, with its line break.</summary>
+    public static string Line(IEnumerable<object?> cells) => string.Join(',', cells.Select(FormatCell)) + "\n";
 
-    private static string Cell(object? value) =>
+    private static string FormatCell(object? value) =>
         value switch
         {
             null => "",
-            double number => double.IsFinite(number) ? number.ToString("G10", CultureInfo.InvariantCulture) : "",
+            double number when !double.IsFinite(number) => "",
+            double number => number.ToString(TenDigits, CultureInfo.InvariantCulture),
             IFormattable other => other.ToString(null, CultureInfo.InvariantCulture),
-            _ => Quoted($"{value}"),
+            _ => QuoteIfNeeded(DisarmFormula($"{value}")),
         };
 
     /// <summary>A leading apostrophe keeps a spreadsheet from running text as a formula.</summary>
-    private static string Quoted(string text)
+    private static string DisarmFormula(string text)
     {
-        if (text.TrimStart() is ['=' or '+' or '-' or '@', ..] || text is ['\t' or '\r', ..])
-            text = "'" + text;
-        return text.Any(c => c is ',' or ';' or '"' or < ' ')
-            ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
-            : text;
+        var startsWithOperator = text.TrimStart() is ['=' or '+' or '-' or '@', ..];
+        var startsWithControl = text is ['\t' or '\r', ..];
+        return startsWithOperator || startsWithControl ? "'" + text : text;
+    }
+
+    private static string QuoteIfNeeded(string text)
+    {
+        if (!text.Any(character => character is ',' or ';' or '"' or < ' '))
+            return text;
+        var escaped = text.Replace("\"", "\"\"", StringComparison.Ordinal);
+        return $"\"{escaped}\"";
     }
 }

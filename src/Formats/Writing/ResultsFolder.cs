@@ -1,172 +1,37 @@
-using System.Security.Cryptography;
-using System.Text;
-
 namespace Metocean.Formats;
-
-/// <summary>A file to write, by its path within the results folder.</summary>
-internal sealed record OutputFile(string Path, Action<Stream> Write)
-{
-    public static OutputFile Of(string path, string text) =>
-        new(path, stream => stream.Write(Encoding.UTF8.GetBytes(text)));
-
-    /// <summary>results.json and the CSV tables.</summary>
-    public static IEnumerable<OutputFile> Of(Study study) =>
-        [
-            .. ResultTables.Files(study).Select(each => Of(each.Path, Csv.Text(each.Table))),
-            Of(ResultsFolder.Results, Json.Text(ResultsJson.FromStudy(study))),
-        ];
-}
 
 /// <summary>
 /// Writes a set of results. Everything is first written aside, so that a full disk or an interruption leaves the
-/// earlier results whole; only then is each file renamed into place. A list of what was written tells our files from the user's.
+/// earlier results whole; only then is each file renamed into place. A <see cref="Manifest"/> tells our files from the
+/// user's.
 /// </summary>
 internal static class ResultsFolder
 {
-    public const string Results = "results.json",
-        Report = "report.html";
-    private const string List = ".metocean-files",
-        Staging = ".metocean-staging";
+    public const string Results = "results.json";
+    public const string Report = "report.html";
+    private const string StagingName = ".metocean-staging";
 
+    /// <summary>Replaces the results in a folder by these files.</summary>
     public static Fin<Unit> Write(
         string folder,
         IEnumerable<OutputFile> files,
         CancellationToken cancellation = default
-    ) => Guarded(folder, () =>
-        {
-            var staging = Path.Combine(folder, Staging);
-            if (Directory.Exists(staging))
-                Directory.Delete(staging, recursive: true);
-            try
-            {
-                Directory.CreateDirectory(staging);
-                (string Hash, string Path)[] written =
-                [
-                    .. files.Select(
-                        (file, i) =>
-                        {
-                            cancellation.ThrowIfCancellationRequested();
-                            return (
-                                Store(Path.Combine(staging, $"{i}"), file.Write, flush: file.Path == Results),
-                                file.Path
-                            );
-                        }
-                    ),
-                ];
-                return Commit(folder, staging, written, cancellation);
-            }
-            finally
-            {
-                if (Directory.Exists(staging))
-                    Directory.Delete(staging, recursive: true);
-            }
-        });
+    ) => Guarded(folder, () => StageAndCommit(folder, files, cancellation));
 
     /// <summary>True if a folder holds this file, and all of its results are as they were written.</summary>
-    public static bool IsWhole(string folder, string needed) =>
-        Listed(folder) is var listed
-        && listed.Any(each => each.Path == needed)
-        && !Directory.Exists(Path.Combine(folder, Staging))
-        && listed.All(each =>
-            Path.Combine(folder, each.Path) is var path && File.Exists(path) && FileSource.Hash(path) == each.Hash
-        );
+    public static bool IsWhole(string folder, string needed)
+    {
+        var listed = Manifest.Read(folder);
+        if (!listed.Any(file => file.Path == needed))
+            return false;
+        var wasInterrupted = Directory.Exists(StagingIn(folder));
+        return !wasInterrupted && listed.All(file => file.IsUnchangedIn(folder));
+    }
 
     /// <summary>Writes one file, which is afterwards either the old one or the new.</summary>
-    public static Fin<Unit> WriteFile(string path, byte[] content) => Guarded(path, () =>
-        {
-            var aside = Path.Combine(
-                Path.GetDirectoryName(path) ?? "",
-                $".{Path.GetFileName(path)}.{Environment.ProcessId}.part"
-            );
-            try
-            {
-                Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path)) ?? ".");
-                Store(aside, stream => stream.Write(content), flush: true);
-                File.Move(aside, path, overwrite: true);
-            }
-            finally
-            {
-                if (File.Exists(aside))
-                    File.Delete(aside);
-            }
-            return Unit.Default;
-        });
+    public static Fin<Unit> WriteFile(string path, byte[] content) => Guarded(path, () => ReplaceFile(path, content));
 
-    private static Fin<Unit> Commit(
-        string folder,
-        string staging,
-        (string Hash, string Path)[] written,
-        CancellationToken cancellation
-    )
-    {
-        var earlier = Listed(folder);
-        // Results that were copied without the hidden list are still ours.
-        var isOurs =
-            !File.Exists(Path.Combine(folder, List))
-            && File.Exists(Path.Combine(folder, Results))
-            && File.ReadAllText(Path.Combine(folder, Results))
-                .Contains("\"Metocean.Pipeline\"", StringComparison.Ordinal);
-        if (
-            written
-                .Select(file => file.Path)
-                .FirstOrDefault(path =>
-                    Path.Exists(Path.Combine(folder, path)) && !isOurs && !earlier.Any(each => each.Path == path)
-                ) is
-            { } foreign
-        )
-            return Problem.Input(
-                "foreign-file",
-                $"{Show.Plain(Path.Combine(folder, foreign))} was not written by Metocean, so it is not replaced.",
-                "Move it, or choose another folder with --out."
-            );
-        foreach (
-            var inner in written
-                .Select(file => Path.GetDirectoryName(Path.Combine(folder, file.Path)) ?? folder)
-                .Distinct()
-        )
-            Directory.CreateDirectory(inner);
-        static Action<Stream> Listing(IEnumerable<(string Hash, string Path)> entries) =>
-            OutputFile.Of(List, string.Concat(entries.Select(entry => $"{entry.Hash}  {entry.Path}\n"))).Write;
-        // While old and new files stand side by side, the list names both.
-        Store(Path.Combine(staging, "both"), Listing(earlier.Union(written)), flush: false);
-        Store(Path.Combine(staging, "new"), Listing(written), flush: false);
-        cancellation.ThrowIfCancellationRequested();
-        File.Move(Path.Combine(staging, "both"), Path.Combine(folder, List), overwrite: true);
-        foreach (var (i, file) in written.Index().OrderBy(each => each.Item.Path == Results))
-            File.Move(Path.Combine(staging, $"{i}"), Path.Combine(folder, file.Path), overwrite: true);
-        // A file that is no longer a result goes, unless the user has changed it.
-        foreach (
-            var (hash, path) in earlier.Where(entry =>
-                written.All(now => !now.Path.Equals(entry.Path, StringComparison.OrdinalIgnoreCase))
-            )
-        )
-            if (Path.Combine(folder, path) is var stale && File.Exists(stale) && FileSource.Hash(stale) == hash)
-                File.Delete(stale);
-        File.Move(Path.Combine(staging, "new"), Path.Combine(folder, List), overwrite: true);
-        return Unit.Default;
-    }
-
-    private static (string Hash, string Path)[] Listed(string folder) =>
-        !File.Exists(Path.Combine(folder, List))
-            ? []
-            :
-            [
-                .. File.ReadLines(Path.Combine(folder, List))
-                    .Where(line => line.Length > 66)
-                    .Select(line => (Hash: line[..64], Path: line[66..]))
-                    .Where(entry => !Path.IsPathRooted(entry.Path) && !entry.Path.Split('/', '\\').Contains("..")),
-            ];
-
-    /// <summary>Writes a file and returns its hash.</summary>
-    private static string Store(string path, Action<Stream> write, bool flush)
-    {
-        using var stream = new FileStream(path, FileMode.Create, FileAccess.ReadWrite, FileShare.None, 0);
-        write(stream);
-        stream.Flush(flushToDisk: flush);
-        stream.Position = 0;
-        return Convert.ToHexStringLower(SHA256.HashData(stream));
-    }
-
+    /// <summary>Runs a writer, and gives a failure of the file system as a problem with this path.</summary>
     public static Fin<Unit> Guarded(string path, Func<Fin<Unit>> write)
     {
         try
@@ -181,5 +46,167 @@ internal static class ResultsFolder
                 "What was there is unchanged. Check the path, its permissions and the free space."
             );
         }
+    }
+
+    private static string StagingIn(string folder) => Path.Combine(folder, StagingName);
+
+    /// <summary>Where a file waits, by its index among the results.</summary>
+    private static string StagedPath(string folder, int index) => Path.Combine(StagingIn(folder), $"{index}");
+
+    private static Unit ReplaceFile(string path, byte[] content)
+    {
+        var asideName = $".{Path.GetFileName(path)}.{Environment.ProcessId}.part";
+        var aside = Path.Combine(Path.GetDirectoryName(path) ?? "", asideName);
+        try
+        {
+            Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path)) ?? ".");
+            StoreAndHash(aside, stream => stream.Write(content), flush: true);
+            File.Move(aside, path, overwrite: true);
+        }
+        finally
+        {
+            if (File.Exists(aside))
+                File.Delete(aside);
+        }
+        return Unit.Default;
+    }
+
+    private static Fin<Unit> StageAndCommit(
+        string folder,
+        IEnumerable<OutputFile> files,
+        CancellationToken cancellation
+    )
+    {
+        DeleteStaging(folder);
+        try
+        {
+            Directory.CreateDirectory(StagingIn(folder));
+            var written = StageFiles(folder, files, cancellation);
+            var earlier = Manifest.Read(folder);
+            if (FindForeignFile(folder, written, earlier) is { } foreign)
+                return ForeignFile(Path.Combine(folder, foreign.Path));
+            Commit(folder, written, earlier, cancellation);
+            return Unit.Default;
+        }
+        finally
+        {
+            DeleteStaging(folder);
+        }
+    }
+
+    private static void DeleteStaging(string folder)
+    {
+        if (Directory.Exists(StagingIn(folder)))
+            Directory.Delete(StagingIn(folder), recursive: true);
+    }
+
+    private static WrittenFile[] StageFiles(
+        string folder,
+        IEnumerable<OutputFile> files,
+        CancellationToken cancellation
+    )
+    {
+        List<WrittenFile> written = [];
+        foreach (var file in files)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var staged = StagedPath(folder, written.Count);
+            var hash = StoreAndHash(staged, file.Write, flush: file.Path == Results);
+            written.Add(new(hash, file.Path));
+        }
+        return [.. written];
+    }
+
+    /// <summary>The first of the new files that would replace one of the user's.</summary>
+    private static WrittenFile? FindForeignFile(string folder, WrittenFile[] written, WrittenFile[] earlier)
+    {
+        if (HoldsUnlistedResults(folder))
+            return null;
+        bool Exists(WrittenFile file) => Path.Exists(Path.Combine(folder, file.Path));
+        bool IsListed(WrittenFile file) => earlier.Any(listed => listed.Path == file.Path);
+        return written.FirstOrDefault(file => Exists(file) && !IsListed(file));
+    }
+
+    /// <summary>Results that were copied without the hidden list are still ours.</summary>
+    private static bool HoldsUnlistedResults(string folder)
+    {
+        var results = Path.Combine(folder, Results);
+        if (File.Exists(Manifest.PathIn(folder)) || !File.Exists(results))
+            return false;
+        return File.ReadAllText(results).Contains("\"Metocean.Pipeline\"", StringComparison.Ordinal);
+    }
+
+    private static Problem ForeignFile(string path) =>
+        Problem.Input(
+            "foreign-file",
+            $"{Show.Plain(path)} was not written by Metocean, so it is not replaced.",
+            "Move it, or choose another folder with --out."
+        );
+
+    /// <summary>Moves the staged files into place. Once the first has moved, cancellation is not heeded.</summary>
+    private static void Commit(
+        string folder,
+        WrittenFile[] written,
+        WrittenFile[] earlier,
+        CancellationToken cancellation
+    )
+    {
+        CreateSubfolders(folder, written);
+        // While old and new files stand side by side, the list names both.
+        var interimList = StageManifest(folder, "both", earlier.Union(written));
+        var finalList = StageManifest(folder, "new", written);
+        cancellation.ThrowIfCancellationRequested();
+
+        File.Move(interimList, Manifest.PathIn(folder), overwrite: true);
+        MoveIntoPlace(folder, written);
+        DeleteStaleFiles(folder, written, earlier);
+        File.Move(finalList, Manifest.PathIn(folder), overwrite: true);
+    }
+
+    private static void CreateSubfolders(string folder, WrittenFile[] written)
+    {
+        var subfolders = written.Select(file => Path.GetDirectoryName(Path.Combine(folder, file.Path)) ?? folder);
+        foreach (var subfolder in subfolders.Distinct())
+            Directory.CreateDirectory(subfolder);
+    }
+
+    /// <summary>Writes a list of files aside, and returns its path.</summary>
+    private static string StageManifest(string folder, string name, IEnumerable<WrittenFile> files)
+    {
+        var path = Path.Combine(StagingIn(folder), name);
+        StoreAndHash(path, Manifest.ListFiles(files).Write, flush: false);
+        return path;
+    }
+
+    /// <summary>Renames the staged files, with results.json last.</summary>
+    private static void MoveIntoPlace(string folder, WrittenFile[] written)
+    {
+        var order = Enumerable.Range(0, written.Length).OrderBy(index => written[index].Path == Results);
+        foreach (var index in order)
+        {
+            var target = Path.Combine(folder, written[index].Path);
+            File.Move(StagedPath(folder, index), target, overwrite: true);
+        }
+    }
+
+    /// <summary>A file that is no longer a result goes, unless the user has changed it.</summary>
+    private static void DeleteStaleFiles(string folder, WrittenFile[] written, WrittenFile[] earlier)
+    {
+        foreach (var old in earlier)
+        {
+            var isReplaced = written.Any(file => file.Path.Equals(old.Path, StringComparison.OrdinalIgnoreCase));
+            if (!isReplaced && old.IsUnchangedIn(folder))
+                File.Delete(Path.Combine(folder, old.Path));
+        }
+    }
+
+    /// <summary>Writes a file and returns its hash.</summary>
+    private static string StoreAndHash(string path, Action<Stream> write, bool flush)
+    {
+        using var stream = new FileStream(path, FileMode.Create, FileAccess.ReadWrite, FileShare.None, bufferSize: 0);
+        write(stream);
+        stream.Flush(flushToDisk: flush);
+        stream.Position = 0;
+        return FileSource.HashStream(stream);
     }
 }

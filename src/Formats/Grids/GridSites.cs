@@ -1,0 +1,162 @@
+using System.Globalization;
+using System.Runtime.InteropServices;
+using System.Security.Cryptography;
+using System.Text;
+
+namespace Metocean.Formats;
+
+/// <summary>
+/// The points of a NetCDF grid as sites. A sea point is one at which every variable has a value at some time.
+/// </summary>
+internal sealed class GridSites
+{
+    /// <summary>The values that one pass over the files sets aside, unless a single tile's points have more.</summary>
+    private const long PassValues = 32 << 20;
+
+    private readonly Setting paths;
+    private readonly IReadOnlyList<GridFile> files;
+    private readonly GeoPoint[] places;
+    private readonly int[] tiles;
+
+    /// <summary>The record that all points share, whose values are the factors that convert their units.</summary>
+    private readonly RawRecord template;
+
+    /// <summary>The places that several cells have, which do not suffice as names.</summary>
+    private readonly System.Collections.Generic.HashSet<GeoPoint> repeatedPlaces;
+
+    private GridSites(string[] names, Setting paths, ReadingOptions options)
+    {
+        var survey = new GridSurvey(options);
+        foreach (var name in names)
+            survey.AddFile(name);
+        this.paths = paths;
+        files = survey.Files;
+        places = survey.Places;
+        tiles = survey.Tiles;
+        template = survey.BuildTemplate();
+        RequireAllVariables();
+        var repeats = places.CountBy(place => place).Where(count => count.Value > 1);
+        repeatedPlaces = [.. repeats.Select(count => count.Key)];
+    }
+
+    /// <summary>What shards must agree on: the files by name and size, and the points.</summary>
+    public string Outline
+    {
+        get
+        {
+            var sizes = files.Select(file => $"{file.Input.Name} {file.Steps}");
+            return $"{Show.List(sizes)} {places.Length} {tiles[^1]}";
+        }
+    }
+
+    /// <summary>Surveys the files of a grid, without reading their series yet.</summary>
+    public static Fin<GridSites> Open(Setting paths, Setting load) =>
+        from names in Globs.Expand(paths.Children)
+        from sites in RefusalException.Catch(names[0], () => new GridSites(names, paths, ReadingOptions.Read(load)))
+        select sites;
+
+    /// <summary>A shard's cells, in passes of whole tiles, and within a pass in rising order.</summary>
+    public int[][] Passes(Shard shard)
+    {
+        var valuesPerCell = template.Variables.Sum(variable => (long)variable.Data.Length);
+        List<List<int>> passes = [];
+        foreach (var cells in ShareOfTiles(shard))
+        {
+            var fitsLastPass = passes.Count > 0 && (passes[^1].Count + cells.Length) * valuesPerCell <= PassValues;
+            if (!fitsLastPass)
+                passes.Add([]);
+            passes[^1].AddRange(cells);
+        }
+        return [.. passes.Where(pass => pass.Count > 0).Select(pass => pass.Order().ToArray())];
+    }
+
+    /// <summary>
+    /// Reads the series of these cells, and hands over a function that gives a cell's site and record, or null for
+    /// land.
+    /// </summary>
+    public Fin<T> Read<T>(int[] cells, Work work, Func<Func<int, (Site Site, RawRecord Record)?>, T> use)
+    {
+        return GridScratch.ReadCells(files, cells, work).Map(UseAndDispose);
+
+        T UseAndDispose(GridScratch scratch)
+        {
+            using (scratch)
+                return use(cell => ReadRecord(cell, scratch) is { } record ? (SiteAt(cell), record) : null);
+        }
+    }
+
+    /// <summary>As in 54.5N or 7W.</summary>
+    private static string FormatDegrees(double degrees, char positive, char negative)
+    {
+        var hemisphere = degrees < 0 ? negative : positive;
+        return Math.Abs(degrees).ToString("0.#####", CultureInfo.InvariantCulture) + hemisphere;
+    }
+
+    private void RequireAllVariables()
+    {
+        var absent = template.Variables.FirstOrDefault(variable => Kernels.CountValid(variable.Data) == 0);
+        if (absent is null)
+            return;
+        var cause = $"the grid holds no value of {absent.Name}.";
+        throw new RefusalException(paths.Mistake("no-values", cause, "Check its column, or leave the variable out."));
+    }
+
+    /// <summary>
+    /// A shard's cells, tile by tile. Tiles are dealt out to teams of shards, which have several members only if there
+    /// are more shards than tiles; a team deals out the cells of its tiles among its members.
+    /// </summary>
+    private IEnumerable<int[]> ShareOfTiles(Shard shard)
+    {
+        var located = Enumerable.Range(0, places.Length).Where(cell => CdfSpace.IsLocated(places[cell]));
+        var cellsByTile = located.GroupBy(cell => tiles[cell]).ToArray();
+        var teams = Math.Clamp(cellsByTile.Length, 1, shard.Count);
+        var team = (shard.Number - 1) % teams;
+        var numberInTeam = (shard.Number - 1) / teams + 1;
+        var teamSize = (shard.Count - 1 - team) / teams + 1;
+        var member = new Shard(numberInTeam, teamSize);
+        for (var tile = team; tile < cellsByTile.Length; tile += teams)
+            yield return [.. cellsByTile[tile].Where((_, rank) => member.Holds(rank))];
+    }
+
+    private Site SiteAt(int cell)
+    {
+        var place = places[cell];
+        var name = $"{FormatDegrees(place.Latitude, 'N', 'S')}_{FormatDegrees(place.Longitude, 'E', 'W')}";
+        if (repeatedPlaces.Contains(place))
+            name += $"_{cell + 1}";
+        return new(cell, name, place) { Load = [paths.Named(LoadKeys.Path.Name, paths.Place)] };
+    }
+
+    /// <summary>The record of a cell; null for land.</summary>
+    private RawRecord? ReadRecord(int cell, GridScratch scratch)
+    {
+        List<Variable> variables = [];
+        foreach (var (index, factors) in template.Variables.Index())
+        {
+            var values = (double[])factors.Data.Clone();
+            scratch.MultiplyBy(index, cell, values);
+            if (Kernels.CountValid(values) == 0)
+                return null;
+            variables.Add(factors.WithValues(values));
+        }
+        var source = new SourceFile(files[0].Input.Name, "netcdf-point", HashSeries(variables));
+        var times = (long[]?)template.Times?.Clone();
+        return template with { Variables = variables, Times = times, Point = places[cell], Files = [source] };
+    }
+
+    /// <summary>
+    /// The hash is of the point's own series, since hashing a whole grid in every shard would cost more than the
+    /// analysis.
+    /// </summary>
+    private string HashSeries(List<Variable> variables)
+    {
+        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        foreach (var variable in variables)
+        {
+            hash.AppendData(MemoryMarshal.AsBytes(variable.Data.AsSpan()));
+            hash.AppendData(Encoding.UTF8.GetBytes($"{variable.Unit} {variable.Quantity} {template.Almanac.Name}"));
+        }
+        hash.AppendData(MemoryMarshal.AsBytes(template.Times.AsSpan()));
+        return Convert.ToHexStringLower(hash.GetHashAndReset());
+    }
+}

@@ -1,0 +1,104 @@
+namespace Metocean.Formats;
+
+/// <summary>One file of a grid.</summary>
+/// <param name="Input">Its content.</param>
+/// <param name="Columns">For each variable of the pipeline, its index among the file's series, or Absent.</param>
+/// <param name="FirstRow">Where its times start within those of all files.</param>
+/// <param name="Steps">The number of its times.</param>
+internal sealed record GridFile(Input Input, int[] Columns, int FirstRow, int Steps)
+{
+    /// <summary>The column of a variable that the file lacks.</summary>
+    public const int Absent = -1;
+}
+
+/// <summary>
+/// Reads the files of a grid as a record in which every value is 1. That settles times and units, and leaves each
+/// row's unit factor.
+/// </summary>
+internal sealed class GridSurvey(ReadingOptions options)
+{
+    private const string UseFiles = "For a file for each site, use files: in place of grid:.";
+
+    private readonly RecordBuilder builder = new(options);
+    private readonly List<GridFile> files = [];
+    private int rows;
+
+    /// <summary>The files that hold any of the variables.</summary>
+    public IReadOnlyList<GridFile> Files => files;
+
+    /// <summary>The place of each cell.</summary>
+    public GeoPoint[] Places { get; private set; } = [];
+
+    /// <summary>The tile of each cell, by the chunks of the first variable in the first file.</summary>
+    public int[] Tiles { get; private set; } = [];
+
+    /// <summary>Surveys a file, or each member of an archive.</summary>
+    public void AddFile(string path)
+    {
+        var members = RefusalException.Rethrow(path, () => FileSource.Members(path));
+        var hasSeveral = members.Length > 1;
+        foreach (var member in members)
+            RefusalException.Rethrow(path, () => FileFormat.CatchDamage(member, () => AddMember(member, hasSeveral)));
+    }
+
+    /// <summary>The record whose values are the unit factors, and NaN where a file lacks a variable.</summary>
+    public RawRecord BuildTemplate() => builder.Build();
+
+    private Unit AddMember(Input input, bool isOneOfSeveral)
+    {
+        if (!Signatures.IsNetCdf(input))
+            throw new RefusalException("unknown-format", "this is no NetCDF file.", UseFiles, input.At());
+        using var grid = new CdfGrid(input);
+        using var sheet = new SheetOfOnes(input, grid);
+        builder.AddSheet(sheet, isOneOfSeveral);
+
+        var finder = new ColumnFinder(sheet);
+        int[] columns =
+        [
+            .. options.Variables.Select(variable => finder.FindVariable(variable).IfFail(GridFile.Absent)),
+        ];
+        var present = Array.FindAll(columns, column => column != GridFile.Absent);
+        if (present.Length > 0)
+        {
+            AdoptPlaces(grid, grid.Series[present[0]], input);
+            files.Add(new(input, columns, FirstRow: rows, grid.Time.Steps));
+            rows += grid.Time.Steps;
+        }
+        return Unit.Default;
+    }
+
+    /// <summary>Takes the places and tiles of the first file. Later files must have the same places.</summary>
+    private void AdoptPlaces(CdfGrid grid, CdfVariable series, Input input)
+    {
+        if (grid.Space.Places is not { } places)
+            throw new RefusalException("no-point", "this file has no latitude and longitude.", UseFiles, input.At());
+        if (files.Count == 0)
+        {
+            Places = places;
+            Tiles = [.. Enumerable.Range(0, places.Length).Select(cell => grid.Space.TileOf(series, cell))];
+        }
+        else if (!Places.SequenceEqual(places))
+        {
+            var cause = $"this file's grid is not that of {files[0].Input.Name}.";
+            const string Remedy = "Bring the files to one grid, or list the points in a table of sites.";
+            throw new RefusalException("mixed-files", cause, Remedy, input.At());
+        }
+    }
+
+    /// <summary>The columns and times of a grid, with 1 for every value.</summary>
+    private sealed class SheetOfOnes(Input input, CdfGrid grid) : Sheet(input)
+    {
+        public override IReadOnlyList<Column> Columns { get; } = grid.ListColumns();
+
+        public override bool HasTimes => true;
+
+        public override Almanac Almanac => grid.Time.Almanac;
+
+        public override void Read(int[] columns, RowSink sink)
+        {
+            var ones = Kernels.Generate(columns.Length, _ => 1);
+            foreach (var time in grid.Time.ReadTimes())
+                sink(time, ones, NoLine);
+        }
+    }
+}

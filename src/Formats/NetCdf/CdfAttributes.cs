@@ -1,0 +1,18 @@
+namespace Metocean.Formats;
+
+/// <summary>The names of the attributes with text that are read.</summary>
+internal static class CdfAttributes
+{
+    public const string Units = "units";
+    public const string Calendar = "calendar";
+    public const string LongName = "long_name";
+    public const string StandardName = "standard_name";
+    public const string Unsigned = "_Unsigned";
+
+    /// <summary>Where NetCDF-4 says that an HDF5 dataset is only a dimension.</summary>
+    public const string ScaleName = "NAME";
+
+    /// <summary>True for any of these. NetCDF-4 files are not asked for other texts.</summary>
+    public static bool IsKnownText(string name) =>
+        name is Units or Calendar or LongName or StandardName or Unsigned or ScaleName;
+}

@@ -1,0 +1,86 @@
+namespace Metocean.Formats;
+
+/// <summary>
+/// How a variable's stored numbers become physical values, by the CF conventions: section 2.5.1 on missing data, and
+/// section 8.1 on packed data.
+/// </summary>
+internal sealed class CdfPacking(CdfVariable variable)
+{
+    private readonly double scale = variable.NumberAttribute("scale_factor").FirstOrDefault(1);
+    private readonly double offset = variable.NumberAttribute("add_offset").FirstOrDefault(0);
+    private readonly double[] missingCodes = ListMissingCodes(variable);
+    private readonly Bounds validRange = ReadValidRange(variable);
+    private readonly bool isRangePhysical = HasPhysicalRange(variable);
+    private readonly int unsignedShift = FindUnsignedShift(variable);
+
+    /// <summary>Replaces stored numbers by physical values, and missing or invalid ones by NaN.</summary>
+    public void Unpack(double[] values)
+    {
+        var (least, most) = validRange;
+        for (var index = 0; index < values.Length; index++)
+        {
+            var raw = values[index];
+            var stored = raw < 0 ? raw + unsignedShift : raw;
+            var physical = stored * scale + offset;
+            var judged = isRangePhysical ? physical : stored;
+            var isMissing = Array.IndexOf(missingCodes, raw) >= 0;
+            var isValid = judged >= least && judged <= most && double.IsFinite(physical);
+            values[index] = isValid && !isMissing ? physical : double.NaN;
+        }
+    }
+
+    /// <summary>A code of another type than the variable is compared as the variable would store it.</summary>
+    private static double[] ListMissingCodes(CdfVariable variable)
+    {
+        var fillValues = variable.NumberAttribute("_FillValue").DefaultIfEmpty(DefaultFillValue(variable.Type));
+        var codes = fillValues.Concat(variable.NumberAttribute("missing_value"));
+        return [.. codes.Select(code => variable.Type == TypeCode.Single ? (float)code : code)];
+    }
+
+    /// <summary>What NetCDF leaves where nothing was written.</summary>
+    private static double DefaultFillValue(TypeCode type) =>
+        type switch
+        {
+            TypeCode.Int16 => -32767,
+            TypeCode.UInt16 => 65535,
+            TypeCode.Int32 => -2147483647,
+            TypeCode.Single or TypeCode.Double => 9.969209968386869e36,
+            _ => double.NaN,
+        };
+
+    private static Bounds ReadValidRange(CdfVariable variable)
+    {
+        if (variable.NumberAttribute("valid_range") is [var lower, var upper])
+            return new(lower, upper);
+        var least = variable.NumberAttribute("valid_min").FirstOrDefault(double.MinValue);
+        var most = variable.NumberAttribute("valid_max").FirstOrDefault(double.MaxValue);
+        return new(least, most);
+    }
+
+    /// <summary>
+    /// The valid range of a packed variable should be in stored numbers. Where its type says otherwise, it is in
+    /// physical ones.
+    /// </summary>
+    private static bool HasPhysicalRange(CdfVariable variable)
+    {
+        if (IsFloatingPoint(variable.Type))
+            return false;
+        var limits = variable.Attributes.Where(each => each.Key.StartsWith("valid_", StringComparison.Ordinal));
+        return limits.Any(limit => limit.Value is CdfNumbers numbers && IsFloatingPoint(numbers.Type));
+    }
+
+    private static bool IsFloatingPoint(TypeCode type) => type is TypeCode.Single or TypeCode.Double;
+
+    /// <summary>What to add to a negative number of a signed type that is marked as unsigned.</summary>
+    private static int FindUnsignedShift(CdfVariable variable)
+    {
+        if (variable.TextAttribute(CdfAttributes.Unsigned) != "true")
+            return 0;
+        return variable.Type switch
+        {
+            TypeCode.SByte => 1 << 8,
+            TypeCode.Int16 => 1 << 16,
+            _ => 0,
+        };
+    }
+}

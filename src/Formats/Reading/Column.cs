@@ -1,0 +1,38 @@
+namespace Metocean.Formats;
+
+/// <summary>A column of a file.</summary>
+/// <param name="Heading">Its heading as written; empty if it has none.</param>
+/// <param name="Unit">The unit that the file states; empty if it states none.</param>
+internal sealed record Column(string Heading, string Unit)
+{
+    /// <summary>Words that mark a part of the sea, which must not be taken for the whole.</summary>
+    private static readonly string[] PartialWords =
+    [
+        "swell",
+        "wind wave",
+        "wind_wave",
+        "wind sea",
+        "wind_sea",
+        "windsea",
+        "max",
+    ];
+
+    /// <summary>Other names that it answers to.</summary>
+    public IReadOnlyList<string> Aliases { get; init; } = [];
+
+    /// <summary>False for a column of text or times, or one whose first rows hold no number.</summary>
+    public bool HasNumbers { get; init; } = true;
+
+    /// <summary>Its heading with and without the unit, and its aliases.</summary>
+    public IEnumerable<string> Names => [Heading, Headings.Name(Heading), .. Aliases];
+
+    /// <summary>What it measures, by the first of its names that tells.</summary>
+    public Quantity Quantity =>
+        Names.Where(MayNameWholeSea).Select(Quantities.Recognise).FirstOrDefault(found => found != Quantity.Other);
+
+    private static bool MayNameWholeSea(string name)
+    {
+        var namesPart = PartialWords.Any(word => name.Contains(word, StringComparison.OrdinalIgnoreCase));
+        return !namesPart || name.Contains("combined", StringComparison.Ordinal);
+    }
+}

@@ -1,0 +1,87 @@
+namespace Metocean.Formats;
+
+/// <summary>Finds the column that a pipeline means.</summary>
+/// <param name="columns">The columns of a file.</param>
+/// <param name="input">The file.</param>
+/// <param name="whyUnnamed">Why the columns have no names, if they have none.</param>
+internal sealed class ColumnFinder(IReadOnlyList<Column> columns, Input input, string? whyUnnamed)
+{
+    /// <summary>The key of the problem that a file lacks a column.</summary>
+    public const string NoColumn = "no-column";
+
+    public ColumnFinder(Sheet sheet)
+        : this(sheet.Columns, sheet.Input, sheet.WhyUnnamed) { }
+
+    /// <summary>The index of a variable's column. If none is given, its name and then its quantity decide.</summary>
+    public Fin<int> FindVariable(WantedVariable variable)
+    {
+        if (variable.Column is not null)
+            return FindColumn(variable.Column);
+        var name = Setting.Scalar(variable.Entry.NamePlace, variable.Name);
+        return FindByHeading(name, variable.Quantity);
+    }
+
+    /// <summary>The index of the column at a position from 1, or with a heading.</summary>
+    public Fin<int> FindColumn(Setting wanted) =>
+        wanted.IsNumber ? FindByPosition(wanted) : FindByHeading(wanted, Quantity.Other);
+
+    /// <summary>The tests that the wanted column may pass, from the strongest evidence to the weakest.</summary>
+    private static Func<Column, bool>[] RankEvidence(Setting wanted, Quantity quantity)
+    {
+        var heading = wanted.Text.Trim();
+        var letters = Quantities.Letters(heading);
+        var lettersWithoutUnit = Quantities.Letters(Headings.Name(wanted.Text));
+        var hasName = lettersWithoutUnit != "";
+        return
+        [
+            column => column.Heading == heading,
+            column => column.Heading.Equals(heading, StringComparison.OrdinalIgnoreCase),
+            column => hasName && AnswersTo(column, letters),
+            column => hasName && AnswersTo(column, lettersWithoutUnit),
+            column => quantity != Quantity.Other && column.Quantity == quantity,
+        ];
+    }
+
+    private static bool AnswersTo(Column column, string letters) =>
+        column.Names.Any(name => Quantities.Letters(name) == letters);
+
+    private Fin<int> FindByPosition(Setting position)
+    {
+        if (position.Whole <= columns.Count)
+            return position.Whole - 1;
+        var cause = $"{input.Name} has only {Show.Count(columns.Count, "column")}.";
+        return position.Mistake(NoColumn, cause, "Positions count from 1.");
+    }
+
+    /// <summary>The first test that any column passes decides, and must single out one.</summary>
+    private Fin<int> FindByHeading(Setting wanted, Quantity quantity)
+    {
+        foreach (var test in RankEvidence(wanted, quantity))
+        {
+            var matches = Kernels.IndicesWhere(columns.Count, index => test(columns[index]));
+            if (matches.Length == 1)
+                return matches[0];
+            if (matches.Length > 1)
+                return AmbiguousColumn(wanted, matches);
+        }
+        return MissingColumn(wanted);
+    }
+
+    private Problem AmbiguousColumn(Setting wanted, int[] matches)
+    {
+        var rivals = matches.Select(index => $"{index + 1} ({Show.Quote(columns[index].Heading)})");
+        return wanted.Mistake(
+            "ambiguous-column",
+            $"{Show.Quote(wanted.Text.Trim())} could mean the columns {Show.List(rivals)} of {input.Name}.",
+            $"Give its position, as in column: {matches[0] + 1}."
+        );
+    }
+
+    private Problem MissingColumn(Setting wanted)
+    {
+        var heading = wanted.Text.Trim();
+        var names = columns.Select(column => Headings.Name(column.Heading)).Where(name => name != "");
+        var remedy = whyUnnamed ?? Show.Nearest(heading, names);
+        return wanted.Mistake(NoColumn, $"{input.Name} has no column {Show.Quote(heading)}.", remedy);
+    }
+}
