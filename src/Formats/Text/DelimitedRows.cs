@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Metocean.Formats;
 
 /// <summary>
@@ -123,6 +125,7 @@ internal sealed class DelimitedRows(TextReader reader, char separator, Input inp
     }
 
     /// <summary>The content of the cell that starts at an index, and the index of the separator that ends it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private CellBounds FindCell(ReadOnlySpan<char> line, int start, out int end)
     {
         var opensQuote = start < line.Length && line[start] == '"';
@@ -135,6 +138,7 @@ internal sealed class DelimitedRows(TextReader reader, char separator, Input inp
         return TrimEnd(line, start, end);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int FindSeparator(ReadOnlySpan<char> line, int from)
     {
         var at = from;
@@ -152,6 +156,7 @@ internal sealed class DelimitedRows(TextReader reader, char separator, Input inp
     }
 
     /// <summary>Drops the blanks at the end of a cell.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private CellBounds TrimEnd(ReadOnlySpan<char> line, int start, int end)
     {
         while (end > start && IsBlank(line[end - 1]))
@@ -159,6 +164,7 @@ internal sealed class DelimitedRows(TextReader reader, char separator, Input inp
         return new(start, end);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int SkipBlanks(ReadOnlySpan<char> line, int from)
     {
         var at = from;
@@ -168,6 +174,7 @@ internal sealed class DelimitedRows(TextReader reader, char separator, Input inp
     }
 
     /// <summary>True for white space around a cell, which a tab is not where tabs separate the cells.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsBlank(char character)
     {
         var isWhite = character is <= ' ' or NoBreakSpace or ByteOrderMark or ZeroWidthSpace or NarrowNoBreakSpace;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Metocean.Formats;
 
 /// <summary>Reads clock times in their usual spellings, without allocating and whatever the locale.</summary>
@@ -43,6 +45,7 @@ internal static class Clocks
     }
 
     /// <summary>Reads H, H:mm, H:mm:ss, Hmm or HHmmss.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool TryReadFields(ref TextCursor cursor, out long hour, out long minute, out long second)
     {
         var number = cursor.ReadDigits(out var digits);
@@ -70,6 +73,7 @@ internal static class Clocks
     }
 
     /// <summary>Reads the minutes or seconds after their separator; 0 if there are none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool TryReadField(ref TextCursor cursor, out long value)
     {
         value = 0;
@@ -84,6 +88,7 @@ internal static class Clocks
     /// Digits after a colon are a field. So are two after a hyphen or point, as in 1996-01-01-00-30, unless the text
     /// has colons, where a hyphen starts an offset.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsFieldNext(in TextCursor cursor) =>
         cursor.Rest switch
         {
@@ -93,6 +98,7 @@ internal static class Clocks
         };
 
     /// <summary>Reads the fraction of a second; 0 if there is none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double ReadFraction(ref TextCursor cursor)
     {
         if (cursor.Position < CompactDigits || cursor.Rest is not ['.' or ',', _, ..])
@@ -106,6 +112,8 @@ internal static class Clocks
     private static bool TryParseOffset(ReadOnlySpan<char> text, out int seconds)
     {
         seconds = 0;
+        if (text.IsEmpty)
+            return true;
         var offset = WithoutZoneName(text).Trim();
         if (offset is not ['+' or '-', ..])
             return offset.IsEmpty;

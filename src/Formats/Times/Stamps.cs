@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Metocean.Formats;
 
 /// <summary>Reads dates in their usual spellings, without allocating and whatever the locale.</summary>
@@ -67,6 +69,7 @@ internal static class Stamps
     }
 
     /// <summary>Spreadsheets write ="..." or a leading apostrophe to keep a date as text.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ReadOnlySpan<char> Unquote(ReadOnlySpan<char> text) =>
         text switch
         {
@@ -76,6 +79,7 @@ internal static class Stamps
         };
 
     /// <summary>Reads a number or the name of a month.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static DatePart ReadPart(ref TextCursor cursor)
     {
         var number = cursor.ReadDigits(out var digits);
@@ -83,10 +87,12 @@ internal static class Stamps
     }
 
     /// <summary>Parts need a separator between them, except beside a month's name, as in 01Feb2003.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool SkipToNextPart(ref TextCursor cursor, DatePart previous) =>
         cursor.SkipSeparator() || previous.IsMonthName || char.IsAsciiLetter(cursor.Next);
 
     /// <summary>A date has at most one named month, which is not last, and one long year, at either end.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool CanFormDate(DatePart first, DatePart second, DatePart third)
     {
         if (!third.IsValid || third.IsMonthName || (first.IsMonthName && second.IsMonthName))
@@ -95,6 +101,7 @@ internal static class Stamps
     }
 
     /// <summary>Reads what follows a date: nothing, Z, or a clock time after T or a separator.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool TryReadClockAfterDate(TextCursor cursor, out int seconds)
     {
         seconds = 0;
@@ -108,6 +115,7 @@ internal static class Stamps
     }
 
     /// <summary>A long year in front or a named month settles the order; otherwise the whole column must.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Stamp ArrangeParts(DatePart first, DatePart second, DatePart third, int seconds)
     {
         var hasMonthName = first.IsMonthName || second.IsMonthName;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Metocean.Formats;
 
 /// <summary>A place in the text of a date or a clock time, which moves on as its parts are read.</summary>
@@ -24,6 +26,7 @@ internal ref struct TextCursor(ReadOnlySpan<char> text)
     public void Advance() => Position++;
 
     /// <summary>Reads a run of digits, which may be empty. Those after the first 18 are only counted.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long ReadDigits(out int length)
     {
         var text = Text;
@@ -39,6 +42,7 @@ internal ref struct TextCursor(ReadOnlySpan<char> text)
     }
 
     /// <summary>Passes one mark of punctuation and any spaces; false if there is neither.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool SkipSeparator()
     {
         var start = Position;
