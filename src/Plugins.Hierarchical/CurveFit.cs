@@ -1,48 +1,79 @@
 namespace Metocean.Plugins.Hierarchical;
 
 /// <summary>Bounded least squares that needs no start values: it screens many and refines the most promising.</summary>
-internal static class CurveFit
+/// <param name="residuals">The residuals, scaled so that a curve at zero gives a sum of squares of one.</param>
+/// <param name="box">The bounds of the coefficients.</param>
+internal sealed class CurveFit(Func<double[], double[]> residuals, SearchBox box)
 {
-    private const int Screened = 100,
-        Refined = 6;
+    private const int ScreenedPerCoefficient = 100;
+    private const int RefinedPerCoefficient = 6;
+    private const int Finalists = 3;
+    private const int RoughIterations = 20;
+    private const int WarmIterations = 200;
+    private const int FinalIterations = 1000;
+    private const double Tolerance = 1e-17;
+
+    /// <summary>The share of start values that are drawn below zero.</summary>
+    private const double NegativeShare = 0.3;
+
+    private int Dimension => box.Lower.Length;
 
     /// <summary>Finds the coefficients with the least sum of squared residuals.</summary>
-    /// <param name="residuals">The residuals, scaled so that a curve at zero gives a sum of squares of one.</param>
-    /// <param name="box">The bounds.</param>
-    /// <param name="scales">Sizes that a coefficient may plausibly have, taken from the data.</param>
-    /// <param name="near">The answer for similar data, which then replaces the search.</param>
-    public static Optimum Solve(Func<double[], double[]> residuals, SearchBox box, double[] scales, double[]? near)
+    /// <param name="sizes">Sizes that a coefficient may plausibly have, taken from the data.</param>
+    /// <param name="near">The answer for similar data, which replaces the search if it converges.</param>
+    public Optimum Minimize(double[] sizes, double[]? near)
     {
-        var size = box.Lower.Length;
         var objective = Differences.ForLeastSquares(residuals, box);
-        Optimum Refine(double[] start, int iterations) => Newton.Minimize(objective, start, box, 1e-17, iterations);
-        if (near is not null && Refine(near, 200) is { Converged: true } warm)
+        Optimum Refine(double[] start, int iterations) => Newton.Minimize(objective, start, box, Tolerance, iterations);
+
+        if (near is not null && Refine(near, WarmIterations) is { Converged: true } warm)
             return warm;
 
-        var draws = new RandomDraws(size);
-        double Draw(int i)
-        {
-            var value =
-                scales[draws.Below(scales.Length)] * Math.Exp(draws.Normal()) * (draws.Uniform() < 0.3 ? -1 : 1);
-            return value >= box.Lower[i] && value <= box.Upper[i] ? value
-                : double.IsFinite(box.Upper[i] - box.Lower[i])
-                    ? double.Lerp(box.Lower[i], box.Upper[i], draws.Uniform())
-                : double.IsFinite(box.Lower[i]) ? box.Lower[i] + Math.Abs(value)
-                : box.Upper[i] - Math.Abs(value);
-        }
-        static double Rank(double value) => double.IsFinite(value) ? value : double.MaxValue;
-        double[][] starts = [.. Enumerable.Range(0, Screened * size).Select(_ => Kernels.Generate(size, Draw))];
-        // The best of the screened starts are often alike, so some others go with them.
-        var promising = starts
-            .OrderBy(start => Rank(residuals(start).Sum(r => r * r)))
-            .Take(Refined * size)
-            .Concat(starts.Take(Refined * size));
-        return promising
-            .Select(start => Refine(start, 20))
-            .OrderBy(optimum => Rank(optimum.Value))
-            .Take(3)
-            .Select(optimum => Refine(optimum.Point, 1000))
-            .OrderBy(optimum => Rank(optimum.Value))
-            .First();
+        var rough = ChoosePromising(DrawStarts(sizes)).Select(start => Refine(start, RoughIterations));
+        var finalists = BestFirst(rough).Take(Finalists);
+        var finished = finalists.Select(optimum => Refine(optimum.Point, FinalIterations));
+        return BestFirst(finished).First();
+    }
+
+    private static IEnumerable<Optimum> BestFirst(IEnumerable<Optimum> optima) =>
+        optima.OrderBy(optimum => WorstIfUndefined(optimum.Value));
+
+    private static double WorstIfUndefined(double sum) => double.IsFinite(sum) ? sum : double.MaxValue;
+
+    /// <summary>The best of the screened starts are often alike, so some others go with them.</summary>
+    private IEnumerable<double[]> ChoosePromising(double[][] starts)
+    {
+        var count = RefinedPerCoefficient * Dimension;
+        var best = starts.OrderBy(start => WorstIfUndefined(SumOfSquares(start))).Take(count);
+        return best.Concat(starts.Take(count));
+    }
+
+    private double SumOfSquares(double[] coefficients) => residuals(coefficients).Sum(miss => miss * miss);
+
+    /// <summary>Random starts. Their seed is the dimension, so the same data always give the same answer.</summary>
+    private double[][] DrawStarts(double[] sizes)
+    {
+        var draws = new RandomDraws(Dimension);
+        var starts = new double[ScreenedPerCoefficient * Dimension][];
+        for (var k = 0; k < starts.Length; k++)
+            starts[k] = Kernels.Generate(Dimension, i => DrawCoefficient(i, sizes, draws));
+        return starts;
+    }
+
+    /// <summary>A lognormal multiple of one of the sizes, with either sign, brought within its bounds.</summary>
+    private double DrawCoefficient(int i, double[] sizes, RandomDraws draws)
+    {
+        var size = sizes[draws.Below(sizes.Length)];
+        var factor = Math.Exp(draws.Normal());
+        var sign = draws.Uniform() < NegativeShare ? -1 : 1;
+        var value = size * factor * sign;
+
+        var lower = box.Lower[i];
+        var upper = box.Upper[i];
+        if (value >= lower && value <= upper)
+            return value;
+        if (double.IsFinite(upper - lower))
+            return double.Lerp(lower, upper, draws.Uniform());
+        return double.IsFinite(lower) ? lower + Math.Abs(value) : upper - Math.Abs(value);
     }
 }

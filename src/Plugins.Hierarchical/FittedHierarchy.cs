@@ -1,76 +1,94 @@
 namespace Metocean.Plugins.Hierarchical;
 
-internal sealed class FittedHierarchy(FittedLevel[] levels, FitRequest request) : FittedModel
+/// <summary>A hierarchical model whose levels have all been fitted.</summary>
+internal sealed class FittedHierarchy(FittedLevel[] levels, Setting settings, SeaRecord record) : FittedModel
 {
     public override IReadOnlyList<KeyValuePair<string, double>> Parameters =>
         [
             .. from fitted in levels
-            from slot in fitted.Level.Reported
-            select KeyValuePair.Create(fitted.Level.NameOf(slot), fitted.Link.Slots[slot]),
+            from slot in fitted.Level.ReportedSlots
+            select KeyValuePair.Create(fitted.Level.ReportedName(slot), fitted.Link.Slots[slot]),
         ];
 
-    public override int SampleSize => Complete.Rows;
+    public override int SampleSize => CompleteRecord.Rows;
 
     public override IReadOnlyList<Notice> Warnings =>
-        [.. levels.SelectMany(fitted => fitted.Warnings.Select(warning => warning.About(fitted.Level.Variable)))];
+        [.. from fitted in levels from warning in fitted.Warnings select warning.About(fitted.Level.Variable)];
 
     public override JointDistribution Joint { get; } = new Chain([.. levels.Select(fitted => fitted.Link)]);
 
-    public override Margin? Margin =>
-        levels[0].Link.At([]) is { } first
-            ? Margin.ForStates(request.Record, levels[0].Level.Variable, levels[0].Level.Estimation, first)
-            : null;
+    /// <summary>The first variable is given no other, so its level is its marginal distribution.</summary>
+    public override Margin? Margin
+    {
+        get
+        {
+            var first = levels[0];
+            if (first.Link.DistributionAt([]) is not { } distribution)
+                return null;
+            return Margin.ForStates(record, first.Level.Variable, first.Level.Estimation, distribution);
+        }
+    }
 
-    public override IEnumerable<MethodNote> Methods =>
-        [
-            .. request.Settings["preset"].IsSet && Presets.Named(request.Settings["preset"].Text) is var preset
-                ? [new MethodNote(preset.Name, preset.Summary, preset.Citation())]
-                : Array.Empty<MethodNote>(),
-            .. levels.SelectMany(fitted => fitted.Level.Estimation.Methods),
-        ];
+    public override IEnumerable<MethodNote> Methods
+    {
+        get
+        {
+            var preset = settings[FitKeys.Preset];
+            MethodNote[] ofPreset = preset.IsSet ? [EmbeddedPresets.DescribeMethod(preset.Text)] : [];
+            return [.. ofPreset, .. levels.SelectMany(fitted => fitted.Level.Estimation.Methods)];
+        }
+    }
 
-    private SeaRecord Complete => field ??= request.Record.Complete(request.Settings["variables"].Texts);
+    /// <summary>The model's variables, in the rows that lack none of them.</summary>
+    private SeaRecord CompleteRecord => field ??= record.Complete(settings.Get(FitKeys.Variables));
 
-    public static Fin<FittedModel> Fit(Level[] levels, FitRequest request) =>
-        levels
-            .Select(level => FittedLevel.Fit(level, request.Record, request.Settings["variables"].Texts))
-            .Gather()
-            .Map<FittedModel>(fitted => new FittedHierarchy(fitted, request));
+    /// <summary>Fits each level on its own.</summary>
+    public static Fin<FittedModel> FitLevels(Level[] levels, FitRequest request)
+    {
+        var variables = request.Settings.Get(FitKeys.Variables);
+        var fits = levels.Select(level => FittedLevel.FitToRecord(level, request.Record, variables));
+        return fits.Gather().Map<FittedModel>(fitted => new FittedHierarchy(fitted, request.Settings, request.Record));
+    }
 
-    /// <summary>Like a single family's, it leaves out the states with a zero in a variable of positive values.</summary>
+    /// <summary>
+    /// Like a single family's, it leaves out the states with a zero in a variable of positive values.
+    /// </summary>
     public override double? LogLikelihood()
     {
-        var columns = Complete.Columns;
-        bool[] positive = [.. levels.Select(fitted => fitted.Level.Family.IsPositive)];
-        var state = new double[columns.Length];
+        Variable[] variables = [.. CompleteRecord.Variables];
+        var isPositive = Array.ConvertAll(levels, fitted => fitted.Level.Family.IsPositive);
+        var state = new double[variables.Length];
         var sum = 0.0;
-        foreach (var row in Complete.Variables[0].RowOrder)
+        foreach (var row in variables[0].RowsByValue)
         {
-            var counts = true;
+            var isLeftOut = false;
             for (var i = 0; i < state.Length; i++)
-                counts &= (state[i] = columns[i][row]) != 0 || !positive[i];
-            if (counts)
+            {
+                state[i] = variables[i].Values[row];
+                isLeftOut |= isPositive[i] && state[i] == 0;
+            }
+            if (!isLeftOut)
                 sum += Joint.LogDensity(state);
         }
         return sum;
     }
 
-    public override Fin<FittedModel> Refit(RefitRequest refit) =>
-        levels
-            .Select(fitted => fitted.Refit(refit.Resample))
-            .Gather()
-            .Map<FittedModel>(refitted => new FittedHierarchy(
-                refitted,
-                request with
-                {
-                    Record = refit.Resample.Record,
-                }
-            ));
+    public override Fin<FittedModel> Refit(RefitRequest refit)
+    {
+        var resample = refit.Resample;
+        FittedModel Assemble(FittedLevel[] refitted) => new FittedHierarchy(refitted, settings, resample.Record);
 
-    public override IEnumerable<Table> Tables() => Conditionals().SelectMany(level => level.Tables());
+        return levels.Select(fitted => fitted.Refit(resample)).Gather().Map(Assemble);
+    }
 
-    public override IEnumerable<Figure> Figures() => Conditionals().SelectMany(level => level.Figures());
+    public override IEnumerable<Table> Tables() =>
+        ViewConditionalLevels().SelectMany(view => new LevelTables(view).ListTables());
 
-    private IEnumerable<Diagnostics> Conditionals() =>
-        levels.Where(fitted => fitted.Intervals.Count > 0).Select(fitted => new Diagnostics(fitted, Complete));
+    public override IEnumerable<Figure> Figures() =>
+        ViewConditionalLevels().SelectMany(view => new LevelFigures(view).ListFigures());
+
+    private IEnumerable<LevelView> ViewConditionalLevels() =>
+        from fitted in levels
+        where fitted.Intervals.Count > 0
+        select new LevelView(fitted, CompleteRecord);
 }

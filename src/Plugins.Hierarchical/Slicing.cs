@@ -6,154 +6,112 @@ namespace Metocean.Plugins.Hierarchical;
 /// <param name="Rows">The row of each.</param>
 internal sealed record Slice(double[] At, Sample Sample, int[] Rows)
 {
-    public Slice In(Resample resample) => new(At, Sample.RepeatRows(Rows, resample.Counts), []);
+    /// <summary>The same interval in a resample. It has no rows, and so cannot be resampled again.</summary>
+    public Slice InResample(Resample resample) => new(At, Sample.InResample(resample, Rows), []);
 }
 
-/// <summary>Cuts a record into intervals, which are open on the right.</summary>
+/// <summary>
+/// Cuts a variable into slices. A cell is one interval of each given variable; cells are numbered with the last
+/// variable running fastest.
+/// </summary>
 internal static class Slicing
 {
-    private const int UsualNumber = 15,
-        UsualMinCount = 50;
+    private const double MostCells = 1e6;
 
-    public static OptionType Type { get; } =
-        OptionType.ListOf(
-            OptionType
-                .Group(
-                    new(
-                        "width",
-                        OptionType.Positive,
-                        "Intervals of this width, starting at zero. Each stands for its centre."
-                    ),
-                    new(
-                        "number",
-                        OptionType.Whole(2, 1000),
-                        $"This many equal intervals over the observed range; {UsualNumber} by default."
-                    ),
-                    new(
-                        "count",
-                        OptionType.Whole(5, int.MaxValue),
-                        "Intervals with about this many observations. Each stands for its median."
-                    ),
-                    new(
-                        "min-count",
-                        OptionType.Whole(5, int.MaxValue),
-                        $"The observations that an interval needs to be used; {UsualMinCount} by default."
-                    )
-                )
-                .Where(
-                    (intervals, _) =>
-                        intervals.Without("min-count").Children.Count <= 1
-                            ? []
-                            :
-                            [
-                                intervals.Mistake(
-                                    "bad-value",
-                                    "intervals takes one of width, number and count.",
-                                    "Keep one."
-                                ),
-                            ]
-                )
-        );
+    /// <summary>The cell of a row that lacks a given variable.</summary>
+    private const int NoCell = -1;
 
-    public static int MinCount(Setting intervals) =>
-        (int)(
-            intervals.Children.Max(each => each["min-count"].OptionalNumber)
-            ?? Math.Min(UsualMinCount, intervals.Children.Min(each => each["count"].OptionalNumber) ?? UsualMinCount)
-        );
-
-    /// <summary>The intervals that hold any observation.</summary>
-    public static Fin<Slice[]> Cut(IReadOnlyList<Variable> given, Variable variable, Setting intervals)
+    /// <summary>A slice for each cell that holds any observation.</summary>
+    public static Fin<Slice[]> CutIntoSlices(Variable[] given, Variable variable, IntervalOptions intervals)
     {
-        var axes = given
-            .Select(
-                (variable, i) =>
-                    Axis(
-                        variable,
-                        intervals.Children.Count == 0
-                            ? intervals
-                            : intervals.Children[Math.Min(i, intervals.Children.Count - 1)]
-                    )
-            )
-            .ToArray();
-        if (axes.Aggregate(1.0, (product, axis) => product * axis.Count) > 1e6)
-            return intervals.Mistake(
+        IntervalAxis[] axes = [.. given.Select((each, i) => IntervalAxis.FromRule(intervals.RuleFor(i), each))];
+        if (axes.Aggregate(1.0, (product, axis) => product * axis.Count) > MostCells)
+        {
+            var names = Show.List(given.Select(each => each.Name));
+            return intervals.Setting.Mistake(
                 "too-many-intervals",
-                $"{Show.List(given.Select(variable => variable.Name))} would be cut into more than a million intervals.",
+                $"{names} would be cut into more than a million intervals.",
                 "Check the record for outliers, or widen the intervals."
             );
-        var (cells, total) = (
-            new int[variable.Data.Length],
-            axes.Aggregate(1, (product, axis) => product * (int)axis.Count)
-        );
-        for (var k = 0; k < axes.Length; k++)
-        {
-            var (data, count, index) = (given[k].Data, (int)axes[k].Count, axes[k].Index);
-            for (var row = 0; row < cells.Length; row++)
-                cells[row] =
-                    cells[row] < 0 || double.IsNaN(data[row])
-                        ? -1
-                        : cells[row] * count + Math.Min(index(data[row]), count - 1);
         }
-        // Dealing the rows out in order of value leaves every interval sorted.
-        var starts = new int[total + 2];
-        foreach (var row in variable.RowOrder)
-            starts[cells[row] + 2]++;
-        for (var cell = 1; cell < starts.Length; cell++)
-            starts[cell] += starts[cell - 1];
-        var (grouped, next) = (new int[variable.RowOrder.Length], starts[..]);
-        foreach (var row in variable.RowOrder)
-            grouped[next[cells[row] + 1]++] = row;
 
-        double[] Centre(int cell)
+        var cellCount = axes.Aggregate(1, (product, axis) => product * (int)axis.Count);
+        var cellOfRow = FindCells(given, axes, variable.Values.Length);
+        var rowsOfCell = DealRows(variable.RowsByValue, cellOfRow, cellCount);
+
+        List<Slice> slices = [];
+        var largest = rowsOfCell.Select(rows => rows.Length).DefaultIfEmpty().Max();
+        var buffer = new double[largest];
+        foreach (var (cell, rows) in rowsOfCell.Index())
         {
-            var centre = new double[axes.Length];
-            for (var k = axes.Length - 1; k >= 0; cell /= (int)axes[k--].Count)
-                centre[k] = axes[k].Centre(cell % (int)axes[k].Count);
-            return centre;
+            if (rows.Length > 0)
+                slices.Add(new(LocateCell(cell, axes), PickSample(variable.Values, rows, buffer), rows));
         }
-        return Array.ConvertAll(Kernels.IndicesWhere(total, cell => starts[cell + 2] > starts[cell + 1]), cell =>
-        {
-            var rows = grouped[starts[cell + 1]..starts[cell + 2]];
-            return new Slice(Centre(cell), Sample.FromSorted(Kernels.Pick(variable.Data, rows)), rows);
-        });
+        return slices.ToArray();
     }
 
-    private static (double Count, Func<double, int> Index, Func<int, double> Centre) Axis(
-        Variable variable,
-        Setting intervals
-    )
+    /// <summary>The cell of each row.</summary>
+    private static int[] FindCells(Variable[] given, IntervalAxis[] axes, int rowCount)
     {
-        if (intervals["count"].IsSet)
+        var cells = new int[rowCount];
+        for (var k = 0; k < axes.Length; k++)
         {
-            // Equal values stay together, so an interval ends at a value, not at a rank.
-            var sample = variable.Sample;
-            var groups = Math.Max(1, sample.Count / intervals["count"].Whole);
-            double[] ends =
-            [
-                .. Enumerable
-                    .Range(1, groups)
-                    .Select(i => sample.Values[(int)((long)i * sample.Count / groups) - 1])
-                    .Distinct(),
-            ];
-            return (
-                ends.Length,
-                x => Kernels.CountUpTo(ends, Math.BitDecrement(x)),
-                i =>
-                    sample.Quantile(
-                        ((i == 0 ? 0 : sample.CountUpTo(ends[i - 1])) + sample.CountUpTo(ends[i]))
-                            / (2.0 * sample.Count)
-                    )
-            );
+            var values = given[k].Values;
+            var axis = axes[k];
+            var count = (int)axis.Count;
+            for (var row = 0; row < cells.Length; row++)
+            {
+                if (cells[row] < 0 || double.IsNaN(values[row]))
+                    cells[row] = NoCell;
+                else
+                    cells[row] = cells[row] * count + Math.Min(axis.FindInterval(values[row]), count - 1);
+            }
         }
-        var (_, min, _, max) = Kernels.Summarise(variable.Data);
-        var number = intervals["number"].OptionalNumber ?? UsualNumber;
-        var width = intervals["width"].OptionalNumber ?? Math.Max((max - min) / number, 1e-300);
-        // The slack keeps a value such as 0.3 from falling just short of the edge 3 × 0.1.
-        var first = intervals["width"].IsSet ? Math.Floor(min / width + 1e-9) * width : min;
-        return (
-            intervals["width"].IsSet ? Math.Floor((max - first) / width + 1e-9) + 1 : number,
-            x => (int)((x - first) / width + 1e-9),
-            i => first + (i + 0.5) * width
-        );
+        return cells;
+    }
+
+    /// <summary>The rows of each cell. Dealing them out in order of value leaves every cell sorted.</summary>
+    private static int[][] DealRows(ReadOnlySpan<int> rowsByValue, int[] cellOfRow, int cellCount)
+    {
+        var sizes = new int[cellCount];
+        foreach (var row in rowsByValue)
+        {
+            if (cellOfRow[row] != NoCell)
+                sizes[cellOfRow[row]]++;
+        }
+
+        var rowsOfCell = Array.ConvertAll(sizes, size => size == 0 ? [] : new int[size]);
+        var dealt = new int[cellCount];
+        foreach (var row in rowsByValue)
+        {
+            var cell = cellOfRow[row];
+            if (cell == NoCell)
+                continue;
+            rowsOfCell[cell][dealt[cell]] = row;
+            dealt[cell]++;
+        }
+        return rowsOfCell;
+    }
+
+    /// <summary>The values of the given variables that stand for a cell.</summary>
+    private static double[] LocateCell(int cell, IntervalAxis[] axes)
+    {
+        var at = new double[axes.Length];
+        var rest = cell;
+        for (var k = axes.Length - 1; k >= 0; k--)
+        {
+            var count = (int)axes[k].Count;
+            at[k] = axes[k].RepresentativeValue(rest % count);
+            rest /= count;
+        }
+        return at;
+    }
+
+    /// <summary>The values in these rows. A sample copies its values, so one buffer serves all.</summary>
+    private static Sample PickSample(ReadOnlySpan<double> values, int[] rows, double[] buffer)
+    {
+        for (var i = 0; i < rows.Length; i++)
+            buffer[i] = values[rows[i]];
+        return Sample.FromValues(buffer.AsSpan(0, rows.Length));
     }
 }

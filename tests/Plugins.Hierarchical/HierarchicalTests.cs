@@ -3,6 +3,10 @@ namespace Metocean.Tests;
 public class HierarchicalTests
 {
     [Fact]
+    public void The_model_obeys_the_laws_of_joint_models() =>
+        Assert.Empty(JointLaws.Check(Bundled.ModelNamed("hierarchical")));
+
+    [Fact]
     public void A_simulated_model_is_recovered()
     {
         var fit = Run(
