@@ -12,6 +12,7 @@ internal static class JointDistributionLaws
     private const double LogDensityTolerance = 1e-3;
     private const int CountedStates = 40_000;
     private const double CountingTolerance = 0.1;
+    private const double ToleratedErrors = 5;
 
     private static readonly double[] Radii = [0.5, 2, DesignRadius];
 
@@ -46,12 +47,19 @@ internal static class JointDistributionLaws
     private static string? CheckRoundTrip(JointDistribution joint, double[] u)
     {
         var back = new double[u.Length];
-        joint.ToNormal(joint.StateAt(u), back);
+        try
+        {
+            joint.ToNormal(joint.StateAt(u), back);
+        }
+        catch (NotSupportedException)
+        {
+            return "IsRosenblatt is true, but it does not override ToNormal.";
+        }
         var isUndone = u.Index().All(each => Math.Abs(back[each.Index] - each.Item) <= RoundTripTolerance);
         return isUndone ? null : $"ToNormal(FromNormal{Describe(u)}) is {Describe(back)}.";
     }
 
-    /// <summary>Each variable rises with its own normal value, and does not depend on later ones.</summary>
+    /// <summary>Each variable changes with its own normal value, and does not depend on later ones.</summary>
     private static string? CheckTriangular(JointDistribution joint, double[] u)
     {
         var state = joint.StateAt(u);
@@ -61,7 +69,8 @@ internal static class JointDistributionLaws
             if (!state.AsSpan(0, i).SequenceEqual(moved.AsSpan(0, i)))
                 return $"FromNormal is no Rosenblatt transform: normal value {i + 1} moves an earlier variable.";
             if (moved[i] == state[i])
-                return $"variable {i + 1} does not change with its normal value at {Describe(u)}.";
+                return $"FromNormal is no Rosenblatt transform: variable {i + 1} does not change with its normal value "
+                    + $"at {Describe(u)}.";
         }
         return null;
     }
@@ -83,31 +92,42 @@ internal static class JointDistributionLaws
         return $"LogDensity{Describe(state)} is {Show.Number(actual)}, but FromNormal implies {Show.Number(expected)}.";
     }
 
-    /// <summary>
-    /// The share of drawn states in the box between the deciles must be the integral of the density over it.
-    /// </summary>
+    /// <summary>The share of drawn states in a box must be the integral of the density over it.</summary>
     private static IEnumerable<string> CheckDensityByCounting(JointDistribution joint)
     {
         if (Simulation.DrawStates(joint, CountedStates, correlation: 0, seed: 1).Failed(out var columns, out var error))
             return [error.Message];
-        var box = Array.ConvertAll(columns, BetweenDeciles);
+        return ChooseBoxes(columns).Select(box => CheckBox(joint, columns, box)).OfType<string>().Take(1);
+    }
+
+    /// <summary>
+    /// The box between the deciles, which hardly feels the dependence; and for each two neighbouring variables, the
+    /// part of it in which both lie below their medians, which does.
+    /// </summary>
+    private static IEnumerable<Bounds[]> ChooseBoxes(double[][] columns)
+    {
+        var samples = Array.ConvertAll(columns, values => Sample.FromValues(values));
+        var whole = Array.ConvertAll(samples, sample => new Bounds(sample.Quantile(0.1), sample.Quantile(0.9)));
+        Bounds LowerHalf(int i) => whole[i] with { Upper = samples[i].Quantile(0.5) };
+
+        yield return whole;
+        for (var i = 0; i + 1 < whole.Length; i++)
+            yield return [.. whole[..i], LowerHalf(i), LowerHalf(i + 1), .. whole[(i + 2)..]];
+    }
+
+    private static string? CheckBox(JointDistribution joint, double[][] columns, Bounds[] box)
+    {
         bool IsInBox(int row) => box.Index().All(side => IsWithin(columns[side.Index][row], side.Item));
 
         var counted = (double)Kernels.IndicesWhere(CountedStates, IsInBox).Length / CountedStates;
         var integrated = IntegrateOver(box, joint);
-        if (Math.Abs(integrated / counted - 1) <= CountingTolerance)
-            return [];
-        return
-        [
-            $"the density gives a box the probability {Show.Number(integrated, 2)}, "
-                + $"but FromNormal {Show.Number(counted, 2)}.",
-        ];
-    }
 
-    private static Bounds BetweenDeciles(double[] values)
-    {
-        var sample = Sample.FromValues(values);
-        return new(sample.Quantile(0.1), sample.Quantile(0.9));
+        // Strong negative dependence leaves few states in a box, so the count's own error is allowed for.
+        var countingError = Math.Sqrt(Math.Max(counted, 1.0 / CountedStates) / CountedStates);
+        if (Math.Abs(integrated - counted) <= Math.Max(CountingTolerance * counted, ToleratedErrors * countingError))
+            return null;
+        return $"the density gives a box the probability {Show.Number(integrated, 2)}, "
+            + $"but FromNormal {Show.Number(counted, 2)}.";
     }
 
     private static bool IsWithin(double x, Bounds side) => x >= side.Lower && x <= side.Upper;

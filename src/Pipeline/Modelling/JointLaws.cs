@@ -15,6 +15,12 @@ public static class JointLaws
 
     private static readonly double[] ComparedProbabilities = [0.1, 0.5, 0.9];
 
+    /// <summary>How far a margin may lie from a Rosenblatt transform's first variable, in normal space.</summary>
+    private const double MarginTolerance = 1e-3;
+
+    private static readonly double[] ComparedNormalValues = [-2, 0, 2, 5];
+    private static readonly double[] ExampleReturnPeriods = [1, 50];
+
     /// <summary>
     /// Fits a model with its <see cref="Model.ExampleSettings"/> to a synthetic record. Its distribution must obey the
     /// laws, its margin must agree with it, the fit must repeat exactly and work on a resample, and a fit to states
@@ -36,14 +42,20 @@ public static class JointLaws
     internal static IReadOnlyList<string> Check(Model model, Catalog catalog)
     {
         var broken =
-            from request in FitRequest.Create(model, ExampleRecord(), model.ExampleSettings, catalog)
+            from request in FitRequest.Create(
+                model,
+                ExampleRecord(),
+                model.ExampleSettings,
+                catalog,
+                ExampleReturnPeriods
+            )
             from fitted in model.Fit(request)
             select CheckFit(model, request, fitted);
         var lines = broken.IfFail(error => [$"it cannot be fitted with {model.ExampleSettings}: {error.Message}"]);
         return [.. lines.Select(line => $"{model.Name}: {line}")];
     }
 
-    /// <summary>Hourly Weibull wave heights with lognormal periods that grow with them.</summary>
+    /// <summary>Three-hourly Weibull wave heights with lognormal periods that grow with them.</summary>
     private static SeaRecord ExampleRecord()
     {
         var draws = new RandomDraws(1);
@@ -57,7 +69,12 @@ public static class JointLaws
 
     private static string[] CheckFit(Model model, FitRequest request, FittedModel fitted)
     {
-        string[] general = [.. CheckRepeats(model, request, fitted), .. CheckRefit(model, request, fitted)];
+        string[] general =
+        [
+            .. CheckRepeats(model, request, fitted),
+            .. CheckRefit(model, request, fitted),
+            .. CheckTables(fitted),
+        ];
         if (fitted.Joint is not { } joint)
             return general;
         var names = FitSettings.VariableNames(request.Settings);
@@ -73,7 +90,7 @@ public static class JointLaws
             return [.. general, .. ofDistribution];
         var ofStates =
             from drawn in DrawRecord(joint, request.Record.Complete(names))
-            select CheckMargin(fitted, drawn).Concat(CheckRecovery(model, request, drawn));
+            select CheckMargin(fitted, joint, drawn).Concat(CheckRecovery(model, request, drawn));
         return [.. general, .. ofStates.IfFail(error => [error.Message])];
     }
 
@@ -98,15 +115,37 @@ public static class JointLaws
         return hasSameNames ? [] : ["a resample gives parameters with other names, which the bootstrap cannot follow."];
     }
 
-    private static IEnumerable<string> CheckMargin(FittedModel fitted, SeaRecord drawn)
+    private static IEnumerable<string> CheckTables(FittedModel fitted) =>
+        from table in fitted.Tables()
+        from row in table.Rows.Where(row => row.Count != table.Columns.Count).Take(1)
+        select $"its table {table.Name} has {table.Columns.Count} columns, but a row has {row.Count} cells.";
+
+    private static IEnumerable<string> CheckMargin(FittedModel fitted, JointDistribution joint, SeaRecord drawn)
     {
         if (fitted.Margin is not { } margin)
             return ["it has no Margin, so it gets no return values, assessment or rank."];
         if (margin.Counts != Counting.States)
             return [];
         var name = margin.Variable.Name;
-        var agrees = HasQuantiles(drawn[name].Sample, margin.Distribution.Quantile);
+        if (drawn.Variables.All(variable => variable.Name != name))
+            return [$"its Margin describes {name}, which is none of its variables."];
+        var isExact = joint.IsRosenblatt && name == drawn.Variables[0].Name;
+        var agrees = isExact
+            ? IsFirstVariable(margin.Distribution, joint)
+            : HasQuantiles(drawn[name].Sample, margin.Distribution.Quantile);
         return agrees ? [] : [$"its Margin is not the distribution of {name} in the joint distribution."];
+    }
+
+    /// <summary>
+    /// A Rosenblatt transform gives the quantiles of its first variable exactly, so the two can be compared in the
+    /// tail, where the return values lie.
+    /// </summary>
+    private static bool IsFirstVariable(Distribution margin, JointDistribution joint)
+    {
+        var later = new double[joint.Dimension - 1];
+        double FirstVariableAt(double u) => joint.StateAt([u, .. later])[0];
+
+        return ComparedNormalValues.All(u => Math.Abs(margin.ToNormal(FirstVariableAt(u)) - u) <= MarginTolerance);
     }
 
     private static IEnumerable<string> CheckRecovery(Model model, FitRequest request, SeaRecord drawn)
