@@ -2,7 +2,10 @@ using System.Composition;
 
 namespace Metocean.Plugins.Extremes;
 
-/// <summary>F(x) = 1 − (1 + ξ·(x − u)/σ)^(−1/ξ), the limit law of peaks over a threshold u. A positive shape ξ means a heavy tail.</summary>
+/// <summary>
+/// F(x) = 1 − (1 + ξ·(x − u)/σ)^(−1/ξ), the limit law of peaks over a threshold u. A positive shape ξ means a heavy
+/// tail.
+/// </summary>
 [Export(typeof(Family))]
 internal sealed class GeneralizedPareto()
     : Family(
@@ -21,12 +24,17 @@ internal sealed class GeneralizedPareto()
 
     public override int ThresholdIndex => 0;
 
-    public override Distribution Create(ReadOnlySpan<double> parameters) =>
-        new Member(parameters[0], new(parameters[1], parameters[2]));
+    public override Distribution Create(ReadOnlySpan<double> parameters)
+    {
+        var excess = new ParetoTail(Scale: parameters[1], Shape: parameters[2]);
+        return new ParetoDistribution(threshold: parameters[0], excess);
+    }
 
+    /// <summary>The exponential distribution (shape 0) above the lowest value.</summary>
     public override double[] Guess(Sample sample) => [sample.Min, sample.Mean - sample.Min, 0];
 
-    private sealed class Member(double threshold, ParetoTail excess) : Distribution
+    /// <summary>The threshold plus an excess.</summary>
+    private sealed class ParetoDistribution(double threshold, ParetoTail excess) : Distribution
     {
         public override double LogDensity(double x) => excess.LogDensity(x - threshold);
 
@@ -37,28 +45,5 @@ internal sealed class GeneralizedPareto()
         public override double Quantile(double p) => threshold + excess.AtHazard(-Special.Log1p(-p));
 
         public override double UpperQuantile(double q) => threshold + excess.UpperQuantile(q);
-    }
-}
-
-/// <summary>Maximum likelihood with analytic derivatives, for the usual case of a free scale.</summary>
-[Export(typeof(Estimator))]
-internal sealed class ParetoLikelihood()
-    : Estimator(MaximumLikelihood.Key, MaximumLikelihood.Description, GeneralizedPareto.Key)
-{
-    public override Fin<Estimate> Fit(EstimateRequest request)
-    {
-        if (request.Fixed[1] is not null || request.Fixed[0] is not { } threshold)
-            return new MaximumLikelihood().Fit(request);
-        var values = request.Sample.Distinct;
-        var (fit, converged) = ParetoTail.FitByLikelihood(
-            Kernels.Map(values.Values, x => x - threshold),
-            values.Counts,
-            request.Fixed[2] ?? ParetoTail.LowestShape,
-            request.Fixed[2] ?? ParetoTail.HighestShape
-        );
-        return new Estimate([threshold, fit.Scale, fit.Shape])
-        {
-            Warnings = Estimation.ConvergenceWarnings(new([], 0, converged)),
-        };
     }
 }

@@ -1,0 +1,54 @@
+namespace Metocean.Plugins.Extremes;
+
+/// <summary>
+/// The last step of direct IFORM. Each direction's return value bounds a half-space, and the contour is the boundary of
+/// what they all hold.
+/// </summary>
+internal static class TangentContour
+{
+    /// <summary>The contour of each return period.</summary>
+    /// <param name="projection">The scales and directions.</param>
+    /// <param name="returnValues">For each direction, the value of each return period.</param>
+    public static Fin<Contour[]> DrawEachPeriod(Projection projection, double[][] returnValues)
+    {
+        double[] LimitsOfPeriod(int period) => Array.ConvertAll(returnValues, values => values[period]);
+
+        var periods = Enumerable.Range(0, returnValues[0].Length);
+        return periods.Select(period => DrawWithin(projection, LimitsOfPeriod(period))).Gather();
+    }
+
+    /// <summary>The contour with these limits along the normals, in the variables' own units.</summary>
+    private static Fin<Contour> DrawWithin(Projection projection, double[] limits)
+    {
+        var region = IntersectHalfSpaces(projection, limits);
+        if (!region.HoldsCentre)
+        {
+            const string Cause = "the return period is shorter than the time between storms.";
+            return Problem.Analysis("short-return-period", Cause, "Use a longer one.");
+        }
+
+        var scales = projection.Scales;
+        double[][] points = [.. region.Boundary().Select(point => ToOwnUnits(point, scales))];
+        var outline = scales.Length == 2 ? Polygons.Canonical(points) : points;
+        return new Contour([outline]) { Depth = state => region.Depth(ToScales(state, scales)) };
+    }
+
+    /// <summary>The region within every limit that also keeps to the variables' physical range.</summary>
+    private static HalfSpaces IntersectHalfSpaces(Projection projection, double[] limits)
+    {
+        var scales = projection.Scales;
+        var floored = Kernels.IndicesWhere(scales.Length, i => double.IsFinite(scales[i].Floor));
+
+        // z ≥ floor is the half-space −z ≤ −floor. The axes come in pairs, of which the second points down.
+        var axes = Directions.Axes(scales.Length);
+        var floorNormals = floored.Select(i => axes[2 * i + 1]);
+        var floorLimits = floored.Select(i => -scales[i].Floor);
+        return new([.. projection.Normals, .. floorNormals], [.. limits, .. floorLimits], projection.Centre);
+    }
+
+    private static double[] ToOwnUnits(double[] point, VariableScale[] scales) =>
+        Kernels.Generate(point.Length, i => scales[i].ToOwnUnit(point[i]));
+
+    private static double[] ToScales(double[] state, VariableScale[] scales) =>
+        Kernels.Generate(state.Length, i => scales[i].TransformOrNaN(state[i]));
+}
