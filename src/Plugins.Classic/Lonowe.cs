@@ -2,10 +2,7 @@ using System.Composition;
 
 namespace Metocean.Plugins.Classic;
 
-/// <summary>
-/// Haver's (1985) hybrid: lognormal up to η and Weibull above. A continuous distribution function and density at η fix the
-/// Weibull part: with H = −ln(1 − F(η)), the survival above η is exp(−H·(x/η)^β), and β = η·f(η)/((1 − F(η))·H).
-/// </summary>
+/// <summary>Haver's (1985) hybrid: lognormal up to η, and Weibull above.</summary>
 [Export(typeof(Family))]
 internal sealed class Lonowe()
     : Family(
@@ -16,65 +13,113 @@ internal sealed class Lonowe()
         Parameter.Positive("eta", "The value at which the tail starts.", 2.5)
     )
 {
-    private static readonly double[] Joins = [0.2, 0.5, 0.8, 0.95, 0.99, 0.998];
+    /// <summary>The body and the tail each keep this many values, unless the sample is small.</summary>
+    private const double ValuesKept = 10;
+
+    private const double MostShareKept = 0.3;
+    private const double LeastShareInBody = 0.01;
+
+    /// <summary>The likelihood can have several maxima in η, so a search starts at each of these quantiles.</summary>
+    private static readonly double[] StartingJoins = [0.2, 0.5, 0.8, 0.95, 0.99, 0.998];
 
     public override string Citation => "Haver (1985), Wave climate off northern Norway, Applied Ocean Research 7.";
 
-    public override Distribution Create(ReadOnlySpan<double> parameters) =>
-        new Member(new LognormalDistribution(parameters[0], parameters[1]), parameters[2]);
+    public override Distribution Create(ReadOnlySpan<double> parameters)
+    {
+        var body = new LognormalDistribution(mu: parameters[0], sigma: parameters[1]);
+        return new JoinedDistribution(body, eta: parameters[2]);
+    }
 
-    public override double[] Guess(Sample sample) =>
-        [.. GaussianLikelihood.Solve(sample.Distinct, ofLogs: true, null), sample.Quantile(0.9)];
+    /// <summary>The lognormal fit of all values, with the highest tenth as the tail.</summary>
+    public override double[] Guess(Sample sample)
+    {
+        var (mu, sigma) = GaussianLikelihood.FitLognormal(sample);
+        return [mu, sigma, sample.Quantile(0.9)];
+    }
 
-    /// <summary>The likelihood can have several maxima in η, and is flat once η passes the highest value; each part keeps a few values.</summary>
+    /// <summary>Searches in μ, ln σ and ln η.</summary>
     public override SearchChart CreateSearchChart(Sample sample)
     {
-        var (guess, share) = (Guess(sample), Math.Min(0.3, 10.0 / sample.Count));
-        var box = new SearchBox(
-            [-700, -50, Math.Log(sample.Quantile(Math.Max(share, 0.01)))],
-            [700, 50, Math.Log(sample.Quantile(1 - share))]
-        );
+        var body = GaussianLikelihood.FitLognormal(sample);
+        double[] StartAt(double p) => [body.Mu, Math.Log(body.Sigma), Math.Log(sample.Quantile(p))];
+
+        var mu = new Bounds(-700, 700);
+        var logSigma = new Bounds(-50, 50);
+        var logEta = LimitLogEta(sample);
+        double[][] starts = [.. StartingJoins.Select(StartAt)];
+        return new(ToParameters, [mu, logSigma, logEta], starts, point => ExplainLimit(point[2], logEta));
+    }
+
+    /// <summary>The likelihood is flat once η passes the highest value, so each part keeps a few values.</summary>
+    private static Bounds LimitLogEta(Sample sample)
+    {
+        var shareKept = Math.Min(MostShareKept, ValuesKept / sample.Count);
+        var lowest = sample.Quantile(Math.Max(shareKept, LeastShareInBody));
+        var highest = sample.Quantile(1 - shareKept);
+        return new(Math.Log(lowest), Math.Log(highest));
+    }
+
+    private static double[] ToParameters(double[] point) => [point[0], Math.Exp(point[1]), Math.Exp(point[2])];
+
+    /// <summary>With η on a limit, one of the two parts describes nearly all values.</summary>
+    private static Notice ExplainLimit(double logEta, Bounds limits)
+    {
+        var eta = Show.Number(Math.Exp(logEta));
+        var part = logEta >= limits.Upper ? "lognormal, and the tail rests on very few of them" : "Weibull";
         return new(
-            point => [point[0], Math.Exp(point[1]), Math.Exp(point[2])],
-            [.. box.Lower.Zip(box.Upper, (lower, upper) => new Bounds(lower, upper))],
-            [.. Joins.Select(p => new[] { guess[0], Math.Log(guess[1]), Math.Log(sample.Quantile(p)) })],
-            point =>
-                new(
-                    "on-bound",
-                    $"eta ended on its bound, {Show.Number(Math.Exp(point[2]))}: the values are nearly all {(point[2] >= box.Upper[2] ? "lognormal, and the tail rests on very few of them" : "Weibull")}. Compare with that model."
-                )
+            "on-bound",
+            $"eta ended on its bound, {eta}: the values are nearly all {part}. Compare with that model."
         );
     }
 
-    private sealed class Member : Distribution
+    /// <summary>
+    /// A continuous distribution function and density at η fix the Weibull part: with H = −ln(1 − F(η)), the survival
+    /// above η is exp(−H·(x/η)^β), and β = η·f(η)/((1 − F(η))·H).
+    /// </summary>
+    private sealed class JoinedDistribution : Distribution
     {
         private readonly Distribution body;
-        private readonly double eta,
-            hazard,
-            beta;
+        private readonly double eta;
+        private readonly double hazardAtJoin;
+        private readonly double beta;
 
-        public Member(Distribution body, double eta)
+        public JoinedDistribution(Distribution body, double eta)
         {
-            (this.body, this.eta) = (body, eta);
-            hazard = body.Cdf(eta) is var p && p < 0.5 ? -Special.Log1p(-p) : -Math.Log(body.Survival(eta));
-            beta = eta * Math.Exp(body.LogDensity(eta) + hazard) / hazard;
+            this.body = body;
+            this.eta = eta;
+            var shareInBody = body.Cdf(eta);
+            hazardAtJoin = shareInBody < 0.5 ? -Special.Log1p(-shareInBody) : -Math.Log(body.Survival(eta));
+            beta = eta * Math.Exp(body.LogDensity(eta) + hazardAtJoin) / hazardAtJoin;
         }
 
-        public override double LogDensity(double x) =>
-            x <= eta ? body.LogDensity(x) : Math.Log(beta * Hazard(x) / x) - Hazard(x);
+        public override double LogDensity(double x)
+        {
+            if (x <= eta)
+                return body.LogDensity(x);
+            var hazard = TailHazard(x);
+            return Math.Log(beta * hazard / x) - hazard;
+        }
 
-        public override double Cdf(double x) => x <= eta ? body.Cdf(x) : -Special.Expm1(-Hazard(x));
+        public override double Cdf(double x) => x <= eta ? body.Cdf(x) : -Special.Expm1(-TailHazard(x));
 
-        public override double Survival(double x) => x <= eta ? body.Survival(x) : Math.Exp(-Hazard(x));
+        public override double Survival(double x) => x <= eta ? body.Survival(x) : Math.Exp(-TailHazard(x));
 
-        public override double Quantile(double p) =>
-            -Special.Log1p(-p) is var h && h <= hazard ? body.Quantile(p) : AtHazard(h);
+        public override double Quantile(double p)
+        {
+            var hazard = -Special.Log1p(-p);
+            return hazard <= hazardAtJoin ? body.Quantile(p) : AtTailHazard(hazard);
+        }
 
-        public override double UpperQuantile(double q) =>
-            -Math.Log(q) is var h && h <= hazard ? body.UpperQuantile(q) : AtHazard(h);
+        public override double UpperQuantile(double q)
+        {
+            var hazard = -Math.Log(q);
+            return hazard <= hazardAtJoin ? body.UpperQuantile(q) : AtTailHazard(hazard);
+        }
 
-        private double Hazard(double x) => hazard * Math.Pow(x / eta, beta);
+        /// <summary>−ln of the survival above η.</summary>
+        private double TailHazard(double x) => hazardAtJoin * Math.Pow(x / eta, beta);
 
-        private double AtHazard(double h) => eta * Math.Pow(h / hazard, 1 / beta);
+        /// <summary>The inverse of <see cref="TailHazard"/>.</summary>
+        private double AtTailHazard(double hazard) => eta * Math.Pow(hazard / hazardAtJoin, 1 / beta);
     }
 }

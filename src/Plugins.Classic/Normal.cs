@@ -16,14 +16,20 @@ internal sealed class Normal()
 
     public override bool IsPositive => false;
 
-    public override Distribution Create(ReadOnlySpan<double> parameters) => new Member(parameters[0], parameters[1]);
+    public override Distribution Create(ReadOnlySpan<double> parameters) =>
+        new NormalDistribution(mu: parameters[0], sigma: parameters[1]);
 
     public override double[] Guess(Sample sample) => [sample.Mean, sample.StandardDeviation];
 
-    private sealed class Member(double mu, double sigma) : Distribution
+    /// <summary>The distribution for which u = (x − μ)/σ is standard normal.</summary>
+    private sealed class NormalDistribution(double mu, double sigma) : Distribution
     {
-        public override double LogDensity(double x) =>
-            -Math.Pow((x - mu) / sigma, 2) / 2 - Math.Log(sigma * Math.Sqrt(Math.Tau));
+        /// <summary>ln f = −u²/2 − ln(σ·√(2π)).</summary>
+        public override double LogDensity(double x)
+        {
+            var u = (x - mu) / sigma;
+            return -Math.Pow(u, 2) / 2 - Math.Log(sigma * Math.Sqrt(Math.Tau));
+        }
 
         public override double Cdf(double x) => Special.NormalCdf((x - mu) / sigma);
 

@@ -2,7 +2,9 @@ using System.Composition;
 
 namespace Metocean.Plugins.Weibull;
 
-/// <summary>F(x) = (1 − exp(−(x/α)^β))^δ, proposed for significant wave height by Haselsteiner and Thoben (2019), eq. 1.</summary>
+/// <summary>
+/// F(x) = (1 − exp(−(x/α)^β))^δ, proposed for significant wave height by Haselsteiner and Thoben (2019), eq. 1.
+/// </summary>
 [Export(typeof(Family))]
 internal sealed class ExponentiatedWeibull()
     : Family(
@@ -16,8 +18,13 @@ internal sealed class ExponentiatedWeibull()
     public const string Key = "exponentiated-weibull";
 
     public const string Paper =
-        "Haselsteiner and Thoben (2019), Predicting wave heights for marine design by prioritizing extreme events in a global model, arXiv:1911.12835.";
+        "Haselsteiner and Thoben (2019), Predicting wave heights for marine design "
+        + "by prioritizing extreme events in a global model, arXiv:1911.12835.";
 
+    /// <summary>For t below exp(−40), 1 − exp(−t) equals t to the last digit.</summary>
+    private const double NegligibleLog = -40;
+
+    /// <summary>δ.</summary>
     public static Parameter Exponent { get; } =
         Parameter.Positive("delta", "The second shape, an exponent of the distribution function.", 2) with
         {
@@ -27,24 +34,34 @@ internal sealed class ExponentiatedWeibull()
 
     public override string Citation => Paper;
 
-    public override string DefaultEstimator => "wls";
+    public override string DefaultEstimator => TailLeastSquares.Key;
 
     public override Distribution Create(ReadOnlySpan<double> parameters) =>
-        new Member(parameters[0], parameters[1], parameters[2]);
+        new ExponentiatedDistribution(alpha: parameters[0], beta: parameters[1], delta: parameters[2]);
 
-    public override double[] Guess(Sample sample) => [.. Weibull.Guess(sample.Mean, sample.StandardDeviation), 1];
+    /// <summary>The plain Weibull distribution (δ = 1) with about the sample's moments.</summary>
+    public override double[] Guess(Sample sample) =>
+        [.. Weibull.GuessFromMoments(sample.Mean, sample.StandardDeviation), 1];
 
-    private sealed class Member(double alpha, double beta, double delta) : Distribution
+    /// <summary>The ordinate on Weibull paper, ln(−ln(1 − p)), of the probability p = exp(−depth).</summary>
+    public static double PaperOrdinate(double depth) =>
+        -depth < NegligibleLog ? -depth : Math.Log(-Special.Log1mExp(depth));
+
+    /// <summary>Written with z = β·ln(x/α) and t = exp(z), so that ln F = δ·ln(1 − exp(−t)).</summary>
+    private sealed class ExponentiatedDistribution(double alpha, double beta, double delta) : Distribution
     {
         private readonly double logFactor = Math.Log(delta * beta / alpha);
 
+        /// <summary>ln f = ln(δ·β/α) + (β − 1)·ln(x/α) − t + (δ − 1)·ln(1 − exp(−t)).</summary>
         public override double LogDensity(double x)
         {
             if (x <= 0)
                 return double.NegativeInfinity;
-            var y = Math.Log(x / alpha);
-            var t = Math.Exp(beta * y);
-            return logFactor + (beta - 1) * y - t + (delta - 1) * (beta * y < -40 ? beta * y : Special.Log1mExp(t));
+            var logRatio = Math.Log(x / alpha);
+            var z = beta * logRatio;
+            var t = Math.Exp(z);
+            var logWeibullCdf = z < NegligibleLog ? z : Special.Log1mExp(t);
+            return logFactor + (beta - 1) * logRatio - t + (delta - 1) * logWeibullCdf;
         }
 
         public override double Cdf(double x) => Math.Exp(LogCdf(x));
@@ -55,14 +72,20 @@ internal sealed class ExponentiatedWeibull()
 
         public override double UpperQuantile(double q) => FromLogCdf(Special.Log1p(-q));
 
-        private double LogCdf(double x) =>
-            x <= 0 ? double.NegativeInfinity
-            : beta * Math.Log(x / alpha) is var z && z < -40 ? delta * z
-            : delta * Special.Log1mExp(Math.Exp(z));
+        private double LogCdf(double x)
+        {
+            if (x <= 0)
+                return double.NegativeInfinity;
+            var z = beta * Math.Log(x / alpha);
+            var logWeibullCdf = z < NegligibleLog ? z : Special.Log1mExp(Math.Exp(z));
+            return delta * logWeibullCdf;
+        }
 
-        private double FromLogCdf(double logP) => alpha * Math.Exp(OnPaper(-logP / delta) / beta);
+        /// <summary>The inverse of <see cref="LogCdf"/>: z is the ordinate of p^(1/δ) on Weibull paper.</summary>
+        private double FromLogCdf(double logP)
+        {
+            var z = PaperOrdinate(-logP / delta);
+            return alpha * Math.Exp(z / beta);
+        }
     }
-
-    /// <summary>The ordinate on Weibull paper, ln(−ln(1 − p)), of the probability p = exp(−s).</summary>
-    public static double OnPaper(double s) => s > 40 ? -s : Math.Log(-Special.Log1mExp(s));
 }

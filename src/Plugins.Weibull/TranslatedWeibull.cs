@@ -2,7 +2,9 @@ using System.Composition;
 
 namespace Metocean.Plugins.Weibull;
 
-/// <summary>F(x) = 1 − exp(−((x − γ)/α)^β), the usual model of offshore practice (Nordenström 1973; DNV-RP-C205).</summary>
+/// <summary>
+/// F(x) = 1 − exp(−((x − γ)/α)^β), the usual model of offshore practice (Nordenström 1973; DNV-RP-C205).
+/// </summary>
 [Export(typeof(Family))]
 internal sealed class TranslatedWeibull()
     : Family(
@@ -21,12 +23,13 @@ internal sealed class TranslatedWeibull()
     public override bool IsPositive => false;
 
     public override Distribution Create(ReadOnlySpan<double> parameters) =>
-        new WeibullDistribution(parameters[0], parameters[1], parameters[2]);
+        new WeibullDistribution(alpha: parameters[0], beta: parameters[1], gamma: parameters[2]);
 
+    /// <summary>γ a little below the lowest value, and α and β from the moments above it.</summary>
     public override double[] Guess(Sample sample)
     {
         var deviation = sample.StandardDeviation;
         var gamma = sample.Min - deviation / Math.Sqrt(sample.Count);
-        return [.. Weibull.Guess(sample.Mean - gamma, deviation), gamma];
+        return [.. Weibull.GuessFromMoments(sample.Mean - gamma, deviation), gamma];
     }
 }

@@ -1,196 +1,127 @@
 using System.Composition;
-using System.Numerics;
-using System.Runtime.CompilerServices;
+using static Metocean.Plugins.Weibull.WeibullLikelihoodKernel;
 
 namespace Metocean.Plugins.Weibull;
 
 /// <summary>
-/// Maximum likelihood for the three Weibull families by Newton's method with analytic derivatives. They are cases of one
-/// model with the coordinates ln α, ln β, ln δ and ln(lowest value − γ).
+/// Maximum likelihood for the three Weibull families by Newton's method with analytic derivatives. They are cases of
+/// one model, F(x) = (1 − exp(−((x − γ)/α)^β))^δ, with the coordinates ln α, ln β, ln δ and ln(gap), where the gap is
+/// the lowest value less γ.
 /// </summary>
 [Export(typeof(Estimator))]
 internal sealed class WeibullLikelihood()
-    : Estimator("mle", MaximumLikelihood.Description, Weibull.Key, TranslatedWeibull.Key, ExponentiatedWeibull.Key)
+    : Estimator(
+        MaximumLikelihood.Key,
+        MaximumLikelihood.Description,
+        Weibull.Key,
+        TranslatedWeibull.Key,
+        ExponentiatedWeibull.Key
+    )
 {
+    private const double LeastAlpha = 1e-300;
+    private const double MostAlpha = 1e300;
+
+    // The limits of the gap, as multiples of the sample's range.
+    private const double LeastGap = 1e-9;
+    private const double MostGap = 100;
+
+    private const double RoughTolerance = 1e-9;
+    private const double FinalTolerance = 1e-13;
+
     public override Fin<Estimate> Fit(EstimateRequest request)
     {
-        var (sample, name) = (request.Sample, request.Family.Name);
-        var (delta, gamma) = (
-            name == ExponentiatedWeibull.Key ? request.Fixed[2] : 1,
-            name == TranslatedWeibull.Key ? request.Fixed[2] : 0
-        );
-        if (gamma >= sample.Min)
-            return Problem.Analysis(
-                "outside-support",
-                $"gamma is fixed at {Show.Number(gamma.Value)}, but the values go down to {Show.Number(sample.Min)}.",
-                "Fix it below the lowest value."
-            );
+        var sample = request.Sample;
+        var given = GivenParameters.FromRequest(request);
+        if (given.Gamma >= sample.Min)
+            return OutsideSupport(given.Gamma.Value, sample);
 
-        var range = sample.Max - sample.Min;
-        double[] Point(double a, double b, double d, double gap) =>
-            Kernels.Map(
-                [request.Fixed[0] ?? a, request.Fixed[1] ?? b, delta ?? d, sample.Min - gamma ?? gap],
-                Math.Log
-            );
-        var box = new SearchBox(
-            Point(1e-300, Weibull.Shape.Lower, ExponentiatedWeibull.Exponent.Lower, 1e-9 * range),
-            Point(1e300, Weibull.Shape.Upper, ExponentiatedWeibull.Exponent.Upper, 100 * range)
-        );
-        var guess = gamma is { } location
-            ? [.. Weibull.Guess(sample.Mean - location, sample.StandardDeviation), location]
-            : request.Family.Guess(sample);
-        var rough = Newton.Minimize(
-            new Kernel(sample.Distinct.Coarse(), box).Evaluate,
-            Point(guess[0], guess[1], 1, sample.Min - guess[2]),
-            box,
-            1e-9
-        );
-        var optimum = Newton.Minimize(new Kernel(sample.Distinct, box).Evaluate, rough.Point, box, 1e-13);
+        var box = ChooseBox(given, sample);
+        var optimum = Maximise(sample, ChooseStart(request, given), box);
 
         var found = Kernels.Map(optimum.Point, Math.Exp);
-        double[] values = [found[0], found[1], name == ExponentiatedWeibull.Key ? found[2] : sample.Min - found[3]];
-        var onEdge = gamma is null && (optimum.Point[3] <= box.Lower[3] || optimum.Point[3] >= box.Upper[3]);
-        return new Estimate([.. request.Fixed.Select((given, i) => given ?? values[i])])
+        var isExponentiated = request.Family.Name == ExponentiatedWeibull.Key;
+        var third = isExponentiated ? found[LogDelta] : sample.Min - found[LogGap];
+        double[] values = [found[LogAlpha], found[LogBeta], third];
+        return new Estimate([.. request.Fixed.Select((value, i) => value ?? values[i])])
         {
-            Warnings = !onEdge
-                ? Estimation.ConvergenceWarnings(optimum)
-                :
-                [
-                    new(
-                        "on-bound",
-                        optimum.Point[3] <= box.Lower[3]
-                            ? "gamma ended on the lowest value, since the likelihood has no maximum when beta is below 1. Compare with estimator: moments, or fix gamma."
-                            : "gamma ran far below the values, which are too skewed to the left for this model. Use another."
-                    ),
-                ],
+            Warnings = CollectWarnings(optimum, box, isGammaFree: given.Gamma is null),
         };
     }
 
-    /// <summary>The mean negative log-likelihood with its derivatives, in one vector pass.</summary>
-    private sealed class Kernel
+    /// <summary>The limits of the search, which leave no room to a parameter that is given.</summary>
+    private static SearchBox ChooseBox(GivenParameters given, Sample sample)
     {
-        private readonly double[] above,
-            weights,
-            logs;
-        private readonly bool hasDelta,
-            hasGamma;
+        var range = sample.Max - sample.Min;
+        var beta = Weibull.Shape;
+        var delta = ExponentiatedWeibull.Exponent;
+        var lower = given.ToPoint(LeastAlpha, beta.Lower, delta.Lower, LeastGap * range);
+        var upper = given.ToPoint(MostAlpha, beta.Upper, delta.Upper, MostGap * range);
+        return new(lower, upper);
+    }
 
-        public Kernel(WeightedValues data, SearchBox box)
+    /// <summary>A start with δ = 1 and about the sample's moments.</summary>
+    private static double[] ChooseStart(EstimateRequest request, GivenParameters given)
+    {
+        var sample = request.Sample;
+        double[] guess = given.Gamma is { } gamma
+            ? [.. Weibull.GuessFromMoments(sample.Mean - gamma, sample.StandardDeviation), gamma]
+            : request.Family.Guess(sample);
+        return given.ToPoint(alpha: guess[0], beta: guess[1], delta: 1, gap: sample.Min - guess[2]);
+    }
+
+    /// <summary>Gets close on a few hundred group means, so that few steps have to pass over all values.</summary>
+    private static Optimum Maximise(Sample sample, double[] start, SearchBox box)
+    {
+        var distinct = new WeightedValues(
+            sample.DistinctValues.ToArray(),
+            sample.DistinctCounts.ToArray(),
+            sample.Count
+        );
+        var onGroups = new WeibullLikelihoodKernel(distinct.Coarse(), box);
+        var rough = Newton.Minimize(onGroups.Evaluate, start, box, RoughTolerance);
+
+        var onAllValues = new WeibullLikelihoodKernel(distinct, box);
+        return Newton.Minimize(onAllValues.Evaluate, rough.Point, box, FinalTolerance);
+    }
+
+    /// <summary>Says why γ ended on a limit or, failing that, whether the search converged.</summary>
+    private static Notice[] CollectWarnings(Optimum optimum, SearchBox box, bool isGammaFree)
+    {
+        const string OnLowestValue =
+            "gamma ended on the lowest value, since the likelihood has no maximum when beta is below 1. "
+            + "Compare with estimator: moments, or fix gamma.";
+        const string FarBelow =
+            "gamma ran far below the values, which are too skewed to the left for this model. Use another.";
+
+        var logGap = optimum.Point[LogGap];
+        if (isGammaFree && logGap <= box.Lower[LogGap])
+            return [new("on-bound", OnLowestValue)];
+        if (isGammaFree && logGap >= box.Upper[LogGap])
+            return [new("on-bound", FarBelow)];
+        return optimum.Converged ? [] : [Estimate.NotConverged];
+    }
+
+    private static Problem OutsideSupport(double gamma, Sample sample) =>
+        Problem.Analysis(
+            "outside-support",
+            $"gamma is fixed at {Show.Number(gamma)}, but the values go down to {Show.Number(sample.Min)}.",
+            "Fix it below the lowest value."
+        );
+
+    /// <summary>The parameters that the user or the family fixes; null for those that are free.</summary>
+    private sealed record GivenParameters(double? Alpha, double? Beta, double? Delta, double? Gamma, double? Gap)
+    {
+        /// <summary>A family without δ has δ = 1, and one without γ has γ = 0.</summary>
+        public static GivenParameters FromRequest(EstimateRequest request)
         {
-            var size = (data.Values.Length + Vector<double>.Count - 1) / Vector<double>.Count * Vector<double>.Count;
-            (above, weights, logs) = (new double[size], new double[size], new double[size]);
-            for (var i = 0; i < data.Values.Length; i++)
-                (above[i], weights[i]) = (data.Values[i] - data.Values[0], data.Counts[i] / data.Total);
-            (hasDelta, hasGamma) = (!box.IsFixed(2) || box.Lower[2] != 0, !box.IsFixed(3));
-            var gap = new Vector<double>(Math.Exp(box.Lower[3]));
-            for (var i = 0; i < size && !hasGamma; i += Vector<double>.Count)
-                Vector.Log(new Vector<double>(above, i) + gap).CopyTo(logs, i);
+            var family = request.Family.Name;
+            var delta = family == ExponentiatedWeibull.Key ? request.Fixed[2] : 1;
+            var gamma = family == TranslatedWeibull.Key ? request.Fixed[2] : 0;
+            return new(request.Fixed[0], request.Fixed[1], delta, gamma, Gap: request.Sample.Min - gamma);
         }
 
-        // With z = β·ln((x − γ)/α), t = e^z and L = ln(1 − e^−t), each value adds ln β + ln δ − ln(x − γ) + h, where h = z − t + (δ − 1)·L.
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public Derivatives Evaluate(double[] point)
-        {
-            double beta = Math.Exp(point[1]),
-                delta = Math.Exp(point[2]);
-            Vector<double> one = Vector<double>.One,
-                logAlpha = new(point[0]),
-                gap = new(Math.Exp(point[3]));
-            Vector<double> value = default,
-                h1 = default,
-                zh1 = default,
-                h2 = default,
-                zh2 = default,
-                zzh2 = default;
-            Vector<double> sumL = default,
-                sumQ = default,
-                sumZq = default,
-                g3 = default,
-                h03 = default,
-                h13 = default,
-                h33 = default;
-            for (var i = 0; i < above.Length; i += Vector<double>.Count)
-            {
-                Vector<double> w = new(weights, i),
-                    shifted = new Vector<double>(above, i) + gap;
-                var log = hasGamma ? Vector.Log(shifted) : new Vector<double>(logs, i);
-                var z = (log - logAlpha) * beta;
-                var t = Vector.Exp(z);
-                Vector<double> h = z - t,
-                    first = one - t,
-                    second = -t;
-                if (hasDelta)
-                {
-                    var e = Vector.Exp(-t);
-                    // 1 − e^−t cancels for small t, where its series takes over.
-                    var series =
-                        t
-                        * (
-                            one
-                            + t
-                                * (
-                                    new Vector<double>(-1 / 2.0)
-                                    + t
-                                        * (
-                                            new Vector<double>(1 / 6.0)
-                                            + t * (new Vector<double>(-1 / 24.0) + t * (1 / 120.0))
-                                        )
-                                )
-                        );
-                    var rest = Vector.ConditionalSelect(Vector.LessThan(t, new Vector<double>(0.005)), series, one - e);
-                    Vector<double> l = Vector.Log(rest),
-                        q = t * e / rest;
-                    h += l * (delta - 1);
-                    second += q * (first - q) * (delta - 1);
-                    first += q * (delta - 1);
-                    sumL += w * l;
-                    sumQ += w * q;
-                    sumZq += w * z * q;
-                }
-                value += w * (h - log);
-                h1 += w * first;
-                zh1 += w * z * first;
-                h2 += w * second;
-                zh2 += w * z * second;
-                zzh2 += w * z * z * second;
-                if (hasGamma)
-                {
-                    Vector<double> r = gap / shifted,
-                        pull = first * beta - one;
-                    g3 += w * r * pull;
-                    h03 += w * r * second;
-                    h13 += w * r * (first + z * second);
-                    h33 += w * r * ((one - r) * pull + r * second * (beta * beta));
-                }
-            }
-            double ab = beta * Vector.Sum(h1 + zh2),
-                ad = beta * delta * Vector.Sum(sumQ),
-                bd = -delta * Vector.Sum(sumZq);
-            double ag = beta * beta * Vector.Sum(h03),
-                bg = -beta * Vector.Sum(h13),
-                dd = -delta * Vector.Sum(sumL);
-            return new(
-                -point[1] - point[2] - Vector.Sum(value),
-                [beta * Vector.Sum(h1), -1 - Vector.Sum(zh1), dd - 1, -Vector.Sum(g3)],
-                [
-                    -beta * beta * Vector.Sum(h2),
-                    ab,
-                    ad,
-                    ag,
-                    ab,
-                    -Vector.Sum(zh1 + zzh2),
-                    bd,
-                    bg,
-                    ad,
-                    bd,
-                    dd,
-                    0,
-                    ag,
-                    bg,
-                    0,
-                    -Vector.Sum(h33),
-                ]
-            );
-        }
+        /// <summary>The coordinates of these values, with the given ones in place of theirs.</summary>
+        public double[] ToPoint(double alpha, double beta, double delta, double gap) =>
+            Kernels.Map([Alpha ?? alpha, Beta ?? beta, Delta ?? delta, Gap ?? gap], Math.Log);
     }
 }
