@@ -27,11 +27,13 @@ internal sealed class WeibullLikelihoodKernel
     /// <summary>Below this t, 1 − e^−t cancels, and its series takes over.</summary>
     private const double SeriesLimit = 0.005;
 
-    /// <summary>Each value less the lowest, so that x − γ is this plus the gap.</summary>
-    private readonly double[] aboveLowest;
+    private readonly PaddedArray values;
 
-    /// <summary>Each value's share of the observations; zero in the padding that fills the last vector.</summary>
-    private readonly double[] weights;
+    /// <summary>How often each value occurs; zero in the padding, which so adds nothing to the sums.</summary>
+    private readonly PaddedArray counts;
+
+    private readonly double lowest;
+    private readonly double total;
 
     /// <summary>ln(x − γ), computed once if γ is fixed; otherwise empty.</summary>
     private readonly double[] fixedLogs;
@@ -41,22 +43,16 @@ internal sealed class WeibullLikelihoodKernel
 
     private readonly bool isGammaFree;
 
-    /// <summary>Lays the values out for a search within this box.</summary>
+    /// <summary>Prepares for a search within this box.</summary>
     public WeibullLikelihoodKernel(WeightedValues data, SearchBox box)
     {
-        var width = Vector<double>.Count;
-        var paddedLength = (data.Values.Length + width - 1) / width * width;
-        aboveLowest = new double[paddedLength];
-        weights = new double[paddedLength];
-        for (var i = 0; i < data.Values.Length; i++)
-        {
-            aboveLowest[i] = data.Values[i] - data.Values[0];
-            weights[i] = data.Counts[i] / data.Total;
-        }
-
+        lowest = data.Values[0];
+        total = data.Total;
+        values = new PaddedArray(data.Values, padding: lowest);
+        counts = new PaddedArray(data.Counts, padding: 0);
         hasDelta = !box.IsFixed(LogDelta) || box.Lower[LogDelta] != 0;
         isGammaFree = !box.IsFixed(LogGap);
-        fixedLogs = isGammaFree ? [] : TakeLogs(aboveLowest, gap: Math.Exp(box.Lower[LogGap]));
+        fixedLogs = isGammaFree ? [] : TakeLogs(gap: Math.Exp(box.Lower[LogGap]));
     }
 
     /// <summary>The value, gradient and Hessian at a point.</summary>
@@ -70,10 +66,10 @@ internal sealed class WeibullLikelihoodKernel
         var one = Vector<double>.One;
 
         var sums = default(WeightedSums);
-        for (var i = 0; i < aboveLowest.Length; i += Vector<double>.Count)
+        for (var i = 0; i < values.PaddedLength; i += Vector<double>.Count)
         {
-            var w = new Vector<double>(weights, i);
-            var aboveGamma = new Vector<double>(aboveLowest, i) + gap;
+            var w = counts.VectorAt(i) / total;
+            var aboveGamma = AboveGamma(i, gap);
             var logAboveGamma = isGammaFree ? Vector.Log(aboveGamma) : new Vector<double>(fixedLogs, i);
             var z = (logAboveGamma - logAlpha) * beta;
             var t = Vector.Exp(z);
@@ -152,13 +148,18 @@ internal sealed class WeibullLikelihoodKernel
         return Vector.ConditionalSelect(isSmall, series, Vector<double>.One - survival);
     }
 
+    /// <summary>x − γ for the values from an index on.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Vector<double> AboveGamma(int index, Vector<double> gap) =>
+        values.VectorAt(index) - new Vector<double>(lowest) + gap;
+
     /// <summary>ln(x − γ) for every value.</summary>
-    private static double[] TakeLogs(double[] aboveLowest, double gap)
+    private double[] TakeLogs(double gap)
     {
-        var logs = new double[aboveLowest.Length];
+        var logs = new double[values.PaddedLength];
         var gaps = new Vector<double>(gap);
         for (var i = 0; i < logs.Length; i += Vector<double>.Count)
-            Vector.Log(new Vector<double>(aboveLowest, i) + gaps).CopyTo(logs, i);
+            Vector.Log(AboveGamma(i, gaps)).CopyTo(logs, i);
         return logs;
     }
 
