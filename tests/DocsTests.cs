@@ -61,7 +61,7 @@ public partial class DocsTests : InFolder
     private static void Fragment(string code)
     {
         var (around, part) = (Yaml.Parse(Around, "around").Value(), Yaml.Parse(code, "example").Value());
-        if (LoadStage.Origins.Any(origin => part["load"][origin].IsSet))
+        if (LoadKeys.Origins.Any(origin => part["load"][origin].IsSet))
             around = part["load"]["variables"].IsSet || !part["load"]["path"].IsSet ? part : around;
         if (part["fit"].Children.Any(fit => around["fit"][fit.Name].IsSet))
             around = around.With("fit", around["fit"].Without([.. part["fit"].Children.Select(fit => fit.Name)]));

@@ -15,7 +15,7 @@ internal sealed class PluginsVerb : Verb
 
     private readonly System.CommandLine.Option<bool> test = new("--test")
     {
-        Description = "Run the law suite on the family NAME, or on all families.",
+        Description = "Run the law suite on the family or joint model NAME, or on all families.",
     };
 
     /// <summary>Something that <c>--test</c> can test.</summary>
@@ -40,18 +40,23 @@ internal sealed class PluginsVerb : Verb
         return catalog.Bind(loaded => DescribeCatalog(loaded, wanted, terminal.Out));
     }
 
-    /// <summary>Everything that has a law suite, in the order in which it is tested.</summary>
-    private static List<LawSubject> ListLawSubjects(Catalog catalog)
-    {
-        List<LawSubject> subjects = [];
-        foreach (var family in catalog.Families)
-            subjects.Add(new(family.Name, () => Laws.Check(family, catalog)));
-        return subjects;
-    }
+/// <summary>What has a law suite. A joint model takes seconds to fit, so it is tested only by name.</summary>
+private static List<LawSubject> ListLawSubjects(Catalog catalog, bool withJointModels)
+{
+List<LawSubject> subjects = [];
+foreach (var model in catalog.Models)
+{
+if (model is FamilyModel { Family: var family })
+subjects.Add(new(family.Name, () => Laws.Check(family, catalog)));
+else if (withJointModels)
+subjects.Add(new(model.Name, () => JointLaws.Check(model, catalog)));
+}
+return subjects;
+}
 
     private static Fin<int> TestLaws(Catalog catalog, string? wanted, TextWriter output)
     {
-        var subjects = ListLawSubjects(catalog);
+        var subjects = ListLawSubjects(catalog, withJointModels: wanted is not null);
         if (FindUnknownName(wanted, [.. subjects.Select(subject => subject.Name)]) is { } problem)
             return problem;
         var chosen = subjects.Where(subject => wanted is null || subject.Name == wanted);

@@ -41,15 +41,15 @@ public class WritingPipelinesTests : InFolder
             .Value();
         Assert.Equal(
             """{"a":{"model":"weibull","variable":"hs","estimator":"wls","fixed":{"beta":2},"weights":"quadratic"}}""",
-            plan["fit"].ToJson().ToJsonString()
+            plan.Settings["fit"].ToJson().ToJsonString()
         );
-        Assert.Equal([5], plan["assess"]["return-periods"].Numbers);
+        Assert.Equal([5], plan.Settings["assess"]["return-periods"].Numbers);
         Assert.Equal(
             ("site", PathOf("now.csv"), PathOf("common/later.csv")),
             (
                 plan.Name,
-                Paths.Resolve(plan["load"]["path"].Children[0]).Value(),
-                Paths.Resolve(plan["load"]["holdout"].Children[0]).Value()
+                Paths.Resolve(plan.Load["path"].Children[0]).Value(),
+                Paths.Resolve(plan.Load["holdout"].Children[0]).Value()
             )
         );
     }

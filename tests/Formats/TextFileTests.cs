@@ -140,7 +140,7 @@ public class TextFileTests : InFolder
                 "h.txt"
             );
         var record = Bind($"load: {{path: '{PathOf("b/h*.txt*")}', variables: {{hs: WVHT, d: WDIR, p: PRES}}}}")
-            .Bind(plan => LoadStage.Run(plan, new Work(1)))
+            .Bind(plan => LoadStage.Run(plan, new Work(1), plan.Catalog.Source))
             .Value()
             .Record;
         Assert.Equal(

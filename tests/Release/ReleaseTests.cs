@@ -32,12 +32,6 @@ public class ReleaseTests : ThroughTheTool
     [Fact]
     public void The_compiled_plugin_gives_the_numbers_that_it_gave()
     {
-        // In 0.1.0 a third party's joint model had no return values and no rank. It may gain them.
-        var snapshot = ReadJson(PathOf("pipelines/plugin.snapshot.json")).AsObject();
-        snapshot["fits"]["joint"].AsObject().Remove("returnValues");
-        snapshot.Remove("ranking");
-        Write("pipelines/plugin.snapshot.json", snapshot.ToJsonString());
-
         var verdict = Succeed("check", PluginPipeline);
 
         Assert.Contains("matches its snapshot", verdict, StringComparison.Ordinal);

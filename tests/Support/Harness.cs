@@ -89,8 +89,8 @@ internal static class Harness
                                 ],
                                 Almanac.Gregorian
                             ),
-                            plan["load"],
-                            plan["load"]["path"],
+                            plan.Load,
+                            plan.Load["path"],
                             null
                         )
                         .Map(data => new Study(plan, new Work(1, 2), data, null))

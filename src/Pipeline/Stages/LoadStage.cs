@@ -3,14 +3,12 @@ namespace Metocean.Pipeline;
 /// <summary>The first stage: from files or a simulation to records in order of time, with a state duration.</summary>
 internal static class LoadStage
 {
-    /// <summary>The names of <see cref="LoadKeys.Origins"/>.</summary>
-    public static string[] Origins { get; } = [.. LoadKeys.Origins.Select(origin => origin.Name)];
+
 
     /// <summary>The type of the section <c>load:</c>.</summary>
     public static OptionType Type(Catalog catalog) => LoadOptions.CreateType(catalog);
 
-    /// <summary>Loads a plan of one site with the reader of files in its catalog.</summary>
-    public static Fin<Study> Run(Plan plan, Work work) => Run(plan, work, plan.Catalog.Source);
+
 
     /// <summary>Loads the records and the files of the responses, for a plan of one site.</summary>
     public static Fin<Study> Run(Plan plan, Work work, RecordSource? source)
@@ -30,9 +28,7 @@ internal static class LoadStage
             };
     }
 
-    /// <summary>Reads the files of the responses with the reader in the plan's catalog.</summary>
-    public static Fin<Dictionary<string, NumberFile>> ResponseFiles(Plan plan) =>
-        ResponseFiles(plan, plan.Catalog.Source);
+
 
     /// <summary>Reads the file of each response that has one, and gives them by the response's name.</summary>
     public static Fin<Dictionary<string, NumberFile>> ResponseFiles(Plan plan, RecordSource? source)
@@ -45,9 +41,7 @@ internal static class LoadStage
         return files.Gather().Map(named => named.ToDictionary());
     }
 
-    /// <summary>Loads the records with the reader of files in the plan's catalog.</summary>
-    public static Fin<Study> Records(Plan plan, Work work, RawRecord? read) =>
-        Records(plan, work, read, plan.Catalog.Source);
+
 
     /// <summary>The plan's records, or the one that was already <paramref name="read"/> for it.</summary>
     public static Fin<Study> Records(Plan plan, Work work, RawRecord? read, RecordSource? source)

@@ -28,5 +28,5 @@ internal sealed record Plan(Setting Settings, Catalog Catalog)
 
     public CheckOptions Check => CheckOptions.Read(Settings[PipelineKeys.Check]);
 
-    public Setting this[string key] => Settings[key];
+
 }

@@ -11,7 +11,9 @@ internal sealed class PplModel()
 {
     public override string Citation => PenalisedTail.Paper;
 
-    public override IReadOnlyList<OptionInfo> Options(Catalog catalog) => PplOptions.Keys;
+    public override string ExampleSettings => "{variable: hs, covariates: [season]}";
+
+public override IReadOnlyList<OptionInfo> Options(Catalog catalog) => PplOptions.Keys;
 
     public override Fin<FittedModel> Fit(FitRequest request)
     {

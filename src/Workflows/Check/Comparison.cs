@@ -32,9 +32,7 @@ internal sealed class Comparison(CheckOptions options)
     /// </summary>
     private static readonly string[] OpenMaps = ["fits", "contours", "variables", "parameters", "responses"];
 
-    /// <summary>A comparison with the tolerances of a pipeline's <c>check:</c> section.</summary>
-    public Comparison(Setting check)
-        : this(CheckOptions.Read(check)) { }
+
 
     /// <summary>Which of the data, the pipeline and the tool are not what they were.</summary>
     public static string[] Causes(JsonObject was, JsonObject now) =>
