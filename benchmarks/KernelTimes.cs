@@ -23,7 +23,7 @@ public class KernelTimes
     }
 
     [Benchmark]
-    public object Read() => LoadStage.Run(analysed.Plan, analysed.Work).ThrowIfFail();
+    public object Read() => LoadStage.Run(analysed.Plan, analysed.Work, analysed.Plan.Catalog.Source).ThrowIfFail();
 
     [Benchmark]
     public object Sort() => Sample.FromValues(heights);

@@ -55,7 +55,8 @@ internal static class Scaling
 
     private static Cost MeasureCost(Installed tool, string yaml)
     {
-        var loaded = LoadStage.Run(BindPlan(yaml), new Work(1)).ThrowIfFail();
+        var plan = BindPlan(yaml);
+        var loaded = LoadStage.Run(plan, new Work(1), plan.Catalog.Source).ThrowIfFail();
         void AnalyseAfresh() => Runner.Analyse(WithFreshVariables(loaded)).ThrowIfFail();
 
         // About a second of repeats warms up, and as many are then timed.
@@ -84,11 +85,11 @@ internal static class Scaling
         {
             var height = Math.Round(record["hs"].Data[row], 4);
             var period = Math.Round(record["tz"].Data[row], 4);
-            var direction = Math.Round(Kernels.Wrap(200 + 40 * draws.Normal(), 360), 1);
-            rows.Add([record.Almanac.Format(time), height, period, direction]);
+            var direction = Math.Round(Kernels.WrapToPeriod(200 + 40 * draws.Normal(), 360), 1);
+            rows.Add([record.Almanac.FormatTime(time), height, period, direction]);
         }
         var path = tool.PathOf($"{years}.csv");
-        File.WriteAllText(path, Csv.Text(new Table("", "", ["time", "hs", "tz", "direction"], rows)));
+        File.WriteAllText(path, Csv.FormatTable(new Table("", "", ["time", "hs", "tz", "direction"], rows)));
         return $"load: {{path: '{path}', variables: {{hs: {{}}, tz: {{}}, direction: {{}}}}}}\n";
     }
 

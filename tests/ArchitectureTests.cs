@@ -17,30 +17,35 @@ public class ArchitectureTests
             .Select(Path.GetFileNameWithoutExtension)
             .Select(name => Assembly.Load(name == "Metocean.Cli" ? "metocean" : name));
 
-[Fact]
-public void Projects_reference_only_what_the_layout_allows()
-{
-    foreach (var project in Projects.Where(path => NameOf(path) != "Cli"))
+    [Fact]
+    public void Projects_reference_only_what_the_layout_allows()
     {
-        string[] allowed = NameOf(project) switch
+        foreach (var project in Projects.Where(path => NameOf(path) != "Cli"))
         {
-            "Numerics" => [],
-            "Pipeline" => ["Numerics"],
-            "Workflows" => ["Pipeline", "Formats"],
-            _ => ["Pipeline"],
-        };
-        var references = XDocument.Load(project).Descendants("ProjectReference");
-        Assert.Equal(allowed, references.Select(reference => NameOf(reference.Attribute("Include").Value)));
+            string[] allowed = NameOf(project) switch
+            {
+                "Numerics" => [],
+                "Pipeline" => ["Numerics"],
+                "Workflows" => ["Pipeline", "Formats"],
+                _ => ["Pipeline"],
+            };
+            var references = XDocument.Load(project).Descendants("ProjectReference");
+            Assert.Equal(allowed, references.Select(reference => NameOf(reference.Attribute("Include").Value)));
+        }
     }
-}
 
-/// <summary>Spar leans on the inner workings of the bootstrap, so its package asks for one exact version.</summary>
-[Fact]
-public void No_plugin_but_Spar_sees_the_internals_of_Pipeline()
-{
-    var friends = typeof(Family).Assembly.GetCustomAttributes<InternalsVisibleToAttribute>().Select(friend => friend.AssemblyName);
-    Assert.Equal(["Metocean.Plugins.Spar"], friends.Where(name => name.StartsWith("Metocean.Plugins.", StringComparison.Ordinal)));
-}
+    /// <summary>Spar leans on the inner workings of the bootstrap, so its package asks for one exact version.</summary>
+    [Fact]
+    public void No_plugin_but_Spar_sees_the_internals_of_Pipeline()
+    {
+        var friends = typeof(Family)
+            .Assembly.GetCustomAttributes<InternalsVisibleToAttribute>()
+            .Select(friend => friend.AssemblyName);
+        Assert.Equal(
+            ["Metocean.Plugins.Spar"],
+            friends.Where(name => name.StartsWith("Metocean.Plugins.", StringComparison.Ordinal))
+        );
+    }
 
     [Fact]
     public void No_code_calls_a_plugin_directly() =>
@@ -82,7 +87,7 @@ public void No_plugin_but_Spar_sees_the_internals_of_Pipeline()
 
     internal static LanguageExt.Seq<int> Trap() => [1, 2];
 
-private static string NameOf(string project) => Path.GetFileNameWithoutExtension(project)["Metocean.".Length..];
+    private static string NameOf(string project) => Path.GetFileNameWithoutExtension(project)["Metocean.".Length..];
 
     /// <summary>A Seq, Arr or Lst written as [1, 2] compiles to calls of Add whose results are dropped, and is empty.</summary>
     private static IEnumerable<string> DiscardedAdds(Assembly assembly)

@@ -64,7 +64,10 @@ public partial class DocsTests : InFolder
         if (LoadKeys.Origins.Any(origin => part["load"][origin].IsSet))
             around = part["load"]["variables"].IsSet || !part["load"]["path"].IsSet ? part : around;
         if (part["fit"].Children.Any(fit => around["fit"][fit.Name].IsSet))
-            around = around.With("fit", around["fit"].Without([.. part["fit"].Children.Select(fit => fit.Name)]));
+            around = around.WithEntry(
+                "fit",
+                around["fit"].WithoutEntries([.. part["fit"].Children.Select(fit => fit.Name)])
+            );
         PipelineFile.Bind(Layering.Merge(around, part), Bundled).Value();
     }
 

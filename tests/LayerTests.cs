@@ -9,7 +9,17 @@ public class LayerTests
 {
     private const int WidestLine = 120;
 
-    private static readonly string[] Layers = ["Core", "Options", "Records", "Modelling", "Methods", "Stages", "Results", "Hosting"];
+    private static readonly string[] Layers =
+    [
+        "Core",
+        "Options",
+        "Records",
+        "Modelling",
+        "Methods",
+        "Stages",
+        "Results",
+        "Hosting",
+    ];
 
     private static readonly SyntaxTree Offender = SourceCode.Parse(
         "Pipeline/Records/Offender.cs",
@@ -21,7 +31,8 @@ public class LayerTests
             static Setting ByIndexer(Setting load) => load["years"];
             static Setting ByEntry(Setting load) => load?.Entry("years");
         }
-        """);
+        """
+    );
 
     private static readonly CSharpCompilation Sources = SourceCode.Compile(Offender);
 
@@ -38,7 +49,11 @@ public class LayerTests
         Assert.Contains("Pipeline/Records/Offender.cs uses Study", UpwardUses(Offender));
 
         // Catalog.Load is public, and so cannot move to Hosting.
-        string[] allowed = ["Pipeline/Modelling/Catalog.cs uses CatalogLoader", "Pipeline/Modelling/Catalog.cs uses PluginPath"];
+        string[] allowed =
+        [
+            "Pipeline/Modelling/Catalog.cs uses CatalogLoader",
+            "Pipeline/Modelling/Catalog.cs uses PluginPath",
+        ];
         Assert.Equal(allowed, PipelineFiles.SelectMany(UpwardUses).Order(StringComparer.Ordinal));
     }
 
@@ -47,7 +62,9 @@ public class LayerTests
     {
         Assert.Equal(2, LookUpsByString(Offender).Count());
 
-        var others = SourceCode.Files.Where(file => !file.FilePath.StartsWith("Pipeline/Options/", StringComparison.Ordinal));
+        var others = SourceCode.Files.Where(file =>
+            !file.FilePath.StartsWith("Pipeline/Options/", StringComparison.Ordinal)
+        );
         Assert.Empty(others.SelectMany(LookUpsByString));
     }
 
@@ -65,7 +82,8 @@ public class LayerTests
             from file in SourceCode.Files
             from line in file.GetText().Lines
             where line.Span.Length > WidestLine
-            select $"{file.FilePath}:{line.LineNumber + 1}");
+            select $"{file.FilePath}:{line.LineNumber + 1}"
+        );
 
     private static int LayerOf(SyntaxTree file) =>
         file.FilePath.Split('/') is ["Pipeline", var folder, _, ..] ? Array.IndexOf(Layers, folder) : -1;
@@ -86,15 +104,17 @@ public class LayerTests
     private static IEnumerable<string> LookUpsByString(SyntaxTree file)
     {
         var model = Sources.GetSemanticModel(file);
-        bool IsByString(SyntaxNode node) => node switch
-        {
-            ElementAccessExpressionSyntax or ElementBindingExpressionSyntax =>
-                model.GetSymbolInfo(node).Symbol is IPropertySymbol { ContainingType.Name: "Setting" } indexer
-                && indexer.Parameters[0].Type.SpecialType == SpecialType.System_String,
-            InvocationExpressionSyntax { ArgumentList.Arguments: [var only] } call =>
-                call.Expression.GetLastToken().Text == nameof(Setting.Entry) && model.GetConstantValue(only.Expression).HasValue,
-            _ => false,
-        };
+        bool IsByString(SyntaxNode node) =>
+            node switch
+            {
+                ElementAccessExpressionSyntax or ElementBindingExpressionSyntax => model.GetSymbolInfo(node).Symbol
+                    is IPropertySymbol { ContainingType.Name: "Setting" } indexer
+                    && indexer.Parameters[0].Type.SpecialType == SpecialType.System_String,
+                InvocationExpressionSyntax { ArgumentList.Arguments: [var only] } call =>
+                    call.Expression.GetLastToken().Text == nameof(Setting.Entry)
+                        && model.GetConstantValue(only.Expression).HasValue,
+                _ => false,
+            };
 
         return file.GetRoot().DescendantNodes().Where(IsByString).Select(node => $"{file.FilePath}: {node}");
     }

@@ -52,7 +52,7 @@ public sealed class GaussianCopula() : Model("gaussian-copula", "Any margins, jo
     /// <summary>A method rather than a field, because the families on offer depend on the loaded plugins.</summary>
     private static OptionKey<Estimation[]> MarginsKey(Catalog catalog)
     {
-        var margin = catalog.FamilyFitType().ReadAs(fit => Estimation.FromSettings(fit, catalog));
+        var margin = catalog.FamilyFitType();
         return OptionKey.Required("margins", OptionTypes.ListOf(margin), "The family of each variable, in order.");
     }
 }

@@ -79,12 +79,12 @@ internal sealed class CatalogListing(Catalog catalog, string? wanted, TextWriter
     {
         if (IsBrief)
             return new(method.Name, method.Summary, DescribeOptions(method.Options));
-        var type = ContourStage.Type(method, ContourKeys.Method.Describe(OptionType.Text, ""));
+        var type = ContourStage.CreateType(method, ContourKeys.Method.Describe(OptionType.Text, ""));
         return new(method.Name, method.Summary, DescribeOptions(OptionsAfterSelector(type)));
     }
 
     /// <summary>The keys of a fit or contour without the first, which only selects its model or method.</summary>
-    private static IEnumerable<OptionInfo> OptionsAfterSelector(OptionType type) => type.Inner.Skip(1);
+    private static IEnumerable<OptionInfo> OptionsAfterSelector(OptionType type) => type.InnerOptions.Skip(1);
 
     /// <summary>A line for each option and, unless the listing is brief, indented ones for those within it.</summary>
     private IEnumerable<string> DescribeOptions(IEnumerable<OptionInfo> options)
@@ -94,7 +94,7 @@ internal sealed class CatalogListing(Catalog catalog, string? wanted, TextWriter
             yield return $"{option.Name} ({option.Type.Description}{DescribeDefault(option)}): {option.Summary}";
             if (IsBrief)
                 continue;
-            foreach (var line in DescribeOptions(option.Type.Inner))
+            foreach (var line in DescribeOptions(option.Type.InnerOptions))
                 yield return "    " + line;
         }
     }

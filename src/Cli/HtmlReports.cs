@@ -10,16 +10,16 @@ internal sealed class HtmlReports : IReports
     public static ResultsTarget CreateTarget(string folder, bool noReport) =>
         new(folder, noReport ? null : new HtmlReports());
 
-    public IEnumerable<OutputFile> DrawSite(Study study, Work work) => ListFiles(HtmlReport.Of(study, work));
+    public IEnumerable<OutputFile> DrawSite(Study study, Work work) => ListFiles(HtmlReport.FromStudy(study, work));
 
     public IEnumerable<OutputFile> DrawRegion(Region region, Work work) =>
-        ListFiles(HtmlReport.Of(region.Name, [.. RegionSection.Of(region)], work));
+        ListFiles(HtmlReport.FromBlocks(region.Name, [.. RegionSection.CreateBlocks(region)], work));
 
     private static OutputFile[] ListFiles(HtmlReport report)
     {
-        var page = OutputFile.Of(ResultsFolder.Report, report.Html);
-        var figures = report.Figures.Select(figure => OutputFile.Of(figure.Path, figure.Svg));
-        var tables = report.Tables.Select(table => OutputFile.Of(table.Path, Csv.Text(table.Table)));
+        var page = OutputFile.FromText(ResultsFolder.Report, report.Html);
+        var figures = report.Figures.Select(figure => OutputFile.FromText(figure.Path, figure.Svg));
+        var tables = report.Tables.Select(table => OutputFile.FromText(table.Path, Csv.FormatTable(table.Table)));
         return [page, .. figures, .. tables];
     }
 }

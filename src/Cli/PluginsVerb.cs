@@ -40,19 +40,19 @@ internal sealed class PluginsVerb : Verb
         return catalog.Bind(loaded => DescribeCatalog(loaded, wanted, terminal.Out));
     }
 
-/// <summary>What has a law suite. A joint model takes seconds to fit, so it is tested only by name.</summary>
-private static List<LawSubject> ListLawSubjects(Catalog catalog, bool withJointModels)
-{
-List<LawSubject> subjects = [];
-foreach (var model in catalog.Models)
-{
-if (model is FamilyModel { Family: var family })
-subjects.Add(new(family.Name, () => Laws.Check(family, catalog)));
-else if (withJointModels)
-subjects.Add(new(model.Name, () => JointLaws.Check(model, catalog)));
-}
-return subjects;
-}
+    /// <summary>What has a law suite. A joint model takes seconds to fit, so it is tested only by name.</summary>
+    private static List<LawSubject> ListLawSubjects(Catalog catalog, bool withJointModels)
+    {
+        List<LawSubject> subjects = [];
+        foreach (var model in catalog.Models)
+        {
+            if (model is FamilyModel { Family: var family })
+                subjects.Add(new(family.Name, () => Laws.Check(family, catalog)));
+            else if (withJointModels)
+                subjects.Add(new(model.Name, () => JointLaws.Check(model, catalog)));
+        }
+        return subjects;
+    }
 
     private static Fin<int> TestLaws(Catalog catalog, string? wanted, TextWriter output)
     {
@@ -60,7 +60,7 @@ return subjects;
         if (FindUnknownName(wanted, [.. subjects.Select(subject => subject.Name)]) is { } problem)
             return problem;
         var chosen = subjects.Where(subject => wanted is null || subject.Name == wanted);
-        return Runner.Guarded<int>(catalog, () => RunLawSuites(chosen, output));
+        return Runner.CatchCrash<int>(catalog, () => RunLawSuites(chosen, output));
     }
 
     private static int RunLawSuites(IEnumerable<LawSubject> subjects, TextWriter output)

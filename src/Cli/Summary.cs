@@ -25,9 +25,9 @@ internal static class Summary
     public static int PrintRegion(Region region, string folder, Terminal terminal)
     {
         terminal.PrintLine($"{region.Name}: {region.Describe()}");
-        terminal.PrintTable(region.Ranges());
+        terminal.PrintTable(region.RangesTable());
         terminal.Out.WriteLine();
-        terminal.PrintWarnings(region.Notices());
+        terminal.PrintWarnings(region.SummariseWarnings());
         var status = ReportFailedSites(region.Sites, terminal);
         terminal.PrintLine($"Results are in {folder}");
         return status;
@@ -44,20 +44,20 @@ internal static class Summary
 
     private static IEnumerable<Table> ListTables(Study study)
     {
-        yield return ResultTables.Steps(study);
+        yield return ResultTables.StepsTable(study);
         yield return TabulateFits(study);
-        yield return ResultTables.Assessments(study);
-        yield return ResultTables.ReturnValues(study);
-        yield return ResultTables.ReturnPeriods(study);
-        yield return ResultTables.Exceedances(study);
-        yield return ResultTables.Subsets(study);
+        yield return ResultTables.AssessmentTable(study);
+        yield return ResultTables.ReturnValuesTable(study);
+        yield return ResultTables.ReturnPeriodsTable(study);
+        yield return ResultTables.ExceedancesTable(study);
+        yield return ResultTables.SubsetsTable(study);
 
         var hasRivalFits = study.Ranking.Any(each => each.TailRank > 1);
         if (hasRivalFits)
-            yield return ResultTables.Ranking(study);
+            yield return ResultTables.RankingTable(study);
 
-        yield return ContourTables.Summary(study);
-        yield return ContourTables.Responses(study);
+        yield return ContourTables.SummaryTable(study);
+        yield return ContourTables.ResponsesTable(study);
     }
 
     private static Table TabulateFits(Study study) =>

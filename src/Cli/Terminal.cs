@@ -69,7 +69,7 @@ internal sealed record Terminal(
     {
         if (table.Rows.Count == 0)
             return;
-        var trimmed = table.Trimmed();
+        var trimmed = table.WithoutEmptyColumns();
         Out.WriteLine();
         PrintLine(trimmed.Caption);
         foreach (var line in AlignColumns(trimmed))
@@ -92,5 +92,5 @@ internal sealed record Terminal(
     }
 
     private static string[] FormatCells(IEnumerable<object?> row) =>
-        [.. row.Select(cell => Show.Plain(ResultTables.Text(cell)))];
+        [.. row.Select(cell => Show.Plain(ResultTables.CellText(cell)))];
 }

@@ -10,7 +10,7 @@ internal static class Cholesky
     private const double VarianceShrinkage = 1 - 1e-12;
 
     /// <summary>Overwrites the lower triangle with the factor L; false if A is not positive definite.</summary>
-    public static bool Factor(Span<double> matrix, int size)
+    public static bool TryFactor(Span<double> matrix, int size)
     {
         for (var i = 0; i < size; i++)
         {
@@ -42,7 +42,7 @@ internal static class Cholesky
                 matrix[i * size + j] = Kernels.Dot(centred[i], centred[j]) / count;
             matrix[i * size + i] *= VarianceShrinkage;
         }
-        return Factor(matrix, size) ? matrix : null;
+        return TryFactor(matrix, size) ? matrix : null;
     }
 
     /// <summary>Solves A·x = b, given the factor of A. It overwrites the right-hand side with the solution.</summary>

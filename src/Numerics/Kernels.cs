@@ -175,7 +175,7 @@ internal static class Kernels
         Generate(count, i => from + (to - from) * i / (count - 1));
 
     /// <summary>The values in the given rows, in the order of those rows.</summary>
-    public static T[] Pick<T>(T[] values, ReadOnlySpan<int> rows)
+    public static T[] PickRows<T>(T[] values, ReadOnlySpan<int> rows)
     {
         var picked = GC.AllocateUninitializedArray<T>(rows.Length);
         for (var i = 0; i < rows.Length; i++)
@@ -199,7 +199,7 @@ internal static class Kernels
     }
 
     /// <summary>The remainder in [0, period).</summary>
-    public static double Wrap(double x, double period)
+    public static double WrapToPeriod(double x, double period)
     {
         // For a tiny negative x, this rounds up to the period itself.
         var remainder = x - period * Math.Floor(x / period);

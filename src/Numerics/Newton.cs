@@ -149,7 +149,7 @@ internal static class Newton
             row[i] += damping * (Math.Abs(row[i]) + SmallestCurvature);
             move[i] = -here.Gradient[free[i]];
         }
-        if (!Cholesky.Factor(matrix, size))
+        if (!Cholesky.TryFactor(matrix, size))
             return null;
         Cholesky.Solve(matrix, move);
 

@@ -4,12 +4,19 @@ namespace Metocean.Numerics;
 
 /// <summary>One excess's negative log density, with its derivatives.</summary>
 /// <param name="Value">The negative log density, without ln(scale). The derivatives do include that term.</param>
-/// <param name="S">The first derivative by the scale.</param>
-/// <param name="K">The first derivative by the shape.</param>
-/// <param name="SS">The second derivative by the scale.</param>
-/// <param name="SK">The mixed derivative by scale and shape.</param>
-/// <param name="KK">The second derivative by the shape.</param>
-internal readonly record struct ParetoTerm(double Value, double S, double K, double SS, double SK, double KK);
+/// <param name="ByScale">The first derivative by the scale.</param>
+/// <param name="ByShape">The first derivative by the shape.</param>
+/// <param name="ByScaleTwice">The second derivative by the scale.</param>
+/// <param name="ByScaleAndShape">The mixed derivative by scale and shape.</param>
+/// <param name="ByShapeTwice">The second derivative by the shape.</param>
+internal readonly record struct ParetoTerm(
+    double Value,
+    double ByScale,
+    double ByShape,
+    double ByScaleTwice,
+    double ByScaleAndShape,
+    double ByShapeTwice
+);
 
 /// <summary>A fitted tail, and whether the search for it reached a maximum of the likelihood.</summary>
 internal readonly record struct ParetoTailEstimate(ParetoTail Fit, bool Converged);
@@ -30,7 +37,7 @@ internal readonly record struct ParetoTail(double Scale, double Shape)
     private const double SeriesLimit = 0.01;
 
     /// <summary>−ln of the survival; infinite beyond the upper end.</summary>
-    public double Hazard(double y) => Reduced(y / Scale, Shape);
+    public double Hazard(double y) => ToReducedVariate(y / Scale, Shape);
 
     /// <summary>The probability of an excess above <paramref name="y"/>.</summary>
     public double Survival(double y) => y <= 0 ? 1 : Math.Exp(-Hazard(y));
@@ -46,17 +53,17 @@ internal readonly record struct ParetoTail(double Scale, double Shape)
     }
 
     /// <summary>The excess with this <see cref="Hazard"/>.</summary>
-    public double AtHazard(double hazard) => Scale * Expanded(hazard, Shape);
+    public double ExcessAtHazard(double hazard) => Scale * FromReducedVariate(hazard, Shape);
 
     /// <summary>The excess that is exceeded with the probability <paramref name="q"/>.</summary>
-    public double UpperQuantile(double q) => AtHazard(-Math.Log(q));
+    public double UpperQuantile(double q) => ExcessAtHazard(-Math.Log(q));
 
     /// <summary>ln(1 + shape·z)/shape, which is z for shape 0, and infinite outside the support.</summary>
-    public static double Reduced(double z, double shape) =>
+    public static double ToReducedVariate(double z, double shape) =>
         shape == 0 ? z : TailMath.Log1p(Math.Max(-1, shape * z)) / shape;
 
-    /// <summary>The inverse of <see cref="Reduced"/>: (exp(shape·reduced) − 1)/shape.</summary>
-    public static double Expanded(double reduced, double shape) =>
+    /// <summary>The inverse of <see cref="ToReducedVariate"/>: (exp(shape·reduced) − 1)/shape.</summary>
+    public static double FromReducedVariate(double reduced, double shape) =>
         shape == 0 ? reduced : TailMath.Expm1(shape * reduced) / shape;
 
     /// <summary>
@@ -67,7 +74,7 @@ internal readonly record struct ParetoTail(double Scale, double Shape)
     /// With z = y/scale and t = shape·z, −ln f = ln(scale) + (1 + shape)·z·g(t), where g(t) = ln(1 + t)/t. This form
     /// holds at shape 0 as well.
     /// </remarks>
-    public static ParetoTerm Term(double y, double scale, double shape)
+    public static ParetoTerm LikelihoodTerm(double y, double scale, double shape)
     {
         var inverseScale = 1 / scale;
         var z = y * inverseScale;

@@ -55,13 +55,17 @@ internal sealed class ParetoTailLikelihood
         var mean = MeanTerm(scale, shape: point[1]);
 
         // The chain rule: a derivative by ln(scale) is the scale times that by the scale.
-        var byLogScale = scale * mean.S;
-        var byLogScaleTwice = scale * (mean.S + scale * mean.SS);
-        var mixed = scale * mean.SK;
-        return new(mean.Value + logScale, [byLogScale, mean.K], [byLogScaleTwice, mixed, mixed, mean.KK]);
+        var byLogScale = scale * mean.ByScale;
+        var byLogScaleTwice = scale * (mean.ByScale + scale * mean.ByScaleTwice);
+        var mixed = scale * mean.ByScaleAndShape;
+        return new(
+            mean.Value + logScale,
+            [byLogScale, mean.ByShape],
+            [byLogScaleTwice, mixed, mixed, mean.ByShapeTwice]
+        );
     }
 
-    /// <summary>The mean of <see cref="ParetoTail.Term"/> over the excesses.</summary>
+    /// <summary>The mean of <see cref="ParetoTail.LikelihoodTerm"/> over the excesses.</summary>
     private ParetoTerm MeanTerm(double scale, double shape)
     {
         var value = 0.0;
@@ -76,13 +80,13 @@ internal sealed class ParetoTailLikelihood
             if (weight == 0)
                 continue;
 
-            var term = ParetoTail.Term(excesses[i], scale, shape);
+            var term = ParetoTail.LikelihoodTerm(excesses[i], scale, shape);
             value += weight * term.Value;
-            byScale += weight * term.S;
-            byShape += weight * term.K;
-            byScaleTwice += weight * term.SS;
-            byScaleAndShape += weight * term.SK;
-            byShapeTwice += weight * term.KK;
+            byScale += weight * term.ByScale;
+            byShape += weight * term.ByShape;
+            byScaleTwice += weight * term.ByScaleTwice;
+            byScaleAndShape += weight * term.ByScaleAndShape;
+            byShapeTwice += weight * term.ByShapeTwice;
         }
         return new(value, byScale, byShape, byScaleTwice, byScaleAndShape, byShapeTwice);
     }

@@ -20,7 +20,7 @@ internal sealed class RandomDraws(int seed)
     public double Normal() => TailMath.NormalQuantile(Uniform());
 
     /// <summary>One of the whole numbers from 0 to count − 1, each as likely as the others.</summary>
-    public int Below(int count) => (int)(source.NextDouble() * count);
+    public int IndexBelow(int count) => (int)(source.NextDouble() * count);
 
     /// <summary>
     /// A seed for the part of the work with this name, so that no part depends on the order of the others. It is the

@@ -20,7 +20,7 @@ internal static class Roots
     /// Where a function changes sign between two points; NaN if it does not. A jump or an infinite value, as at the
     /// edge of a support, counts as a change. The tolerance is a share of the distance between the points.
     /// </summary>
-    public static double Between(Func<double, double> function, double a, double b, double tolerance = 1e-14)
+    public static double FindBetween(Func<double, double> function, double a, double b, double tolerance = 1e-14)
     {
         var fa = function(a);
         var fb = function(b);
@@ -30,7 +30,7 @@ internal static class Roots
             return b;
         if (double.IsNaN(fa) || double.IsNaN(fb) || AreOnSameSide(fa, fb))
             return double.NaN;
-        return Between(function, a, fa, b, fb, tolerance);
+        return FindBetween(function, a, fa, b, fb, tolerance);
     }
 
     /// <summary>
@@ -41,7 +41,7 @@ internal static class Roots
     /// Regula falsi with the Illinois correction, bisecting when that stalls. <see cref="Brent"/> in MathNet reports
     /// failure at a jump, because it also wants the function's value to be small.
     /// </remarks>
-    public static double Between(
+    public static double FindBetween(
         Func<double, double> function,
         double a,
         double fa,
@@ -89,7 +89,12 @@ internal static class Roots
     /// <summary>
     /// The root of an increasing function, searched outwards from a start in steps that double; NaN if there is none.
     /// </summary>
-    public static double Increasing(Func<double, double> function, double start, double step, double tolerance = 1e-15)
+    public static double FindForIncreasing(
+        Func<double, double> function,
+        double start,
+        double step,
+        double tolerance = 1e-15
+    )
     {
         var a = start;
         var fa = function(a);
@@ -104,7 +109,7 @@ internal static class Roots
             if (fb == 0)
                 return b;
             if (!double.IsNaN(fb) && !AreOnSameSide(fa, fb))
-                return Between(function, a, fa, b, fb, tolerance);
+                return FindBetween(function, a, fa, b, fb, tolerance);
 
             a = b;
             fa = fb;

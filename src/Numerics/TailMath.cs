@@ -55,6 +55,6 @@ internal static class TailMath
     {
         if (dimension == 2)
             return Math.Sqrt(-2 * Math.Log(q));
-        return Roots.Between(radius => Math.Log(ChiSurvival(dimension, radius) / q), 0, FarthestRadius);
+        return Roots.FindBetween(radius => Math.Log(ChiSurvival(dimension, radius) / q), 0, FarthestRadius);
     }
 }

@@ -13,7 +13,7 @@ internal sealed record WeightedValues(double[] Values, double[] Counts, double T
     private const double ShareNearEnd = 0.2;
 
     /// <summary>The different values among sorted ones, with how often each occurs.</summary>
-    public static WeightedValues Distinct(ReadOnlySpan<double> sorted)
+    public static WeightedValues CountDistinct(ReadOnlySpan<double> sorted)
     {
         var size = 0;
         for (var i = 0; i < sorted.Length; i++)
@@ -41,7 +41,7 @@ internal sealed record WeightedValues(double[] Values, double[] Counts, double T
     /// A few hundred group means on which an optimiser can cheaply get close to the answer. Groups shrink to single
     /// values at both ends, where the support is decided.
     /// </summary>
-    public WeightedValues Coarse()
+    public WeightedValues ToCoarseGroups()
     {
         if (Values.Length <= 2 * CoarseGroups)
             return this;

@@ -7,7 +7,7 @@ namespace Metocean.Plugins.Classic;
 /// </summary>
 [Export(typeof(Estimator))]
 internal sealed class GaussianLikelihood()
-    : Estimator(MaximumLikelihood.Key, MaximumLikelihood.Description, Lognormal.Key, Normal.Key)
+    : Estimator(MaximumLikelihood.SharedName, MaximumLikelihood.SharedSummary, Lognormal.Key, Normal.Key)
 {
     public override Fin<Estimate> Fit(EstimateRequest request)
     {

@@ -49,10 +49,10 @@ internal sealed class VonMisesDistribution(double mu, double kappa) : Distributi
         };
 
     public override double Quantile(double p) =>
-        p <= 0 ? 0 : Roots.Between(x => Cdf(x) - p, 0, FullTurn, QuantileTolerance);
+        p <= 0 ? 0 : Roots.FindBetween(x => Cdf(x) - p, 0, FullTurn, QuantileTolerance);
 
     public override double UpperQuantile(double q) =>
-        q <= 0 ? FullTurn : Roots.Between(x => q - Survival(x), 0, FullTurn, QuantileTolerance);
+        q <= 0 ? FullTurn : Roots.FindBetween(x => q - Survival(x), 0, FullTurn, QuantileTolerance);
 
     /// <summary>The density at an angle from the mean direction, as a share of its peak.</summary>
     private static double RelativeDensity(double offset, double kappa) => Math.Exp(kappa * (CosDegrees(offset) - 1));

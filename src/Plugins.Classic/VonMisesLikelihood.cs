@@ -9,7 +9,7 @@ namespace Metocean.Plugins.Classic;
 /// </summary>
 [Export(typeof(Estimator))]
 internal sealed class VonMisesLikelihood()
-    : Estimator(MaximumLikelihood.Key, MaximumLikelihood.Description, VonMises.Key)
+    : Estimator(MaximumLikelihood.SharedName, MaximumLikelihood.SharedSummary, VonMises.Key)
 {
     public override Fin<Estimate> Fit(EstimateRequest request)
     {
@@ -29,7 +29,7 @@ internal sealed class VonMisesLikelihood()
         }
 
         var meanDirection = double.RadiansToDegrees(Math.Atan2(east, north));
-        var mu = fixedMu ?? Kernels.Wrap(meanDirection, FullTurn);
+        var mu = fixedMu ?? Kernels.WrapToPeriod(meanDirection, FullTurn);
         var meanCosine = (east * SinDegrees(mu) + north * CosDegrees(mu)) / sample.Count;
         return [mu, MatchKappa(meanCosine)];
     }
@@ -43,6 +43,6 @@ internal sealed class VonMisesLikelihood()
             return VonMises.LeastKappa;
         if (Excess(VonMises.MostKappa) <= 0)
             return VonMises.MostKappa;
-        return Roots.Between(Excess, VonMises.LeastKappa, VonMises.MostKappa);
+        return Roots.FindBetween(Excess, VonMises.LeastKappa, VonMises.MostKappa);
     }
 }

@@ -87,7 +87,7 @@ internal sealed class DirectIform()
     }
 
     /// <summary>The refusal when some direction has no return values.</summary>
-    private static Problem TooFewStorms(PeakTail[] peaksByDirection)
+    private static Problem TooFewStorms(StormPeaks[] peaksByDirection)
     {
         var fewest = peaksByDirection.Min(peaks => peaks.Count);
         return Problem.Analysis(
@@ -99,5 +99,5 @@ internal sealed class DirectIform()
     }
 
     /// <summary>What all resamples share: the directions, the storm peaks in each, and how to extrapolate.</summary>
-    private sealed record ProjectedPeaks(Projection Projection, PeakTail[] ByDirection, PeakTailEstimator Estimator);
+    private sealed record ProjectedPeaks(Projection Projection, StormPeaks[] ByDirection, PeakTailEstimator Estimator);
 }

@@ -42,7 +42,7 @@ internal sealed class GeneralizedPareto()
 
         public override double Survival(double x) => excess.Survival(x - threshold);
 
-        public override double Quantile(double p) => threshold + excess.AtHazard(-Special.Log1p(-p));
+        public override double Quantile(double p) => threshold + excess.ExcessAtHazard(-Special.Log1p(-p));
 
         public override double UpperQuantile(double q) => threshold + excess.UpperQuantile(q);
     }

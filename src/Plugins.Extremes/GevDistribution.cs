@@ -24,7 +24,7 @@ internal sealed class GevDistribution(double location, double scale, double shap
     public override double UpperQuantile(double q) => FromLogCdf(Special.Log1p(-q));
 
     /// <summary>The reduced variate y, which is infinite outside the support.</summary>
-    private double ToReduced(double x) => ParetoTail.Reduced((x - location) / scale, shape);
+    private double ToReduced(double x) => ParetoTail.ToReducedVariate((x - location) / scale, shape);
 
     private double LogCdf(double x) => -Math.Exp(-ToReduced(x));
 
@@ -32,6 +32,6 @@ internal sealed class GevDistribution(double location, double scale, double shap
     private double FromLogCdf(double logP)
     {
         var y = -Math.Log(-logP);
-        return location + scale * ParetoTail.Expanded(y, shape);
+        return location + scale * ParetoTail.FromReducedVariate(y, shape);
     }
 }

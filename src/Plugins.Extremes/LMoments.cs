@@ -69,7 +69,7 @@ internal sealed class LMoments()
     private static Fin<Estimate> MatchGev(SampleLMoments moments, IReadOnlyList<double?> given)
     {
         var skewness = moments.L3 / moments.L2;
-        var shape = given[2] ?? Roots.Between(trial => GevLSkewness(trial) - skewness, LowestShape, HighestShape);
+        var shape = given[2] ?? Roots.FindBetween(trial => GevLSkewness(trial) - skewness, LowestShape, HighestShape);
         if (shape < 1)
             return new Estimate([.. MatchLocationAndScale(moments, shape, given), shape]);
 
@@ -94,7 +94,8 @@ internal sealed class LMoments()
     private static double GevLSkewness(double shape) => 2 * PowerGrowth(3, shape) / PowerGrowth(2, shape) - 3;
 
     /// <summary>(factor^ξ − 1)/ξ, which is ln(factor) at shape 0.</summary>
-    private static double PowerGrowth(double factor, double shape) => ParetoTail.Expanded(Math.Log(factor), shape);
+    private static double PowerGrowth(double factor, double shape) =>
+        ParetoTail.FromReducedVariate(Math.Log(factor), shape);
 
     /// <summary>The estimates of λ₁ (the mean), λ₂ and λ₃.</summary>
     private readonly record struct SampleLMoments(double L1, double L2, double L3);

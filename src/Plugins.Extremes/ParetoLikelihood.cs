@@ -5,7 +5,7 @@ namespace Metocean.Plugins.Extremes;
 /// <summary>Maximum likelihood for the generalized Pareto distribution.</summary>
 [Export(typeof(Estimator))]
 internal sealed class ParetoLikelihood()
-    : Estimator(MaximumLikelihood.Key, MaximumLikelihood.Description, GeneralizedPareto.Key)
+    : Estimator(MaximumLikelihood.SharedName, MaximumLikelihood.SharedSummary, GeneralizedPareto.Key)
 {
     /// <summary>The usual case, a known threshold and a free scale, has analytic derivatives.</summary>
     public override Fin<Estimate> Fit(EstimateRequest request)

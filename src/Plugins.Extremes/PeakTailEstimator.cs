@@ -9,11 +9,11 @@ namespace Metocean.Plugins.Extremes;
 internal sealed record PeakTailEstimator(double Share, Bounds ShapeBounds)
 {
     /// <summary>The value for each return period in years; null if the tail cannot be fitted.</summary>
-    public double[]? EstimateReturnValues(PeakTail peaks, IReadOnlyList<double> periods, Resample? resample)
+    public double[]? EstimateReturnValues(StormPeaks peaks, IReadOnlyList<double> periods, Resample? resample)
     {
         var lowestShape = Math.Max(ShapeBounds.Lower, ParetoTail.LowestShape);
         var highestShape = Math.Clamp(ShapeBounds.Upper, ParetoTail.LowestShape, ParetoTail.HighestShape);
-        var returnValueAt = peaks.Fit(Share, lowestShape, highestShape, resample);
+        var returnValueAt = peaks.FitTail(Share, lowestShape, highestShape, resample);
         if (returnValueAt is null)
             return null;
 

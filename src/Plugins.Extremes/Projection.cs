@@ -33,11 +33,11 @@ internal sealed class Projection
         select projection;
 
     /// <summary>For each direction, the storm peaks of the request's record projected on it.</summary>
-    public PeakTail[] FindPeaks(ContourRequest request, double separationHours)
+    public StormPeaks[] FindPeaks(ContourRequest request, double separationHours)
     {
         var finder = new StormFinder(request.Record, separationHours);
         var columns = TransformRecord(request.Record, Scales);
-        PeakTail FindPeaksAlong(int direction) => finder.FindPeaks(ProjectColumns(columns, Normals[direction]));
+        StormPeaks FindPeaksAlong(int direction) => finder.FindPeaks(ProjectColumns(columns, Normals[direction]));
 
         return request.MapInParallel("Projecting", Normals.Length, FindPeaksAlong);
     }

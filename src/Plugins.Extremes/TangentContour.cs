@@ -29,7 +29,7 @@ internal static class TangentContour
 
         var scales = projection.Scales;
         double[][] points = [.. region.Boundary().Select(point => ToOwnUnits(point, scales))];
-        var outline = scales.Length == 2 ? Polygons.Canonical(points) : points;
+        var outline = scales.Length == 2 ? Polygons.ToCanonicalOrder(points) : points;
         return new Contour([outline]) { Depth = state => region.Depth(ToScales(state, scales)) };
     }
 

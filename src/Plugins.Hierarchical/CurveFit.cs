@@ -63,7 +63,7 @@ internal sealed class CurveFit(Func<double[], double[]> residuals, SearchBox box
     /// <summary>A lognormal multiple of one of the sizes, with either sign, brought within its bounds.</summary>
     private double DrawCoefficient(int i, double[] sizes, RandomDraws draws)
     {
-        var size = sizes[draws.Below(sizes.Length)];
+        var size = sizes[draws.IndexBelow(sizes.Length)];
         var factor = Math.Exp(draws.Normal());
         var sign = draws.Uniform() < NegativeShare ? -1 : 1;
         var value = size * factor * sign;

@@ -66,7 +66,7 @@ internal sealed record IntervalFits(IntervalFit[] Fits, Notice[] Warnings)
     {
         int CountFree(Dependence dependence) => dependence.Coefficients.Count(each => level.IsFree(each.Slot));
 
-        var needed = level.Dependences.Max(CountFree);
+        var needed = level.Dependences.Select(CountFree).DefaultIfEmpty().Max();
         if (needed == 0 || Fits.Length > needed)
             return this;
 

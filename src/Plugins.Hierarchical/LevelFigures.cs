@@ -93,7 +93,7 @@ internal sealed class LevelFigures(LevelView view)
     }
 
     /// <summary>The steepness of the observed sea states and of the model's median period.</summary>
-    private Figure PlotSteepness(SeaState waves)
+    private Figure PlotSteepness(HeightAndPeriod waves)
     {
         var heights = view.X.Values.ToArray();
         var observed = Kernels.Generate(heights.Length, row => waves.Steepness(heights[row], view.Own.Values[row]));
@@ -103,7 +103,7 @@ internal sealed class LevelFigures(LevelView view)
         List<Layer> layers = [new(Mark.Cloud, "observed", heights, observed), median];
         if (view.Own.Quantity == Quantity.ZeroCrossingPeriod)
         {
-            var limit = Plots.Curve("breaking limit, 1/15", curvePoints, _ => SeaState.BreakingLimit, colour: 0);
+            var limit = Plots.Curve("breaking limit, 1/15", curvePoints, _ => HeightAndPeriod.BreakingLimit, colour: 0);
             layers.Add(limit with { Mark = Mark.Dashed });
         }
 

@@ -16,7 +16,7 @@ internal sealed class LevelTables(LevelView view)
         if (view.Given.Length != 1)
             yield break;
 
-        double[] points = [.. Plots.Edges(0, view.SpaceCurvePoints()[^1], ReadingRows).Skip(1)];
+        double[] points = [.. Plots.RoundEdges(0, view.SpaceCurvePoints()[^1], ReadingRows).Skip(1)];
         if (view.FindSeaState() is { } waves)
             yield return TabulateSteepness(points, waves);
         else if (view.X.Quantity == Quantity.WindSpeed && view.Own.Quantity == Quantity.WaveHeight)
@@ -49,7 +49,7 @@ internal sealed class LevelTables(LevelView view)
         return [.. cells];
     }
 
-    private Table TabulateSteepness(double[] heights, SeaState waves) =>
+    private Table TabulateSteepness(double[] heights, HeightAndPeriod waves) =>
         TabulateReading(heights, "its steepness", "median steepness", x => waves.Steepness(x, view.MedianAt(x)));
 
     private Table TabulateGrowth(double[] speeds)

@@ -37,8 +37,8 @@ internal sealed class LevelView(FittedLevel fitted, SeaRecord record)
     }
 
     /// <summary>What gives the steepness, if this level is a period given the wave height alone.</summary>
-    public SeaState? FindSeaState() =>
-        Given.Length == 1 && SeaState.FindIn([X, Own]) is { Height: 0 } state ? state : null;
+    public HeightAndPeriod? FindSeaState() =>
+        Given.Length == 1 && HeightAndPeriod.FindIn([X, Own]) is { Height: 0 } state ? state : null;
 
     /// <summary>The model's median of the level's own variable, where x alone is given.</summary>
     public double MedianAt(double x) => Link.DistributionAt([x])?.FromNormal(0) ?? double.NaN;

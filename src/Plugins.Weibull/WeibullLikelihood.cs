@@ -11,8 +11,8 @@ namespace Metocean.Plugins.Weibull;
 [Export(typeof(Estimator))]
 internal sealed class WeibullLikelihood()
     : Estimator(
-        MaximumLikelihood.Key,
-        MaximumLikelihood.Description,
+        MaximumLikelihood.SharedName,
+        MaximumLikelihood.SharedSummary,
         Weibull.Key,
         TranslatedWeibull.Key,
         ExponentiatedWeibull.Key
@@ -77,7 +77,7 @@ internal sealed class WeibullLikelihood()
             sample.DistinctCounts.ToArray(),
             sample.Count
         );
-        var onGroups = new WeibullLikelihoodKernel(distinct.Coarse(), box);
+        var onGroups = new WeibullLikelihoodKernel(distinct.ToCoarseGroups(), box);
         var rough = Newton.Minimize(onGroups.Evaluate, start, box, RoughTolerance);
 
         var onAllValues = new WeibullLikelihoodKernel(distinct, box);

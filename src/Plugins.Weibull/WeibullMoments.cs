@@ -57,7 +57,7 @@ internal sealed class WeibullMoments()
     private static double SolveForShape(Func<double, double> moment, double observed)
     {
         double Miss(double logBeta) => moment(Math.Exp(logBeta)) - observed;
-        return Math.Exp(Roots.Between(Miss, Math.Log(LowestShape), Math.Log(HighestShape)));
+        return Math.Exp(Roots.FindBetween(Miss, Math.Log(LowestShape), Math.Log(HighestShape)));
     }
 
     /// <summary>The mean of x^order for α = 1 and γ = 0: Γ(1 + order/β).</summary>

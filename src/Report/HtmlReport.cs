@@ -27,15 +27,15 @@ internal sealed record HtmlReport(string Html, IReadOnlyList<FigureFile> Figures
     private delegate IEnumerable<Block> Section(Study study);
 
     /// <summary>The report of one site.</summary>
-    public static HtmlReport Of(Study study, Work work)
+    public static HtmlReport FromStudy(Study study, Work work)
     {
         var sections = work.MapInParallel(null, Sections.Length, (i, _) => Sections[i](study).ToArray());
         Block[] blocks = [.. sections.SelectMany(section => section)];
-        return Of(study.Plan.Name, blocks, work);
+        return FromBlocks(study.Plan.Name, blocks, work);
     }
 
     /// <summary>Draws the figures among the blocks, and lays all of them out as a page.</summary>
-    public static HtmlReport Of(string title, Block[] blocks, Work work)
+    public static HtmlReport FromBlocks(string title, Block[] blocks, Work work)
     {
         Picture[] pictures = [.. blocks.OfType<Picture>()];
         var drawings = work.MapInParallel("Drawing figures", pictures.Length, (i, _) => pictures[i].DrawSvg());

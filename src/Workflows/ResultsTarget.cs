@@ -6,9 +6,9 @@ namespace Metocean.Workflows;
 internal sealed record ResultsTarget(string Folder, IReports? Reports)
 {
     /// <summary>Writes results.json, the tables and the report of one site.</summary>
-    public Fin<Unit> WriteStudy(Study study, Work work) => Runner.Guarded(study.Plan.Catalog, () =>
+    public Fin<Unit> WriteStudy(Study study, Work work) => Runner.CatchCrash(study.Plan.Catalog, () =>
         {
-            var results = OutputFile.Of(study);
+            var results = OutputFile.ListResults(study);
             var report = Reports?.DrawSite(study, work) ?? [];
             return ResultsFolder.Write(Folder, [.. results, .. report], work.Cancellation);
         });

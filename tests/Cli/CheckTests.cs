@@ -109,7 +109,7 @@ public class CheckTests : InFolder
         ];
         Assert.Equal(
             0,
-            Hausdorff.Relative(
+            Hausdorff.RelativeDistance(
                 [square],
                 [
                     [
@@ -124,7 +124,7 @@ public class CheckTests : InFolder
         );
         Near(
             0.1,
-            Hausdorff.Relative(
+            Hausdorff.RelativeDistance(
                 [square],
                 [
                     [

@@ -95,7 +95,7 @@ public class HostedRunnerTests : InFolder
         {
             Paths.Enqueue(paths.Children[0].Text);
             var hs = new Variable("hs", "m", Quantity.WaveHeight, Draw("lognormal", Parameters, Hours, seed: 1));
-            var start = Almanac.Gregorian.Time(2000, 1, 1);
+            var start = Almanac.Gregorian.StartOfDay(2000, 1, 1);
             long[] times = [.. Enumerable.Range(0, Hours).Select(hour => start + 3600L * hour)];
             return new RawRecord([hs], times, Almanac.Gregorian);
         }

@@ -16,7 +16,7 @@ public class SitesTests : InFolder
     private Dictionary<string, string> Hashes(string folder) =>
         Directory
             .GetFiles(PathOf(folder), "*", SearchOption.AllDirectories)
-            .ToDictionary(file => Path.GetRelativePath(PathOf(folder), file), FileSource.Hash);
+            .ToDictionary(file => Path.GetRelativePath(PathOf(folder), file), FileSource.HashFile);
 
     private string[][] Rows(string folder) =>
         [.. File.ReadLines(PathOf($"{folder}/design-values.csv")).Skip(1).Select(line => line.Split(','))];

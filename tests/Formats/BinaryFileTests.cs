@@ -24,7 +24,7 @@ public class BinaryFileTests : InFolder
         Near(Kernels.Generate(48, t => 3.5 + t / 100.0), study.Record["hs"].Data, 1e-4);
         Assert.Equal(
             (new GeoPoint(54, 353), "2001-01-01 00:00", 1.0),
-            (study.Data.Point, study.Record.Almanac.Format(study.Record.Times[0]), study.Record.StateHours)
+            (study.Data.Point, study.Record.Almanac.FormatTime(study.Record.Times[0]), study.Record.StateHours)
         );
     }
 
@@ -50,7 +50,7 @@ public class BinaryFileTests : InFolder
     {
         var record = TryLoad(Fixture("stations-360.nc"), At(54, -7)).Value().Record;
         Near([.. Enumerable.Range(0, 48).Where(t => t != 5).Select(t => 3.5 + t / 100.0)], record["hs"].Data, 1e-6);
-        Assert.Equal("0350-02-30 00:00", record.Almanac.Format(record.Times[0]));
+        Assert.Equal("0350-02-30 00:00", record.Almanac.FormatTime(record.Times[0]));
     }
 
     [Fact]
@@ -60,7 +60,7 @@ public class BinaryFileTests : InFolder
         Near([.. Enumerable.Range(0, 48).Where(t => t != 5).Select(t => 1 + t / 100.0)], record["hs"].Data, 1e-12);
         Assert.Equal(
             ("m", "2001-01-01 00:00", "2001-01-02 23:00"),
-            (record["hs"].Unit, record.Almanac.Format(record.Times[0]), record.Almanac.Format(record.Times[^1]))
+            (record["hs"].Unit, record.Almanac.FormatTime(record.Times[0]), record.Almanac.FormatTime(record.Times[^1]))
         );
     }
 

@@ -59,7 +59,9 @@ public class MangledInputTests : InFolder
         Survives(Encoding.UTF8.GetBytes(now.ToJsonString()), 1500, bytes =>
             Snapshot
                 .Parse(Encoding.UTF8.GetString(bytes), "a")
-                .Map(was => (new Comparison(study.Plan.Check).Between(was, now), Comparison.Causes(was, now)))
+                .Map(was =>
+                    (new Comparison(study.Plan.Check).FindDifferences(was, now), Comparison.FindCauses(was, now))
+                )
                 .Problems()
         );
     }

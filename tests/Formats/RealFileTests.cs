@@ -51,7 +51,7 @@ public class RealFileTests : InFolder
         var record = Read("climate-model/site1.csv", "hs: {}");
         Assert.Equal(
             ("0350-07-01 00:00", "0375-06-30 21:00"),
-            (record.Almanac.Format(record.Times[0]), record.Almanac.Format(record.Times[^1]))
+            (record.Almanac.FormatTime(record.Times[0]), record.Almanac.FormatTime(record.Times[^1]))
         );
     }
 

@@ -9,10 +9,13 @@ public class ResultsFolderTests : InFolder
     {
         Write("contours/notes.txt", "mine");
         ResultsFolder
-            .Write(Folder, [OutputFile.Of("contours/old.csv", "1"), OutputFile.Of("contours/edited.csv", "2")])
+            .Write(
+                Folder,
+                [OutputFile.FromText("contours/old.csv", "1"), OutputFile.FromText("contours/edited.csv", "2")]
+            )
             .Value();
         Write("contours/edited.csv", "mine now");
-        ResultsFolder.Write(Folder, [OutputFile.Of("contours/new.csv", "3")]).Value();
+        ResultsFolder.Write(Folder, [OutputFile.FromText("contours/new.csv", "3")]).Value();
         Assert.Equal(
             ["edited.csv", "new.csv", "notes.txt"],
             Directory.GetFiles(PathOf("contours")).Select(Path.GetFileName).Order()
@@ -25,7 +28,7 @@ public class ResultsFolderTests : InFolder
         Write("report.html", "mine");
         Assert.Equal(
             "foreign-file",
-            Assert.Single(ResultsFolder.Write(Folder, [OutputFile.Of("report.html", "ours")]).Problems()).Key
+            Assert.Single(ResultsFolder.Write(Folder, [OutputFile.FromText("report.html", "ours")]).Problems()).Key
         );
         Assert.Equal("mine", File.ReadAllText(PathOf("report.html")));
     }
@@ -50,7 +53,7 @@ public class ResultsFolderTests : InFolder
         Assert.Throws<OperationCanceledException>(() =>
             ResultsFolder.Write(
                 PathOf("out"),
-                [OutputFile.Of("results.json", "new")],
+                [OutputFile.FromText("results.json", "new")],
                 new CancellationToken(canceled: true)
             )
         );
@@ -66,7 +69,7 @@ public class ResultsFolderTests : InFolder
     {
         Assert.Equal(
             "'=1+1,\"a,\"\"b\"\"\"\n-1.5,'@x\n",
-            Csv.Text(
+            Csv.FormatTable(
                 new(
                     "t",
                     "",

@@ -42,7 +42,7 @@ public class TextFileTests : InFolder
         Assert.Equal([0.5, 1.25, 2], record["hs"].Data);
         Assert.Equal(
             ["2001-01-31 22:00", "2001-01-31 23:00", "2001-02-01 00:00"],
-            record.Times.Select(record.Almanac.Format)
+            record.Times.Select(record.Almanac.FormatTime)
         );
     }
 
@@ -151,7 +151,7 @@ public class TextFileTests : InFolder
             ],
             record.Columns
         );
-        Assert.Equal(("1998-12-31 22:00", "m"), (record.Almanac.Format(record.Times[0]), record["hs"].Unit));
+        Assert.Equal(("1998-12-31 22:00", "m"), (record.Almanac.FormatTime(record.Times[0]), record["hs"].Unit));
     }
 
     [Fact]

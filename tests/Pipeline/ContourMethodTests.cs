@@ -126,9 +126,9 @@ public class ContourMethodTests
         );
         Assert.All([study.Curve("c", 20), study.Curve("d", 20)], curve =>
             Assert.InRange(
-                Polygons.Area(curve.Contour.Parts[0]),
-                1.02 * Polygons.Area(curve.Band.Lower),
-                0.98 * Polygons.Area(curve.Band.Upper)
+                Polygons.SignedArea(curve.Contour.Parts[0]),
+                1.02 * Polygons.SignedArea(curve.Band.Lower),
+                0.98 * Polygons.SignedArea(curve.Band.Upper)
             )
         );
     }

@@ -14,7 +14,7 @@ public class ContourTests
         var radius = Math.Sqrt(-2 * Math.Log(probability));
         Assert.All(ring, point => Near(radius, model.Radius(point), 1e-6));
         // The area is right only if the points are in order, anticlockwise and close together.
-        Near(Math.PI * radius * radius * Math.Sqrt(1 - correlation * correlation), Polygons.Area(ring), 1e-3);
+        Near(Math.PI * radius * radius * Math.Sqrt(1 - correlation * correlation), Polygons.SignedArea(ring), 1e-3);
     }
 
     [Fact]
@@ -42,8 +42,8 @@ public class ContourTests
             ],
             isDraft: false
         );
-        Near([4 * Math.PI, -Math.PI, Math.PI / 4], [.. parts.Select(Polygons.Area)]);
-        Assert.Equal([0, 2], Polygons.Outside(parts, [0, 1.5, 3, 4], [0, 0, 0, 0]));
+        Near([4 * Math.PI, -Math.PI, Math.PI / 4], [.. parts.Select(Polygons.SignedArea)]);
+        Assert.Equal([0, 2], Polygons.RowsOutside(parts, [0, 1.5, 3, 4], [0, 0, 0, 0]));
     }
 
     [Fact]
@@ -73,10 +73,10 @@ public class ContourTests
                 ("y", [1, 2, 30])
             )
             .Curve("c", 1);
-        var side = Roots.Between(s => (1 + s) * Math.Exp(-s) - 1 / 8766.0, 1, 30);
+        var side = Roots.FindBetween(s => (1 + s) * Math.Exp(-s) - 1 / 8766.0, 1, 30);
         Near(
             [side, side, side * side / 2],
-            [curve.Max(0), curve.Max(1), Polygons.Area(Assert.Single(curve.Contour.Parts))],
+            [curve.Max(0), curve.Max(1), Polygons.SignedArea(Assert.Single(curve.Contour.Parts))],
             2e-3
         );
         Assert.Equal([2], curve.Outside);

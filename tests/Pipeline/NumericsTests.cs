@@ -82,7 +82,7 @@ public class NumericsTests
         ];
         double[] xs = [0.5, 2, 4, 1, 5];
         double[] ys = [2, 2, 4, 2, 2];
-        Assert.Equal([1, 4], Polygons.Outside([square, hole], xs, ys));
+        Assert.Equal([1, 4], Polygons.RowsOutside([square, hole], xs, ys));
     }
 
     [Fact]
@@ -92,13 +92,15 @@ public class NumericsTests
             days =>
             {
                 var date = DateTime.MinValue.AddDays(days);
-                var time = Almanac.Gregorian.Time(1, 1, 1) + days * Almanac.Day;
-                Assert.Equal(new CalendarDate(date.Year, date.Month, date.Day), Almanac.Gregorian.Date(time + 5000));
-                Assert.Equal(time, Almanac.Gregorian.Time(date.Year, date.Month, date.Day));
+                var time = Almanac.Gregorian.StartOfDay(1, 1, 1) + days * Almanac.Day;
+                Assert.Equal(new CalendarDate(date.Year, date.Month, date.Day), Almanac.Gregorian.DateOf(time + 5000));
+                Assert.Equal(time, Almanac.Gregorian.StartOfDay(date.Year, date.Month, date.Day));
                 Assert.All(Almanac.All, almanac =>
                     Assert.Equal(
                         time,
-                        almanac.Date(time) is var (y, m, d) && almanac.Has(y, m, d) ? almanac.Time(y, m, d) : -1
+                        almanac.DateOf(time) is var (y, m, d) && almanac.HasDate(y, m, d)
+                            ? almanac.StartOfDay(y, m, d)
+                            : -1
                     )
                 );
             },

@@ -148,7 +148,7 @@ public class PreprocessTests : InFolder
                     Enumerable
                         .Range(0, 100)
                         .Select(i =>
-                            $"{new DateTime(2001, 1, 1).AddHours(200 * i + draws.Below(150)):yyyy-MM-dd HH:mm},{3 + draws.Uniform()}\n"
+                            $"{new DateTime(2001, 1, 1).AddHours(200 * i + draws.IndexBelow(150)):yyyy-MM-dd HH:mm},{3 + draws.Uniform()}\n"
                         )
                 )
         );

@@ -8,7 +8,7 @@ public class ResponseTests : InFolder
         var pipeline = Bind($"load: {{path: a, variables: {{hs: 1, {name}: 2}}}}\nresponse: {{r: {response}}}").Value();
         var settings = pipeline.Settings[PipelineKeys.Response].Entry("r");
         var file = Bundled.Source.ReadNumbers(Response.FileOf(settings)!).Value();
-        return Response.From(settings, study.Record, file).Value().Of([hs, period]);
+        return Response.FromSettings(settings, study.Record, file).Value().Evaluate([hs, period]);
     }
 
     [DataTheory]

@@ -30,7 +30,7 @@ public class UncertaintyTests
             "fit: {f: {model: normal, variable: x}}\nassess: {bootstrap: {samples: 1000, block: none}}",
             ("x", Draw("normal", [5, 2], 2500, 1))
         ).Fits[0];
-        Near([2 / 50.0, 2 / 50.0 / Math.Sqrt(2)], [fit.Error(0).Value, fit.Error(1).Value], 0.08);
+        Near([2 / 50.0, 2 / 50.0 / Math.Sqrt(2)], [fit.StandardError(0).Value, fit.StandardError(1).Value], 0.08);
     }
 
     [Fact]
@@ -44,7 +44,7 @@ public class UncertaintyTests
                     + $"assess: {{bootstrap: {{samples: 100, block: {block}}}}}"
             )
                 .Fits[0]
-                .Error(0)
+                .StandardError(0)
                 .Value;
         Near([Math.Sqrt(24.0 / (40 * 8766)), Math.Sqrt(1.0 / (40 * 8766))], [Error("year"), Error("none")], 0.3);
     }

@@ -43,21 +43,21 @@ public class ExtremesTests
         const double H = 1e-5;
         foreach (var y in new[] { 0.01, 0.5, 3.4 })
         {
-            ParetoTerm term = ParetoTail.Term(y, 2, shape),
-                wider = ParetoTail.Term(y, 2 + H, shape),
-                narrower = ParetoTail.Term(y, 2 - H, shape),
-                up = ParetoTail.Term(y, 2, shape + H),
-                down = ParetoTail.Term(y, 2, shape - H);
+            ParetoTerm term = ParetoTail.LikelihoodTerm(y, 2, shape),
+                wider = ParetoTail.LikelihoodTerm(y, 2 + H, shape),
+                narrower = ParetoTail.LikelihoodTerm(y, 2 - H, shape),
+                up = ParetoTail.LikelihoodTerm(y, 2, shape + H),
+                down = ParetoTail.LikelihoodTerm(y, 2, shape - H);
             Near(-new ParetoTail(2, shape).LogDensity(y), term.Value + Math.Log(2), 1e-12);
             Near(
                 [
                     (wider.Value - narrower.Value) / (2 * H) + 0.5,
                     (up.Value - down.Value) / (2 * H),
-                    (wider.S - narrower.S) / (2 * H),
-                    (up.S - down.S) / (2 * H),
-                    (up.K - down.K) / (2 * H),
+                    (wider.ByScale - narrower.ByScale) / (2 * H),
+                    (up.ByScale - down.ByScale) / (2 * H),
+                    (up.ByShape - down.ByShape) / (2 * H),
                 ],
-                [term.S, term.K, term.SS, term.SK, term.KK],
+                [term.ByScale, term.ByShape, term.ByScaleTwice, term.ByScaleAndShape, term.ByShapeTwice],
                 1e-4
             );
         }

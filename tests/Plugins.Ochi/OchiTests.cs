@@ -9,7 +9,7 @@ public class OchiTests : ThroughTheTool
         Near([0.908, 1.101, 0.181, -1.328], fit.Values(), 0.02);
         Assert.Equal(8.76, fit.At(10), 0.01);
         Assert.Equal(10.04, fit.At(50), 0.01);
-        var (sample, distribution) = (fit.Fitted.Margin.Fitted.Sample, fit.Fitted.Margin.Distribution);
+        var (sample, distribution) = (fit.Fitted.Margin.FittedObservations.Sample, fit.Fitted.Margin.Distribution);
         Assert.Equal(
             0.014415,
             sample

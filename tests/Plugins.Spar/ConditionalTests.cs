@@ -45,11 +45,14 @@ public class ConditionalTests
     public void Chi_and_chi_bar_match_the_copula(string copula)
     {
         var columns = Copulas.Draw(copula, 200_000);
-        Assert.All(TailDependence.Of(columns[0].Item2, columns[1].Item2).Where(each => each.Exceedance > 5e-3), each =>
-        {
-            var both = Copulas.Both(copula, each.Exceedance);
-            Assert.Equal(both / each.Exceedance, each.Chi, 0.04);
-            Assert.Equal(2 * Math.Log(each.Exceedance) / Math.Log(both) - 1, each.ChiBar, 0.04);
-        });
+        Assert.All(
+            TailDependence.MeasureAtLevels(columns[0].Item2, columns[1].Item2).Where(each => each.Exceedance > 5e-3),
+            each =>
+            {
+                var both = Copulas.Both(copula, each.Exceedance);
+                Assert.Equal(both / each.Exceedance, each.Chi, 0.04);
+                Assert.Equal(2 * Math.Log(each.Exceedance) / Math.Log(both) - 1, each.ChiBar, 0.04);
+            }
+        );
     }
 }

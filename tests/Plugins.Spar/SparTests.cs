@@ -22,7 +22,7 @@ public class SparTests
                         {
                             var state = new double[dimension];
                             law.FromNormal(Kernels.Generate(dimension, _ => draws.Normal()), state);
-                            return Directions.Scaled(
+                            return Directions.ScaleVector(
                                 state,
                                 double.IsFinite(freedom)
                                     ? Math.Sqrt(freedom / Gamma.InvCDF(freedom / 2, 0.5, draws.Uniform()))

@@ -82,7 +82,7 @@ public class ReportTests : InFolder
     {
         static string Html(double years, int threads) =>
             HtmlReport
-                .Of(
+                .FromStudy(
                     Run(
                         Sites.Simulated(years)
                             + $"fit: {{f: {Sites.SeaState}}}\ncontour: {{c: {{fit: f, method: highest-density}}}}"
@@ -97,7 +97,7 @@ public class ReportTests : InFolder
 
     [DataFact]
     public void The_report_for_a_buoy_is_under_3_MB() =>
-        Assert.InRange(HtmlReport.Of(Example("buoy-a"), new Work(1, 2)).Html.Length, 100_000, 3_000_000);
+        Assert.InRange(HtmlReport.FromStudy(Example("buoy-a"), new Work(1, 2)).Html.Length, 100_000, 3_000_000);
 
     private void WriteHostile()
     {

@@ -46,7 +46,7 @@ public partial class PipelineSnapshots : InFolder
         var path = Path.Combine(Root, "pipelines", name + ".yaml");
         var results = File.ReadLines(path).Contains("sites:") ? OfSites(path) : ResultsJson.FromStudy(Example(name));
         results.Remove("provenance");
-        return Verify(Pipeline.Json.Text(results), "json")
+        return Verify(Pipeline.Json.ToText(results), "json")
             .UseFileName(name)
             .DisableDiff()
             .UseStringComparer((received, verified, _) => Task.FromResult(new CompareResult(Same(received, verified))));

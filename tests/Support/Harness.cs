@@ -72,7 +72,7 @@ internal static class Harness
             .Bind(plan =>
                 Runner.Analyse(
                     LoadStage
-                        .Shape(
+                        .ShapeRecord(
                             new(
                                 [
                                     .. columns.Select(column => new Variable(
@@ -85,7 +85,7 @@ internal static class Harness
                                 [
                                     .. Enumerable
                                         .Range(0, columns[0].Values.Length)
-                                        .Select(hour => Almanac.Gregorian.Time(2000, 1, 1) + 3600L * hour),
+                                        .Select(hour => Almanac.Gregorian.StartOfDay(2000, 1, 1) + 3600L * hour),
                                 ],
                                 Almanac.Gregorian
                             ),

@@ -35,7 +35,7 @@ public abstract class InFolder : IDisposable
                     Enumerable
                         .Range(0, record.Rows)
                         .Select(row =>
-                            $"{record.Almanac.Format(record.Times[row])},{record["hs"].Data[row]:F3},{record["tz"].Data[row]:F3}\n"
+                            $"{record.Almanac.FormatTime(record.Times[row])},{record["hs"].Data[row]:F3},{record["tz"].Data[row]:F3}\n"
                         )
                 )
         );

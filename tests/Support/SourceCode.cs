@@ -25,7 +25,11 @@ internal static class SourceCode
 
     /// <summary>The files, each under its path within src/.</summary>
     public static SyntaxTree[] Files { get; } =
-        [.. Directory.GetFiles(Folder, "*.cs", SearchOption.AllDirectories).Select(path => Parse(Path.GetRelativePath(Folder, path), File.ReadAllText(path)))];
+    [
+        .. Directory
+            .GetFiles(Folder, "*.cs", SearchOption.AllDirectories)
+            .Select(path => Parse(Path.GetRelativePath(Folder, path), File.ReadAllText(path))),
+    ];
 
     public static SyntaxTree Parse(string path, string text) =>
         CSharpSyntaxTree.ParseText(text, path: path.Replace(Path.DirectorySeparatorChar, '/'));

@@ -56,7 +56,7 @@ internal sealed class GridSites
         select sites;
 
     /// <summary>A shard's cells, in passes of whole tiles, and within a pass in rising order.</summary>
-    public int[][] Passes(Shard shard)
+    public int[][] PlanPasses(Shard shard)
     {
         var valuesPerCell = template.Variables.Sum(variable => (long)variable.Data.Length);
         List<List<int>> passes = [];
@@ -74,7 +74,7 @@ internal sealed class GridSites
     /// Reads the series of these cells, and hands over a function that gives a cell's site and record, or null for
     /// land.
     /// </summary>
-    public Fin<T> Read<T>(int[] cells, Work work, Func<Func<int, (Site Site, RawRecord Record)?>, T> use)
+    public Fin<T> ReadPass<T>(int[] cells, Work work, Func<Func<int, (Site Site, RawRecord Record)?>, T> use)
     {
         return GridScratch.ReadCells(files, cells, work).Map(UseAndDispose);
 
@@ -124,7 +124,7 @@ internal sealed class GridSites
         var name = $"{FormatDegrees(place.Latitude, 'N', 'S')}_{FormatDegrees(place.Longitude, 'E', 'W')}";
         if (repeatedPlaces.Contains(place))
             name += $"_{cell + 1}";
-        return new(cell, name, place) { Load = [paths.Named(LoadKeys.Path.Name, paths.Place)] };
+        return new(cell, name, place) { Load = [paths.WithName(LoadKeys.Path.Name, paths.Place)] };
     }
 
     /// <summary>The record of a cell; null for land.</summary>

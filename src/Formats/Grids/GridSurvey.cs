@@ -35,7 +35,7 @@ internal sealed class GridSurvey(ReadingOptions options)
     /// <summary>Surveys a file, or each member of an archive.</summary>
     public void AddFile(string path)
     {
-        var members = RefusalException.Rethrow(path, () => FileSource.Members(path));
+        var members = RefusalException.Rethrow(path, () => FileSource.ListMembers(path));
         var hasSeveral = members.Length > 1;
         foreach (var member in members)
             RefusalException.Rethrow(path, () => FileFormat.CatchDamage(member, () => AddMember(member, hasSeveral)));
@@ -47,7 +47,7 @@ internal sealed class GridSurvey(ReadingOptions options)
     private Unit AddMember(Input input, bool isOneOfSeveral)
     {
         if (!Signatures.IsNetCdf(input))
-            throw new RefusalException("unknown-format", "this is no NetCDF file.", UseFiles, input.At());
+            throw new RefusalException("unknown-format", "this is no NetCDF file.", UseFiles, input.PlaceAt());
         using var grid = new CdfGrid(input);
         using var sheet = new SheetOfOnes(input, grid);
         builder.AddSheet(sheet, isOneOfSeveral);
@@ -71,7 +71,12 @@ internal sealed class GridSurvey(ReadingOptions options)
     private void AdoptPlaces(CdfGrid grid, CdfVariable series, Input input)
     {
         if (grid.Space.Places is not { } places)
-            throw new RefusalException("no-point", "this file has no latitude and longitude.", UseFiles, input.At());
+            throw new RefusalException(
+                "no-point",
+                "this file has no latitude and longitude.",
+                UseFiles,
+                input.PlaceAt()
+            );
         if (files.Count == 0)
         {
             Places = places;
@@ -81,7 +86,7 @@ internal sealed class GridSurvey(ReadingOptions options)
         {
             var cause = $"this file's grid is not that of {files[0].Input.Name}.";
             const string Remedy = "Bring the files to one grid, or list the points in a table of sites.";
-            throw new RefusalException("mixed-files", cause, Remedy, input.At());
+            throw new RefusalException("mixed-files", cause, Remedy, input.PlaceAt());
         }
     }
 

@@ -21,7 +21,7 @@ internal static class NdbcHeader
                 "no-data",
                 "this file has headings but no rows.",
                 "Download it again, or leave it out.",
-                input.At()
+                input.PlaceAt()
             );
         var headings = rows.Head[0];
         var columns = Array.ConvertAll(headings.Cells, heading => new Column(heading, Unit: ""));

@@ -47,7 +47,7 @@ internal sealed class NdbcSheet(Input input, ReadingOptions options)
         for (var index = 0; index < values.Length; index++)
             if (values[index] == missingCodes[index])
                 values[index] = double.NaN;
-        var time = Almanac.Gregorian.Time(stamp.Year, stamp.Month, stamp.Day) + stamp.Seconds;
+        var time = Almanac.Gregorian.StartOfDay(stamp.Year, stamp.Month, stamp.Day) + stamp.Seconds;
         return new(stamp, time, values, line);
     }
 

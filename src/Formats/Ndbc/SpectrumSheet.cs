@@ -38,7 +38,7 @@ internal sealed class SpectrumSheet(Input input, ReadingOptions options)
                 "bad-header",
                 "the frequencies do not rise.",
                 "Download the file again.",
-                Input.At(1)
+                Input.PlaceAt(1)
             );
 
         var firstBand = base.Columns.Count - frequencies.Length;
@@ -60,7 +60,7 @@ internal sealed class SpectrumSheet(Input input, ReadingOptions options)
     {
         if (NdbcHeader.ReadFields(input) is not { Length: >= LeastBands } fields)
             return null;
-        var frequencies = Array.ConvertAll(fields, field => Numbers.Lenient(field));
+        var frequencies = Array.ConvertAll(fields, field => Numbers.ParseOrNaN(field));
         return frequencies.All(frequency => frequency is > 0 and < FrequencyLimit) ? frequencies : null;
     }
 
@@ -109,6 +109,6 @@ internal sealed class SpectrumSheet(Input input, ReadingOptions options)
             "unknown-format",
             "the first line does not list the frequencies of an NDBC spectrum.",
             "Leave format: out.",
-            Input.At(1)
+            Input.PlaceAt(1)
         );
 }

@@ -165,7 +165,7 @@ internal sealed class CdfGrid : IDisposable
         if (dimension == VersionDimension || length == 1)
             return new(Start: 0, length, Stride: 0);
         var cause = $"{variable.Name} also runs along {Show.Quote(dimension)}, which has {length} values.";
-        throw new RefusalException("extra-dimension", cause, "Cut the file to one of them.", input.At());
+        throw new RefusalException("extra-dimension", cause, "Cut the file to one of them.", input.PlaceAt());
     }
 
     /// <summary>A run of indices along a dimension.</summary>

@@ -76,7 +76,7 @@ internal sealed class CdfTimeAxis
             "no-times",
             "no variable has units of time, such as \"hours since 1900-01-01\".",
             "Add them, or export the record as CSV.",
-            input.At()
+            input.PlaceAt()
         );
 
     private RefusalException UnsupportedCalendar(string name) =>
@@ -84,7 +84,7 @@ internal sealed class CdfTimeAxis
             "bad-time",
             $"the calendar {Show.Quote(name)} is not supported.",
             "Convert it to the standard, 365-day or 360-day calendar.",
-            input.At()
+            input.PlaceAt()
         );
 
     private RefusalException UnsupportedUnits() =>
@@ -92,7 +92,7 @@ internal sealed class CdfTimeAxis
             "bad-time",
             $"the units of time, {Show.Quote(Variable.Units)}, are not supported.",
             "Use days, hours, minutes or seconds since a date.",
-            input.At()
+            input.PlaceAt()
         );
 
     private RefusalException ImpossibleTime(double count) =>
@@ -100,6 +100,6 @@ internal sealed class CdfTimeAxis
             "bad-time",
             $"the time {Show.Number(count)} in {Variable.Name} is missing or impossible.",
             "Download or write the file again.",
-            input.At()
+            input.PlaceAt()
         );
 }

@@ -83,7 +83,7 @@ internal sealed class SeaPointFinder(GeoPoint[] places, bool[] isSea, Input inpu
             "no-values",
             "no point of the grid has values of all the variables.",
             "Check the variables and the area.",
-            input.At()
+            input.PlaceAt()
         );
 
     private RefusalException NoPointGiven() =>
@@ -91,7 +91,7 @@ internal sealed class SeaPointFinder(GeoPoint[] places, bool[] isSea, Input inpu
             "no-point",
             $"this file holds {Show.Count(places.Length)} points, at {DescribeExtent()}.",
             "Choose one with point: {latitude: ..., longitude: ...} under load.",
-            input.At()
+            input.PlaceAt()
         );
 
     private RefusalException TooFar(WantedPoint wanted, string whereabouts)

@@ -63,7 +63,7 @@ internal static class Archives
             "too-large",
             $"this file unpacks to more than {Limits.UnpackedBytes / BytesPerGigabyte} GB.",
             "Unpack it yourself, and name the result.",
-            input.At()
+            input.PlaceAt()
         );
 
     /// <summary>Unpacked content, which is refused once it passes the limit.</summary>

@@ -24,7 +24,7 @@ internal sealed record Column(string Heading, string Unit)
     public bool HasNumbers { get; init; } = true;
 
     /// <summary>Its heading with and without the unit, and its aliases.</summary>
-    public IEnumerable<string> Names => [Heading, Headings.Name(Heading), .. Aliases];
+    public IEnumerable<string> Names => [Heading, Headings.WithoutUnit(Heading), .. Aliases];
 
     /// <summary>What it measures, by the first of its names that tells.</summary>
     public Quantity Quantity =>

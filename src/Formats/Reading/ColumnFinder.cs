@@ -29,8 +29,8 @@ internal sealed class ColumnFinder(IReadOnlyList<Column> columns, Input input, s
     private static Func<Column, bool>[] RankEvidence(Setting wanted, Quantity quantity)
     {
         var heading = wanted.Text.Trim();
-        var letters = Quantities.Letters(heading);
-        var lettersWithoutUnit = Quantities.Letters(Headings.Name(wanted.Text));
+        var letters = Quantities.ToLetters(heading);
+        var lettersWithoutUnit = Quantities.ToLetters(Headings.WithoutUnit(wanted.Text));
         var hasName = lettersWithoutUnit != "";
         return
         [
@@ -43,7 +43,7 @@ internal sealed class ColumnFinder(IReadOnlyList<Column> columns, Input input, s
     }
 
     private static bool AnswersTo(Column column, string letters) =>
-        column.Names.Any(name => Quantities.Letters(name) == letters);
+        column.Names.Any(name => Quantities.ToLetters(name) == letters);
 
     private Fin<int> FindByPosition(Setting position)
     {
@@ -80,7 +80,7 @@ internal sealed class ColumnFinder(IReadOnlyList<Column> columns, Input input, s
     private Problem MissingColumn(Setting wanted)
     {
         var heading = wanted.Text.Trim();
-        var names = columns.Select(column => Headings.Name(column.Heading)).Where(name => name != "");
+        var names = columns.Select(column => Headings.WithoutUnit(column.Heading)).Where(name => name != "");
         var remedy = whyUnnamed ?? Show.Nearest(heading, names);
         return wanted.Mistake(NoColumn, $"{input.Name} has no column {Show.Quote(heading)}.", remedy);
     }

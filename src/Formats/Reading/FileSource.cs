@@ -40,13 +40,13 @@ internal sealed class FileSource : RecordSource
     public override Fin<NumberFile> ReadNumbers(Setting path) => NumberFiles.Read(path);
 
     /// <summary>The columns of a file, or of the first that a glob matches.</summary>
-    public static Fin<IReadOnlyList<Column>> Survey(string path, Setting load) =>
+    public static Fin<IReadOnlyList<Column>> SurveyColumns(string path, Setting load) =>
         from files in Globs.Expand(path, null)
         from columns in RefusalException.Catch(files[0], () => ListColumns(files[0], ReadingOptions.Read(load)))
         select (IReadOnlyList<Column>)columns;
 
     /// <summary>The tables that a file holds.</summary>
-    public static Input[] Members(string file)
+    public static Input[] ListMembers(string file)
     {
         var members = Archives.ListContents(file);
         if (members.Length > 1)
@@ -62,7 +62,7 @@ internal sealed class FileSource : RecordSource
     }
 
     /// <summary>The SHA-256 of a file, in hexadecimal.</summary>
-    public static string Hash(string file)
+    public static string HashFile(string file)
     {
         using var stream = File.OpenRead(file);
         if (stream.Length < LargeFileBytes)
@@ -92,7 +92,7 @@ internal sealed class FileSource : RecordSource
     /// <summary>Adds a file's rows to the record, while another thread hashes it.</summary>
     private static SourceFile AddFile(RecordBuilder builder, string file, ReadingOptions options)
     {
-        var hashing = Task.Run(() => Hash(file));
+        var hashing = Task.Run(() => HashFile(file));
         var formats = VisitSheets(file, options, builder.AddSheet);
         var hash = hashing.GetAwaiter().GetResult();
         return new(Path.GetFileName(file), formats, hash);
@@ -110,7 +110,7 @@ internal sealed class FileSource : RecordSource
     /// <summary>Opens each table that a file holds, and returns the names of their formats.</summary>
     private static string VisitSheets(string file, ReadingOptions options, SheetVisitor visit)
     {
-        var members = Members(file);
+        var members = ListMembers(file);
         var hasSeveral = members.Length > 1;
         List<string> formats = [];
         foreach (var member in members)

@@ -33,7 +33,7 @@ internal static class Headings
     private static readonly string[] SpeedUnits = ["m/s", "cm/s", "km/h"];
 
     /// <summary>A heading without its unit.</summary>
-    public static string Name(string heading) => Split(heading).Name;
+    public static string WithoutUnit(string heading) => Split(heading).Name;
 
     /// <summary>The name and the unit of a heading.</summary>
     public static HeadingParts Split(string heading)

@@ -41,7 +41,7 @@ internal sealed class Input(string path, Func<Stream> open)
     }
 
     /// <summary>The place of a line, or with 0 of the whole file.</summary>
-    public Place At(int line = 0) => new(path, line);
+    public Place PlaceAt(int line = 0) => new(path, line);
 
     private byte[] ReadHead()
     {

@@ -36,12 +36,12 @@ internal static class NumberFiles
             }
 
             // Headings above the numbers are skipped; a word among them stays, as NaN, for the reader to refuse.
-            var values = Array.ConvertAll(cells, cell => Numbers.Lenient(cell));
+            var values = Array.ConvertAll(cells, cell => Numbers.ParseOrNaN(cell));
             if (numbers.Count > 0 || values.Any(double.IsFinite))
                 numbers.Add((rows.Line, values));
         }
-        var source = new SourceFile(Path.GetFileName(path), "numbers", FileSource.Hash(path));
-        return new(numbers, comments, input.At(), source);
+        var source = new SourceFile(Path.GetFileName(path), "numbers", FileSource.HashFile(path));
+        return new(numbers, comments, input.PlaceAt(), source);
     }
 
     private static RefusalException TooManyRows(Input input) =>
@@ -49,6 +49,6 @@ internal static class NumberFiles
             "too-large",
             $"it has more than {Show.Count(MostRows)} rows.",
             "Check that it is the right file.",
-            input.At()
+            input.PlaceAt()
         );
 }

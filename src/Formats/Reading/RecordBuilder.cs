@@ -63,7 +63,7 @@ internal sealed class RecordBuilder(ReadingOptions options)
             "mixed-files",
             $"only one of this file and {firstSheet.Input.Name} has times.",
             "Name the column with time:, or leave one file out.",
-            sheet.Input.At()
+            sheet.Input.PlaceAt()
         );
     }
 
@@ -82,7 +82,7 @@ internal sealed class RecordBuilder(ReadingOptions options)
         void AppendRow(Stamp time, ReadOnlySpan<double> row, int line)
         {
             if (series[0].Count >= Limits.Rows)
-                throw TooManyRows(sheet.Input.At(line));
+                throw TooManyRows(sheet.Input.PlaceAt(line));
             if (hasTimes)
                 timeline.Add(time, line);
             for (var index = 0; index < slots.Length; index++)

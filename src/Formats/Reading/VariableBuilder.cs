@@ -42,7 +42,7 @@ internal sealed class VariableBuilder(WantedVariable wanted)
             "mixed-files",
             $"the nearest sea point for {wanted.Name} is not the same as in the earlier files.",
             "Give a point at which all files have data.",
-            sheet.Input.At()
+            sheet.Input.PlaceAt()
         );
     }
 
@@ -59,7 +59,7 @@ internal sealed class VariableBuilder(WantedVariable wanted)
         var held = column.Quantity;
         if (quantity == Quantity.Other)
             quantity = held;
-        if (held == Quantity.Other || Quantities.Kind(quantity) == Quantities.Kind(held))
+        if (held == Quantity.Other || Quantities.KindOf(quantity) == Quantities.KindOf(held))
             return;
         throw new RefusalException(
             "swapped-columns",

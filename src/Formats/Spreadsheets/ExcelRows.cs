@@ -72,7 +72,7 @@ internal sealed class ExcelRows(IExcelDataReader reader) : CellRows
     {
         var names = Show.List(sheets.Select(sheet => Show.Quote(sheet.Name)));
         var remedy = $"Set sheet: under load to one of {names}.";
-        return new("ambiguous-sheet", $"{withData} sheets hold numbers.", remedy, input.At());
+        return new("ambiguous-sheet", $"{withData} sheets hold numbers.", remedy, input.PlaceAt());
     }
 
     /// <summary>What is known of a sheet before one is chosen.</summary>

@@ -46,7 +46,7 @@ internal sealed class ParquetRows(ParquetReader reader, Input input) : CellRows
     private Layout LayoutFromSchema()
     {
         if (Head.Count == 0)
-            throw new RefusalException("no-data", "this file has no rows.", "Leave it out.", input.At());
+            throw new RefusalException("no-data", "this file has no rows.", "Leave it out.", input.PlaceAt());
         return new(Head, Above: [], Array.ConvertAll(fields, DescribeField), WhyUnnamed: null);
     }
 
@@ -57,7 +57,7 @@ internal sealed class ParquetRows(ParquetReader reader, Input input) : CellRows
         if (group.RowCount > Limits.Rows)
         {
             var cause = $"the file has more than {Show.Count(Limits.Rows)} rows.";
-            throw new RefusalException("too-large", cause, "Split it.", input.At());
+            throw new RefusalException("too-large", cause, "Split it.", input.PlaceAt());
         }
         nextRow = 0;
         rowsInGroup = (int)group.RowCount;

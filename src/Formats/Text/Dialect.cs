@@ -54,7 +54,7 @@ internal static class Dialect
             "unknown-format",
             "this file is neither text nor a format that Metocean reads.",
             "Save it as CSV, Excel, Parquet or NetCDF.",
-            input.At()
+            input.PlaceAt()
         );
     }
 
@@ -91,7 +91,7 @@ internal static class Dialect
             "ambiguous-separator",
             $"{Show.Quote(rows[0].Text)} may be one number or two.",
             "Set decimal: comma or separator: comma under load.",
-            input.At(rows[0].Line)
+            input.PlaceAt(rows[0].Line)
         );
     }
 

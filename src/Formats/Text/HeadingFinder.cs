@@ -63,7 +63,8 @@ internal sealed partial class HeadingFinder(string[] example, char? separator, I
     private static bool IsRule(HeadRow row) =>
         row.Cells.All(cell => cell.All(character => character is '-' or '=' or '_' or '*'));
 
-    private static bool NamesQuantity(string heading) => Quantities.Recognise(Headings.Name(heading)) != Quantity.Other;
+    private static bool NamesQuantity(string heading) =>
+        Quantities.Recognise(Headings.WithoutUnit(heading)) != Quantity.Other;
 
     /// <summary>True if at least half of the filled cells are units, and none names a quantity.</summary>
     private static bool IsUnitRow(HeadRow row)
@@ -148,7 +149,7 @@ internal sealed partial class HeadingFinder(string[] example, char? separator, I
         // With positions that cannot be trusted, reading on would give plausible numbers from the wrong cells.
         var commaHint = separator == ',' ? "Decimal commas need quotes, or another separator. " : "";
         var remedy = commaHint + "If that line is only a title, set header: none under load.";
-        throw new RefusalException("bad-header", cause, remedy, input.At(nearest.Line));
+        throw new RefusalException("bad-header", cause, remedy, input.PlaceAt(nearest.Line));
     }
 
     /// <summary>A row above the data.</summary>

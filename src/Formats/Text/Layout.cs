@@ -58,6 +58,6 @@ internal sealed record Layout(
             "no-data",
             "no rows of numbers were found.",
             "Check that it is the right file, and set separator: under load if it is.",
-            input.At(rows.Head.Count > 0 ? rows.Head[^1].Line : 0)
+            input.PlaceAt(rows.Head.Count > 0 ? rows.Head[^1].Line : 0)
         );
 }

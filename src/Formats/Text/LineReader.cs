@@ -137,6 +137,6 @@ internal sealed class LineReader(TextReader reader, char separator, Input input)
             "too-large",
             $"this line is longer than {Show.Count(Limits.LineLength)} characters.",
             "Check that the file is a table with one row on each line.",
-            input.At(nextNumber)
+            input.PlaceAt(nextNumber)
         );
 }

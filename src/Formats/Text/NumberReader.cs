@@ -19,7 +19,7 @@ internal sealed class NumberReader(Input input, char? decimalMark)
     {
         if (givenMark != Numbers.NoMark || !cell.Contains(','))
             return;
-        if (double.IsFinite(Numbers.Lenient(cell)) && !Numbers.CommaMayGroup(cell))
+        if (double.IsFinite(Numbers.ParseOrNaN(cell)) && !Numbers.CommaMayGroup(cell))
             NoteComma(cell, line);
     }
 
@@ -55,7 +55,7 @@ internal sealed class NumberReader(Input input, char? decimalMark)
         if (isCommaDecimal)
             return;
         var cause = $"the comma in {Show.Quote(comma.Text)} may be a decimal mark or group thousands.";
-        throw new RefusalException("ambiguous-decimal", cause, Remedy, input.At(comma.Line));
+        throw new RefusalException("ambiguous-decimal", cause, Remedy, input.PlaceAt(comma.Line));
     }
 
     private static char MarkIn(ReadOnlySpan<char> cell)
@@ -85,7 +85,7 @@ internal sealed class NumberReader(Input input, char? decimalMark)
             $"{Show.Quote(point.Text)} on line {point.Line} has a point, "
                 + $"but {Show.Quote(comma.Text)} on line {comma.Line} a comma.",
             $"Correct the file, or if one of them groups thousands: {Remedy}",
-            input.At(Math.Max(point.Line, comma.Line))
+            input.PlaceAt(Math.Max(point.Line, comma.Line))
         );
 
     /// <summary>A number that shows the use of a mark.</summary>

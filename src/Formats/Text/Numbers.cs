@@ -103,12 +103,12 @@ internal static class Numbers
 
     /// <summary>True for a number with either decimal mark, grouped or not.</summary>
     public static bool IsNumber(ReadOnlySpan<char> cell) =>
-        double.IsFinite(Lenient(cell))
+        double.IsFinite(ParseOrNaN(cell))
         || double.IsFinite(ParseGrouped(cell, '.'))
         || double.IsFinite(ParseGrouped(cell, ','));
 
     /// <summary>A number with either decimal mark and no grouping; NaN for anything else.</summary>
-    public static double Lenient(ReadOnlySpan<char> cell) =>
+    public static double ParseOrNaN(ReadOnlySpan<char> cell) =>
         TryParsePlain(cell, out var value, out _) ? value : ParseGeneral(cell);
 
     /// <summary>

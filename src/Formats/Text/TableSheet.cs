@@ -148,7 +148,7 @@ internal class TableSheet : Sheet
         var remedy = hasExtraCells
             ? "Remove the extra cells, or put quotes around one that holds the separator."
             : "The line may be cut short. Complete it, with NaN for a missing value, or remove it.";
-        return Problem.Input("bad-row", cause, remedy, Input.At(rows.Line));
+        return Problem.Input("bad-row", cause, remedy, Input.PlaceAt(rows.Line));
     }
 
     private Problem BadTime(string text) =>
@@ -156,7 +156,7 @@ internal class TableSheet : Sheet
             "bad-time",
             $"{Show.Quote(text)} is not a valid time.",
             "Correct it to a form such as 2001-02-03 04:00, or name the right column with time: under load.",
-            Input.At(rows.Line)
+            Input.PlaceAt(rows.Line)
         );
 
     private Problem BadNumber(int column)
@@ -166,7 +166,7 @@ internal class TableSheet : Sheet
         var remedy = Numbers.IsNumber(cell)
             ? "Set decimal: under load to the file's decimal mark."
             : "Correct it, or write NaN for a missing value.";
-        return Problem.Input("bad-number", cause, remedy, Input.At(rows.Line));
+        return Problem.Input("bad-number", cause, remedy, Input.PlaceAt(rows.Line));
     }
 
     /// <summary>Rows without data that are taken for notes below the table.</summary>

@@ -19,10 +19,10 @@ internal sealed record SerialTime(string Name, long Origin, double Unit, Almanac
     /// <summary>The counts that have a name, in the order in which they are guessed.</summary>
     public static IReadOnlyList<SerialTime> Known { get; } =
     [
-        new("excel", Almanac.Gregorian.Time(1899, 12, 30), Almanac.Day, Almanac.Gregorian),
+        new("excel", Almanac.Gregorian.StartOfDay(1899, 12, 30), Almanac.Day, Almanac.Gregorian),
         new("matlab", -Almanac.Day, Almanac.Day, Almanac.Gregorian),
-        new("unix", Almanac.Gregorian.Time(1970, 1, 1), 1, Almanac.Gregorian),
-        new("unix-ms", Almanac.Gregorian.Time(1970, 1, 1), 0.001, Almanac.Gregorian),
+        new("unix", Almanac.Gregorian.StartOfDay(1970, 1, 1), 1, Almanac.Gregorian),
+        new("unix-ms", Almanac.Gregorian.StartOfDay(1970, 1, 1), 0.001, Almanac.Gregorian),
     ];
 
     /// <summary>The count under which all these numbers fall between 1935 and 2110; Unix times from 1973.</summary>
@@ -37,9 +37,9 @@ internal sealed record SerialTime(string Name, long Origin, double Unit, Almanac
         if (SecondsIn(word) is not { } unit)
             return null;
         // The year always comes first, however few digits it has.
-        if (!Stamps.TryParse(start, out var origin) || !almanac.Has(origin.Year, origin.Month, origin.Day))
+        if (!Stamps.TryParse(start, out var origin) || !almanac.HasDate(origin.Year, origin.Month, origin.Day))
             return null;
-        var midnight = almanac.Time(origin.Year, origin.Month, origin.Day);
+        var midnight = almanac.StartOfDay(origin.Year, origin.Month, origin.Day);
         return new(units, midnight + origin.Seconds, unit, almanac);
     }
 
@@ -47,7 +47,7 @@ internal sealed record SerialTime(string Name, long Origin, double Unit, Almanac
     public bool TryRead(double number, out Stamp stamp)
     {
         var time = Origin + RoundSeconds(number * Unit);
-        var endOfLastYear = Almanac.Time(Stamp.LastYear, 13, 1);
+        var endOfLastYear = Almanac.StartOfDay(Stamp.LastYear, 13, 1);
         var isValid = time >= 0 && time < endOfLastYear;
         stamp = isValid ? Stamp.FromTime((long)time, Almanac) : default;
         return isValid;

@@ -33,8 +33,8 @@ internal readonly record struct Stamp(int Year, int Month, int Day, int Seconds,
     /// <summary>The stamp of a time in seconds.</summary>
     public static Stamp FromTime(long time, Almanac almanac)
     {
-        var (year, month, day) = almanac.Date(time);
-        var seconds = time - almanac.Time(year, month, day);
+        var (year, month, day) = almanac.DateOf(time);
+        var seconds = time - almanac.StartOfDay(year, month, day);
         return new(year, month, day, (int)seconds);
     }
 

@@ -54,7 +54,7 @@ internal sealed class TimeColumnFinder(Layout layout, Input input, ReadingOption
 
     private static bool IsWholeWithin(string cell, int least, int most)
     {
-        var number = Numbers.Lenient(cell);
+        var number = Numbers.ParseOrNaN(cell);
         return number >= least && number <= most && !cell.Contains('.');
     }
 
@@ -118,7 +118,7 @@ internal sealed class TimeColumnFinder(Layout layout, Input input, ReadingOption
             var isHeaded = IsHeadedAsTime(column) || NameOf(column).Contains("since", StringComparison.Ordinal);
             if (!isHeaded || FindSerial(column) is not { } serial)
                 continue;
-            var isWhole = SampleOf(column).All(cell => Numbers.Lenient(cell) % 1 == 0);
+            var isWhole = SampleOf(column).All(cell => Numbers.ParseOrNaN(cell) % 1 == 0);
             return new(isWhole ? WithClockColumns(column) : [column], serial);
         }
         return null;
@@ -154,7 +154,7 @@ internal sealed class TimeColumnFinder(Layout layout, Input input, ReadingOption
         var hasKnownUnit = Units.StandardName(layout.Columns[column].Unit) is not null;
         if (hasKnownUnit || !HoldsMostly(column, cell => Numbers.IsNumber(cell)))
             return null;
-        var numbers = SampleOf(column).Select(cell => Numbers.Lenient(cell));
+        var numbers = SampleOf(column).Select(cell => Numbers.ParseOrNaN(cell));
         return SerialTime.GuessFrom(numbers.Where(double.IsFinite));
     }
 
@@ -200,7 +200,7 @@ internal sealed class TimeColumnFinder(Layout layout, Input input, ReadingOption
     }
 
     /// <summary>A column's heading in lower case, without unit and punctuation.</summary>
-    private string NameOf(int column) => Quantities.Letters(Headings.Name(layout.Columns[column].Heading));
+    private string NameOf(int column) => Quantities.ToLetters(Headings.WithoutUnit(layout.Columns[column].Heading));
 
     /// <summary>The first cells of a column.</summary>
     private string[] SampleOf(int column) => [.. layout.Data.Take(SampleRows).Select(row => row.CellOrEmpty(column))];

@@ -22,7 +22,7 @@ internal sealed class TimeColumns(int[] columns, SerialTime? serial = null, bool
     {
         var first = rows[columns[0]];
         if (serial is not null)
-            return serial.TryRead(Numbers.Lenient(first), out stamp) && TryAddClock(rows, ref stamp);
+            return serial.TryRead(Numbers.ParseOrNaN(first), out stamp) && TryAddClock(rows, ref stamp);
         if (Stamps.TryParse(first, out stamp))
             return TryAddClock(rows, ref stamp);
         return columns.Length >= DateParts && TryReadParts(rows, out stamp);
@@ -62,7 +62,7 @@ internal sealed class TimeColumns(int[] columns, SerialTime? serial = null, bool
         if (part >= columns.Length)
             return true;
         var cell = rows[columns[part]];
-        var hours = cell.ContainsAny('.', ',') ? Numbers.Lenient(cell) : double.NaN;
+        var hours = cell.ContainsAny('.', ',') ? Numbers.ParseOrNaN(cell) : double.NaN;
         if (hours is not (>= 0 and <= 24))
             return Clocks.TryParse(cell, out seconds);
         var minutes = (int)Math.Round(hours * 60);
@@ -75,7 +75,7 @@ internal sealed class TimeColumns(int[] columns, SerialTime? serial = null, bool
     {
         if (part >= columns.Length)
             return 0;
-        var number = Numbers.Lenient(rows[columns[part]]);
+        var number = Numbers.ParseOrNaN(rows[columns[part]]);
         var isValid = number >= 0 && number <= most && number % 1 == 0;
         return isValid ? (int)number : Invalid;
     }

@@ -28,7 +28,7 @@ internal sealed class Timeline(ReadingOptions options)
                 "mixed-files",
                 $"this file has the {own.Name} calendar, not the {stated.Name} one.",
                 "Use files of one calendar, and leave calendar: out.",
-                sheet.Input.At()
+                sheet.Input.PlaceAt()
             );
         }
         input = sheet.Input;
@@ -110,7 +110,7 @@ internal sealed class Timeline(ReadingOptions options)
     private static bool SkipsLeapDay(Stamp previous, Stamp date)
     {
         var stepsIntoMarch = previous is { Month: 2, Day: 28 } && date is { Month: 3, Day: 1 };
-        return stepsIntoMarch && previous.Year == date.Year && Almanac.Gregorian.Has(date.Year, 2, 29);
+        return stepsIntoMarch && previous.Year == date.Year && Almanac.Gregorian.HasDate(date.Year, 2, 29);
     }
 
     /// <summary>Replaces each packed stamp by its time. Rows of one day share the work on their date.</summary>
@@ -132,8 +132,8 @@ internal sealed class Timeline(ReadingOptions options)
 
     private long StartOfDay(Stamp date, Almanac almanac, int row)
     {
-        if (almanac.Has(date.Year, date.Month, date.Day))
-            return almanac.Time(date.Year, date.Month, date.Day);
+        if (almanac.HasDate(date.Year, date.Month, date.Day))
+            return almanac.StartOfDay(date.Year, date.Month, date.Day);
         throw new RefusalException(
             "bad-time",
             $"there is no day {date.Day} in month {date.Month} of {date.Year} in the {almanac.Name} calendar.",
@@ -176,7 +176,7 @@ internal sealed class Timeline(ReadingOptions options)
     private Place PlaceOf(int row)
     {
         var jump = jumps.FindLast(each => each.Row <= row);
-        return jump.Line == Sheet.NoLine ? jump.Input.At() : jump.Input.At(jump.Line + row - jump.Row);
+        return jump.Line == Sheet.NoLine ? jump.Input.PlaceAt() : jump.Input.PlaceAt(jump.Line + row - jump.Row);
     }
 
     /// <summary>A row that does not stand on the line after the one before it.</summary>

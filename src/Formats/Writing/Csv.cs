@@ -8,10 +8,11 @@ internal static class Csv
     private const string TenDigits = "G10";
 
     /// <summary>A table with its headings.</summary>
-    public static string Text(Table table) => Line(table.Columns) + string.Concat(table.Rows.Select(Line));
+    public static string FormatTable(Table table) =>
+        FormatLine(table.Columns) + string.Concat(table.Rows.Select(FormatLine));
 
     /// <summary>One row, with its line break.</summary>
-    public static string Line(IEnumerable<object?> cells) => string.Join(',', cells.Select(FormatCell)) + "\n";
+    public static string FormatLine(IEnumerable<object?> cells) => string.Join(',', cells.Select(FormatCell)) + "\n";
 
     private static string FormatCell(object? value) =>
         value switch

@@ -9,7 +9,7 @@ internal sealed record WrittenFile(string Hash, string Path)
     public bool IsUnchangedIn(string folder)
     {
         var path = System.IO.Path.Combine(folder, Path);
-        return File.Exists(path) && FileSource.Hash(path) == Hash;
+        return File.Exists(path) && FileSource.HashFile(path) == Hash;
     }
 }
 
@@ -42,7 +42,7 @@ internal static class Manifest
     public static OutputFile ListFiles(IEnumerable<WrittenFile> files)
     {
         var lines = files.Select(file => $"{file.Hash}  {file.Path}\n");
-        return OutputFile.Of(FileName, string.Concat(lines));
+        return OutputFile.FromText(FileName, string.Concat(lines));
     }
 
     private static bool StaysInFolder(WrittenFile file) =>

@@ -16,7 +16,7 @@ internal static class ResultsFolder
         string folder,
         IEnumerable<OutputFile> files,
         CancellationToken cancellation = default
-    ) => Guarded(folder, () => StageAndCommit(folder, files, cancellation));
+    ) => CatchWriteFailure(folder, () => StageAndCommit(folder, files, cancellation));
 
     /// <summary>True if a folder holds this file, and all of its results are as they were written.</summary>
     public static bool IsWhole(string folder, string needed)
@@ -29,10 +29,11 @@ internal static class ResultsFolder
     }
 
     /// <summary>Writes one file, which is afterwards either the old one or the new.</summary>
-    public static Fin<Unit> WriteFile(string path, byte[] content) => Guarded(path, () => ReplaceFile(path, content));
+    public static Fin<Unit> WriteFile(string path, byte[] content) =>
+        CatchWriteFailure(path, () => ReplaceFile(path, content));
 
     /// <summary>Runs a writer, and gives a failure of the file system as a problem with this path.</summary>
-    public static Fin<Unit> Guarded(string path, Func<Fin<Unit>> write)
+    public static Fin<Unit> CatchWriteFailure(string path, Func<Fin<Unit>> write)
     {
         try
         {

@@ -103,7 +103,7 @@ internal sealed class DepthGrid
         var extra = Kernels.Generate(extraLines, i => Kernels.Quantile(alongEdge, (i + 0.5) / extraLines));
 
         var sorted = Sorting.Sort([.. even, .. extra]).Sorted;
-        var lines = WeightedValues.Distinct(sorted).Values;
+        var lines = WeightedValues.CountDistinct(sorted).Values;
         return [.. lines.Where((line, i) => i == 0 || line - lines[i - 1] > NearestSpacing * margin)];
     }
 }

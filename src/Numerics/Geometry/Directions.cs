@@ -18,7 +18,7 @@ internal static class Directions
     }
 
     /// <summary>Even directions that include both senses of every axis, where each variable has its extremes.</summary>
-    public static double[][] WithAxes(int dimension, int count)
+    public static double[][] EvenlySpreadWithAxes(int dimension, int count)
     {
         if (dimension != 2)
             return [.. Axes(dimension), .. EvenlySpread(dimension, count)];
@@ -73,14 +73,14 @@ internal static class Directions
     }
 
     /// <summary>The vector of length 1 in the same direction.</summary>
-    public static double[] Unit(double[] vector)
+    public static double[] ToUnitLength(double[] vector)
     {
         var length = Math.Sqrt(Kernels.Dot(vector, vector));
-        return Scaled(vector, 1 / length);
+        return ScaleVector(vector, 1 / length);
     }
 
     /// <summary>A new vector: this one times a factor.</summary>
-    public static double[] Scaled(double[] vector, double factor) => Kernels.Map(vector, x => x * factor);
+    public static double[] ScaleVector(double[] vector, double factor) => Kernels.Map(vector, x => x * factor);
 
     private static double[] PointOnCircle(int index, int count)
     {
@@ -103,7 +103,7 @@ internal static class Directions
         var draws = new RandomDraws(seed: dimension);
         var directions = new double[count][];
         for (var i = 0; i < count; i++)
-            directions[i] = Unit(Kernels.Generate(dimension, _ => draws.Normal()));
+            directions[i] = ToUnitLength(Kernels.Generate(dimension, _ => draws.Normal()));
         return directions;
     }
 

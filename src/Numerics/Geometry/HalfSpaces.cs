@@ -50,8 +50,8 @@ internal sealed class HalfSpaces(double[][] normals, double[] limits, double[] c
 
         List<double[]> ring = [.. Directions.EvenlySpread(2, 4).Select(Corner)];
         for (var k = 0; k < normals.Length; k++)
-            ring = Polygons.Clipped(ring, normals[k], limits[k]);
-        return Polygons.Dense(ring, CurvePoints);
+            ring = Polygons.ClipToHalfPlane(ring, normals[k], limits[k]);
+        return Polygons.SubdivideChords(ring, CurvePoints);
     }
 
     private double WidthThroughCentre(int axis)
@@ -113,7 +113,7 @@ internal sealed class HalfSpaces(double[][] normals, double[] limits, double[] c
         var draws = new RandomDraws(seed: 1);
         for (var step = FirstClimbingStep; step > LastClimbingStep; step *= ClimbingStepDecay)
         {
-            var trial = Directions.Unit(Kernels.Map(best, x => x + step * draws.Normal()));
+            var trial = Directions.ToUnitLength(Kernels.Map(best, x => x + step * draws.Normal()));
             if (Height(trial) > Height(best))
                 best = trial;
         }

@@ -8,7 +8,7 @@ internal static class Hausdorff
     /// the first. It does not depend on where the points of a curve happen to fall. It is infinite if the contours have
     /// different numbers of variables.
     /// </summary>
-    public static double Relative(double[][][] first, double[][][] second)
+    public static double RelativeDistance(double[][][] first, double[][][] second)
     {
         var firstPoints = AllPoints(first);
         var dimension = firstPoints.Length == 0 ? 0 : firstPoints[0].Length;

@@ -47,8 +47,8 @@ internal sealed class LevelCurves
         var resolution = isDraft ? Draft : Final;
         var grid = new DepthGrid(depth, edge, bounds, resolution.EvenLines);
         var rings = new LevelCurves(grid, resolution.Tolerance).TraceRings();
-        var polygons = rings.Select(Polygons.Canonical).Where(ring => ring.Length > 2);
-        return [.. polygons.OrderByDescending(ring => Math.Abs(Polygons.Area(ring)))];
+        var polygons = rings.Select(Polygons.ToCanonicalOrder).Where(ring => ring.Length > 2);
+        return [.. polygons.OrderByDescending(ring => Math.Abs(Polygons.SignedArea(ring)))];
     }
 
     /// <summary>Every curve has a crossing that faces up the first axis, and is walked from the first such.</summary>
@@ -122,7 +122,7 @@ internal sealed class LevelCurves
     {
         double DepthAtShare(double share) => grid.DepthAt(start.X + share * dx, start.Y + share * dy);
 
-        var root = Roots.Between(DepthAtShare, 0, start.Depth, 1, depthAtEnd, tolerance / RootSharpness);
+        var root = Roots.FindBetween(DepthAtShare, 0, start.Depth, 1, depthAtEnd, tolerance / RootSharpness);
         return [start.X + root * dx, start.Y + root * dy];
     }
 

@@ -7,7 +7,7 @@ internal static class Polygons
     private const double NegligibleChord = 1e-6;
 
     /// <summary>The area by the trapezoid rule, which is positive for a curve that runs anticlockwise.</summary>
-    public static double Area(IReadOnlyList<double[]> ring)
+    public static double SignedArea(IReadOnlyList<double[]> ring)
     {
         var twiceArea = 0.0;
         for (var i = 0; i < ring.Count; i++)
@@ -20,7 +20,7 @@ internal static class Polygons
     }
 
     /// <summary>The curve without repeated points, starting where the first variable is highest.</summary>
-    public static double[][] Canonical(IReadOnlyList<double[]> ring)
+    public static double[][] ToCanonicalOrder(IReadOnlyList<double[]> ring)
     {
         bool DiffersFromNext(double[] point, int i) => !point.AsSpan().SequenceEqual(PointAfter(ring, i));
 
@@ -33,7 +33,7 @@ internal static class Polygons
     }
 
     /// <summary>The part of a curve in which normal·point is at most the limit (Sutherland and Hodgman).</summary>
-    public static List<double[]> Clipped(List<double[]> ring, double[] normal, double limit)
+    public static List<double[]> ClipToHalfPlane(List<double[]> ring, double[] normal, double limit)
     {
         List<double[]> kept = new(ring.Count + 1);
         if (ring.Count == 0)
@@ -55,7 +55,7 @@ internal static class Polygons
     }
 
     /// <summary>The same curve, with points added until no chord is longer than an even share of its length.</summary>
-    public static double[][] Dense(IReadOnlyList<double[]> ring, int shares)
+    public static double[][] SubdivideChords(IReadOnlyList<double[]> ring, int shares)
     {
         var lengths = RelativeChordLengths(ring);
         var longest = lengths.Sum() / shares;
@@ -70,7 +70,7 @@ internal static class Polygons
     }
 
     /// <summary>Points at even distances along a curve, beginning with its first.</summary>
-    public static IEnumerable<double[]> EvenlyAlong(IReadOnlyList<double[]> ring, int count)
+    public static IEnumerable<double[]> PointsEvenlyAlong(IReadOnlyList<double[]> ring, int count)
     {
         var lengths = RelativeChordLengths(ring);
         var spacing = lengths.Sum() / count;
@@ -89,7 +89,7 @@ internal static class Polygons
     }
 
     /// <summary>The rows whose point is outside the curves, by the even-odd rule. One on a curve is inside.</summary>
-    public static int[] Outside(IReadOnlyList<IReadOnlyList<double[]>> parts, double[] xs, double[] ys)
+    public static int[] RowsOutside(IReadOnlyList<IReadOnlyList<double[]>> parts, double[] xs, double[] ys)
     {
         var region = new EnclosedRegion(parts);
         return Kernels.IndicesWhere(xs.Length, row => !region.ContainsOrTouches(xs[row], ys[row]));

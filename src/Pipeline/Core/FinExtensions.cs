@@ -30,7 +30,7 @@ public static class FinExtensions
             else
                 values.Add(value);
         }
-        return problems.Count > 0 ? Problem.All(problems) : values.ToArray();
+        return problems.Count > 0 ? Problem.Combine(problems) : values.ToArray();
     }
 
     /// <summary>Leads each problem of a failure by what it is about, and gives it a place if it has none.</summary>

@@ -37,7 +37,7 @@ internal static class Json
     public static JsonArray Array<T>(IEnumerable<T> items, Func<T, JsonNode?> value) => new([.. items.Select(value)]);
 
     /// <summary>Indented text with the same line ends on every system.</summary>
-    public static string Text(JsonNode node)
+    public static string ToText(JsonNode node)
     {
         JsonWriterOptions options = new()
         {

@@ -51,17 +51,17 @@ public sealed record Problem : Expected
 
     /// <summary>Says what the failure is about, and where if it does not know.</summary>
     internal static Error About(Error error, string subject, Place? place) =>
-        All(In(error).Select(problem => problem.LedBy(subject, place)));
+        Combine(In(error).Select(problem => problem.LedBy(subject, place)));
 
     /// <summary>Several problems as one failure.</summary>
-    internal static Error All(IEnumerable<Problem> problems)
+    internal static Error Combine(IEnumerable<Problem> problems)
     {
         Error[] errors = [.. problems];
         return errors.Length == 1 ? errors[0] : Many(errors);
     }
 
     /// <summary>The same problem at this place, unless it has one.</summary>
-    internal Problem At(Place place) => Place is null ? this with { Place = place } : this;
+    internal Problem WithPlaceIfNone(Place place) => Place is null ? this with { Place = place } : this;
 
     private Problem LedBy(string subject, Place? place) =>
         new(Key, $"{subject}: {Message}", Place ?? place, IsBadInput) { Trace = Trace };

@@ -48,7 +48,7 @@ public static class Analysis
     private static Fin<Setting> ResolveFitSettings(Setting written, string family, Catalog catalog)
     {
         var familyNames = catalog.Families.Select(each => each.Name);
-        var type = SwitchType.On(FitKeys.Model.Name, "", familyNames, (name, key) =>
+        var type = SwitchType.DecidedByKey(FitKeys.Model.Name, "", familyNames, (name, key) =>
             FitSettings.CreateType(catalog, catalog.FamilyNamed(name), key)
         );
 
@@ -62,7 +62,7 @@ public static class Analysis
     private static Fin<FitResult> FitVariable(Variable variable, Setting settings, Catalog catalog)
     {
         var estimation = Estimation.FromSettings(settings, catalog);
-        return from fit in Runner.Guarded(catalog, () => estimation.Fit(variable.Sample, variable))
+        return from fit in Runner.CatchCrash(catalog, () => estimation.Fit(variable.Sample, variable))
             let parameters = estimation.NameParameters(fit.Parameters)
             select new FitResult(parameters, fit.Distribution, [], fit.Warnings);
     }

@@ -35,9 +35,9 @@ internal static class CatalogLoader
 
     private static Fin<Catalog> FromPlugins(IReadOnlyList<Plugin> plugins)
     {
-        Problem[] clashes = [.. NameClashes.In(plugins)];
+        Problem[] clashes = [.. NameClashes.FindAmong(plugins)];
         if (clashes.Length > 0)
-            return Problem.All(clashes);
+            return Problem.Combine(clashes);
         return new Catalog(plugins, family => new FamilyModel(family));
     }
 }

@@ -7,9 +7,9 @@ internal static class PipelineFile
     private const string EmptySection = "{}";
 
     /// <summary>What a pipeline may hold, given the plugins that are loaded.</summary>
-    public static OptionType Type(Catalog catalog)
+    public static OptionType CreateType(Catalog catalog)
     {
-        var load = PipelineKeys.Load.Describe(LoadStage.Type(catalog), "Where the record comes from.");
+        var load = PipelineKeys.Load.Describe(LoadStage.CreateType(catalog), "Where the record comes from.");
         var sites = PipelineKeys.Sites.Describe(SitesOptions.Type, "Many sites that all get this analysis.");
         var preprocess = PipelineKeys.Preprocess.Describe(Step.ListType, "Steps that clean the record, in order.");
         var fit = PipelineKeys.Fit.Describe(
@@ -18,7 +18,7 @@ internal static class PipelineFile
         );
         var assess = PipelineKeys.Assess.Describe(AssessOptions.Type, "Return values and their uncertainty.");
         var contour = PipelineKeys.Contour.Describe(
-            NamedEntries(ContourStage.Type(catalog)),
+            NamedEntries(ContourStage.CreateType(catalog)),
             "The contours to draw, each under a name of your choice."
         );
         var response = PipelineKeys.Response.Describe(
@@ -70,15 +70,15 @@ internal static class PipelineFile
         if (FindWrongFormat(settings) is { } mistake)
             return mistake;
         var named = NameAfterFileIfUnnamed(settings);
-        var scope = new CheckScope(named, Step.Names(named));
-        return scope.Resolve(Type(catalog), named).Map(resolved => new Plan(resolved, catalog));
+        var scope = new CheckScope(named, Step.DefinedVariables(named));
+        return scope.Resolve(CreateType(catalog), named).Map(resolved => new Plan(resolved, catalog));
     }
 
     private static OptionType NamedEntries(OptionType entry) => OptionType.MapOf(OptionType.Text, entry);
 
     private static Fin<Setting> ReadWithOverrides(string path, IEnumerable<string> assignments)
     {
-        var settings = Layering.Read(path);
+        var settings = Layering.ReadLayered(path);
         foreach (var assignment in assignments)
             settings = settings.Bind(root => Layering.ApplyOverride(root, assignment));
         return settings;
@@ -87,7 +87,7 @@ internal static class PipelineFile
     /// <summary>The paths under <c>plugins:</c>, which must be loaded before the settings can be checked.</summary>
     private static Fin<PluginPath[]> FindListedPlugins(Setting settings)
     {
-        var paths = Layering.Items(settings[PipelineKeys.Plugins]).Where(path => path.Text != "");
+        var paths = Layering.ItemsAsWritten(settings[PipelineKeys.Plugins]).Where(path => path.Text != "");
         return paths.Select(ResolvePluginPath).Gather();
     }
 

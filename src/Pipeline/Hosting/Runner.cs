@@ -30,11 +30,11 @@ internal sealed class Runner(Catalog catalog, RecordSource? source, IRunProgress
         from fitted in FitStage.Run(cleaned)
         from assessed in AssessStage.Run(fitted)
         from drawn in ContourStage.Run(assessed)
-        from sound in ResultsJson.AllFinite(drawn)
+        from sound in ResultsJson.RequireFinite(drawn)
         select sound;
 
     /// <summary>All five stages for a plan of one site, with all threads of the run.</summary>
-    public Fin<Study> AnalysePlan(Plan plan) => Guarded(catalog, () => Analyse(LoadPlan(plan)));
+    public Fin<Study> AnalysePlan(Plan plan) => CatchCrash(catalog, () => Analyse(LoadPlan(plan)));
 
     /// <summary>All five stages for one of many sites.</summary>
     /// <param name="plan">The pipeline for this site alone.</param>
@@ -49,9 +49,9 @@ internal sealed class Runner(Catalog catalog, RecordSource? source, IRunProgress
     )
     {
         var seeded = siteWork with { Seed = plan.Seed };
-        return Guarded(catalog, () =>
+        return CatchCrash(catalog, () =>
         {
-            var loaded = LoadStage.Records(plan, seeded, record, source);
+            var loaded = LoadStage.LoadRecords(plan, seeded, record, source);
             return Analyse(loaded.Map(study => study with { ResponseFiles = responseFiles }));
         });
     }
@@ -67,13 +67,14 @@ internal sealed class Runner(Catalog catalog, RecordSource? source, IRunProgress
     }
 
     /// <summary>The file of each response that has one, by the response's name.</summary>
-    public Fin<Dictionary<string, NumberFile>> ReadResponseFiles(Plan plan) => LoadStage.ResponseFiles(plan, source);
+    public Fin<Dictionary<string, NumberFile>> ReadResponseFiles(Plan plan) =>
+        LoadStage.ReadResponseFiles(plan, source);
 
     /// <summary>
     /// Runs code that calls plugins, with numbers formatted the same in every locale, and turns a crash into a problem
     /// that names the culprit.
     /// </summary>
-    public static Fin<T> Guarded<T>(Catalog catalog, Func<Fin<T>> run)
+    public static Fin<T> CatchCrash<T>(Catalog catalog, Func<Fin<T>> run)
     {
         var callersCulture = CultureInfo.CurrentCulture;
         CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;

@@ -40,11 +40,14 @@ public sealed class Catalog
 
     /// <summary>
     /// The type of an option that names a family with its estimator and fixed parameters, such as a margin of a joint
-    /// model. <see cref="Estimation.FromSettings"/> reads it.
+    /// model.
     /// </summary>
-    public OptionType FamilyFitType() => FamilyFitType(_ => []);
+    public OptionType<Estimation> FamilyFitType() =>
+        FamilyFitType(_ => []).ReadAs(fit => Estimation.FromSettings(fit, this));
 
-    /// <summary>The same, with further keys that may depend on the family.</summary>
+    /// <summary>
+    /// The same, with further keys that may depend on the family. <see cref="Estimation.FromSettings"/> reads the rest.
+    /// </summary>
     public OptionType FamilyFitType(Func<Family, IEnumerable<OptionInfo>> furtherKeys)
     {
         OptionType TypeOf(string name, OptionInfo modelKey)
@@ -53,7 +56,12 @@ public sealed class Catalog
             return FitSettings.CreateType(this, family, [modelKey, .. furtherKeys(family)]);
         }
 
-        return SwitchType.On(FitKeys.Model.Name, "The family.", Families.Select(family => family.Name), TypeOf);
+        return SwitchType.DecidedByKey(
+            FitKeys.Model.Name,
+            "The family.",
+            Families.Select(family => family.Name),
+            TypeOf
+        );
     }
 
     /// <summary>The same packages, and the plugin that an assembly is.</summary>
@@ -87,7 +95,7 @@ public sealed class Catalog
             FitKeys.Variable.Describe(OptionType.Variable, ""),
             FitKeys.Variables.Describe(OptionType.ListOf(OptionType.Variable), ""),
         ];
-        return SwitchType.On(
+        return SwitchType.DecidedByKey(
             FitKeys.Model.Name,
             "The model to fit.",
             Models.Select(model => model.Name),

@@ -12,7 +12,7 @@ public static class ContourKeys
     public static OptionKey<string?> Fit { get; } =
         OptionKey.Optional(
             "fit",
-            Scalars.Name("fit", FitNames).ReadAs(name => name.Text),
+            Scalars.DefinedName("fit", FitNames).ReadAs(name => name.Text),
             "The joint model to draw it from."
         );
 

@@ -72,7 +72,7 @@ public sealed record ContourRequest
     /// Draws each return period's contour from the fit's joint distribution and that period's probability, and refuses
     /// the periods for which the model says nothing.
     /// </summary>
-    public Fin<Contour[]> Each(Func<JointDistribution, double, Fin<Contour>> draw)
+    public Fin<Contour[]> DrawEachPeriod(Func<JointDistribution, double, Fin<Contour>> draw)
     {
         if (Fit?.Joint is not { } joint)
         {
@@ -83,10 +83,10 @@ public sealed record ContourRequest
     }
 
     /// <summary>The same, for a method that integrates the distribution.</summary>
-    internal Fin<Contour[]> EachByRays(Func<Rays, double, Fin<Contour>> draw)
+    internal Fin<Contour[]> DrawEachPeriodByRays(Func<Rays, double, Fin<Contour>> draw)
     {
         Rays? rays = null;
-        return Each(
+        return DrawEachPeriod(
             (joint, probability) =>
             {
                 rays ??= new Rays(joint, Probability(Years.Max()), IsDraft);

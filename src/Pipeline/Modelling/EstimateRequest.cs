@@ -28,14 +28,14 @@ public sealed class EstimateRequest
     /// <param name="family">The family to fit.</param>
     /// <param name="sample">The observations.</param>
     /// <param name="settings">The estimator's own keys, as YAML.</param>
-    /// <param name="given">For each parameter its fixed value or null; all are free by default.</param>
+    /// <param name="fixedValues">For each parameter its fixed value or null; all are free by default.</param>
     public static Fin<EstimateRequest> Create(
         Estimator estimator,
         Family family,
         Sample sample,
         string settings = "{}",
-        IReadOnlyList<double?>? given = null
+        IReadOnlyList<double?>? fixedValues = null
     ) =>
         from options in OptionType.Group([.. estimator.Options]).Parse(settings, new Place(estimator.Name), [])
-        select new EstimateRequest(family, sample, given ?? new double?[family.Parameters.Count], options);
+        select new EstimateRequest(family, sample, fixedValues ?? new double?[family.Parameters.Count], options);
 }

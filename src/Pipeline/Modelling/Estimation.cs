@@ -33,7 +33,7 @@ public sealed record Estimation
     /// <summary>The fit's settings, which hold the estimator's options.</summary>
     internal Setting Options { get; }
 
-    /// <summary>The estimation that a setting of the type <see cref="Catalog.FamilyFitType()"/> describes.</summary>
+    /// <summary>The estimation that a setting of one of the catalog's <c>FamilyFitType</c>s describes.</summary>
     public static Estimation FromSettings(Setting fit, Catalog catalog)
     {
         var family = catalog.FamilyNamed(fit[FitKeys.Model].Text);
@@ -58,20 +58,20 @@ public sealed record Estimation
     public Fin<FamilyFit> Fit(Variable variable) => Fit(variable.Sample, variable);
 
     /// <summary>Fits some values of a variable, which messages name.</summary>
-    public Fin<FamilyFit> Fit(Sample all, Variable variable)
+    public Fin<FamilyFit> Fit(Sample sample, Variable variable)
     {
-        var screening = new SampleScreening(this, all, variable);
+        var screening = new SampleScreening(this, sample, variable);
         if (screening.FindValuesOutsideSupport() is { } outside)
             return outside;
-        if (all.Count > 0 && Family.ThresholdIndex >= 0 && Fixed[Family.ThresholdIndex] is null)
-            return WithFixed(Family.ThresholdIndex, LowerEndOf(all)).Fit(all, variable);
+        if (sample.Count > 0 && Family.ThresholdIndex >= 0 && Fixed[Family.ThresholdIndex] is null)
+            return WithFixed(Family.ThresholdIndex, LowerEndOf(sample)).Fit(sample, variable);
 
-        var sample = UsablePart(all);
-        if (screening.FindObstacle(sample) is { } obstacle)
+        var usable = UsablePart(sample);
+        if (screening.FindObstacle(usable) is { } obstacle)
             return obstacle;
-        return from estimate in EstimateParameters(sample)
+        return from estimate in EstimateParameters(usable)
             from values in RequireValid(estimate, variable)
-            select Conclude(values, sample, estimate.Warnings, screening);
+            select Conclude(values, usable, estimate.Warnings, screening);
     }
 
     /// <summary>The warning of a search that did not converge, or none.</summary>
@@ -90,7 +90,7 @@ public sealed record Estimation
         if (sample.BinEdges is not null && !estimator.AcceptsHistogram)
         {
             // A family's own fast likelihood needs single values; the general one takes bins.
-            if (estimator.Name != MaximumLikelihood.Key)
+            if (estimator.Name != MaximumLikelihood.SharedName)
             {
                 var cause = $"{estimator.Name} needs the single observations, which a histogram lacks.";
                 return Options[FitKeys.Estimator].Mistake("needs-values", cause, "Use estimator: mle.");

@@ -11,7 +11,7 @@ public static class FitKeys
         OptionKey.Required("variable", OptionTypes.Variable, "The variable to fit.");
 
     /// <summary>
-    /// The variables of a joint model, which says how many it takes with <see cref="OptionKey.Describe"/>.
+    /// The variables of a joint model. A model that takes only so many declares a required key with this name itself.
     /// </summary>
     public static OptionKey<string[]> Variables { get; } =
         OptionKey.Required("variables", OptionTypes.ListOf(OptionTypes.Variable), "The variables.");

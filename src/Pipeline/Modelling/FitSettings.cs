@@ -32,7 +32,7 @@ internal static class FitSettings
         {
             var isHistogram = scope.Root[PipelineKeys.Load][LoadKeys.Histogram].IsSet;
             var usual =
-                isHistogram && !estimators[0].AcceptsHistogram ? MaximumLikelihood.Key : family.DefaultEstimator;
+                isHistogram && !estimators[0].AcceptsHistogram ? MaximumLikelihood.SharedName : family.DefaultEstimator;
             var name = fit[FitKeys.Estimator].IsSet ? fit[FitKeys.Estimator].Text : usual;
             var chosen = estimators.FirstOrDefault(estimator => estimator.Name == name);
             return Offering(chosen is null ? estimators : [chosen], usual);

@@ -71,14 +71,14 @@ public abstract class FittedModel
     /// <summary>
     /// The probability that a state exceeds all these levels; negative infinity leaves a variable free.
     /// </summary>
-    internal virtual Fin<double> Exceedance(double[] levels) =>
+    internal virtual Fin<double> ExceedanceProbability(double[] levels) =>
         Joint is { } joint ? JointTail.Integrate(joint, levels) : NotJoint;
 
     /// <summary>Further numbers for the bootstrap to follow, the same ones for every refit.</summary>
-    internal virtual IEnumerable<double> Tracked() => [];
+    internal virtual IEnumerable<double> TrackedNumbers() => [];
 
     /// <summary>
-    /// The tables, given the spread of each <see cref="Tracked"/> number, or none without a bootstrap.
+    /// The tables, given the spread of each <see cref="TrackedNumbers"/> number, or none without a bootstrap.
     /// </summary>
     internal virtual IEnumerable<Table> Tables(Spread[] tracked) => Tables();
 

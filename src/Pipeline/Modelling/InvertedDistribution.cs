@@ -32,7 +32,11 @@ public abstract class InvertedDistribution : Distribution
 
     private double FindRoot(Func<double, double> increasing)
     {
-        var logRoot = Roots.Increasing(log => increasing(Math.Exp(log)), Math.Log(Typical), FirstStepInLogarithm);
+        var logRoot = Roots.FindForIncreasing(
+            log => increasing(Math.Exp(log)),
+            Math.Log(Typical),
+            FirstStepInLogarithm
+        );
         return Math.Min(UpperEnd, Math.Exp(logRoot));
     }
 }

@@ -22,7 +22,7 @@ internal static class JointDistributionLaws
         var directions = Directions.EvenlySpread(joint.Dimension, DirectionsOnSphere);
         double[][] points =
         [
-            .. from radius in Radii from direction in directions select Directions.Scaled(direction, radius),
+            .. from radius in Radii from direction in directions select Directions.ScaleVector(direction, radius),
         ];
         IEnumerable<string> FirstBreach(Func<JointDistribution, double[], string?> law) =>
             points.Select(u => law(joint, u)).OfType<string>().Take(1);

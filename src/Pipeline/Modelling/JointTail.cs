@@ -14,8 +14,8 @@ internal static class JointTail
     {
         var rays = new Rays(joint, SmallestProbability, isDraft: false, RaySpacing);
         var middle = joint.StateAt(Kernels.Generate(levels.Length, _ => Rays.OffOrigin));
-        var shortfalls = rays.Table(state => GreatestShortfall(state, levels, middle));
-        var probability = Math.Min(1, rays.Below(shortfalls, 0));
+        var shortfalls = rays.Tabulate(state => GreatestShortfall(state, levels, middle));
+        var probability = Math.Min(1, rays.ProbabilityBelow(shortfalls, 0));
 
         var corner = Kernels.Generate(levels.Length, i => Math.Max(levels[i], middle[i]));
         if (probability <= joint.TailProbability && joint.Describes(corner))

@@ -39,7 +39,7 @@ public abstract class LongRecord
     /// <summary>
     /// The states of one chunk, as one array for each variable. It may be called from several threads at once.
     /// </summary>
-    public abstract double[][] Chunk(int index);
+    public abstract double[][] SimulateChunk(int index);
 
     /// <summary>For each of some series, the storm peak that has each of a contour's return periods.</summary>
     /// <param name="request">The contour.</param>
@@ -54,20 +54,20 @@ public abstract class LongRecord
     ) => ReturnValues(count, series, request.Years, separationHours, request.IsDraft, request.Work);
 
     /// <summary>The first so many states.</summary>
-    internal double[][] Take(int rows)
+    internal double[][] TakeStates(int rows)
     {
         var chunkCount = (rows - 1) / RowsPerChunk + 1;
-        double[][][] chunks = [.. Enumerable.Range(0, chunkCount).Select(Chunk)];
+        double[][][] chunks = [.. Enumerable.Range(0, chunkCount).Select(SimulateChunk)];
         double[] JoinColumn(int variable) => [.. chunks.SelectMany(chunk => chunk[variable]).Take(rows)];
 
         return [.. Enumerable.Range(0, chunks[0].Length).Select(JoinColumn)];
     }
 
     /// <summary>The share of its states that exceed all these levels.</summary>
-    internal Fin<double> Exceedance(double[] levels, bool isDraft)
+    internal Fin<double> ShareExceeding(double[] levels, bool isDraft)
     {
         var chunks = CountChunks(isDraft, longestPeriod: 0);
-        var count = Enumerable.Range(0, chunks).Sum(index => CountAbove(Chunk(index), levels));
+        var count = Enumerable.Range(0, chunks).Sum(index => CountAbove(SimulateChunk(index), levels));
         if (count >= FewestStorms)
             return (double)count / chunks / RowsPerChunk;
         var cause = $"only {count} of the simulated states exceed these values.";
@@ -101,7 +101,7 @@ public abstract class LongRecord
         var search = new SimulatedPeaks(this, count, series, separation);
         var highest = search.FindHighest(chunks, periods.Min(), work);
         double AtPeriod(Sample peaks, double period) =>
-            PeakTail.AtRank(peaks.Values, chunks * YearsPerChunk / period) ?? double.NaN;
+            StormPeaks.ValueAtRank(peaks.Values, chunks * YearsPerChunk / period) ?? double.NaN;
 
         var found = Array.ConvertAll(highest, peaks => periods.Select(period => AtPeriod(peaks, period)).ToArray());
         if (found.All(values => !values.Contains(double.NaN)))

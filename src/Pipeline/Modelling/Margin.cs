@@ -39,7 +39,7 @@ public sealed class Margin
     {
         Variable = variable;
         Distribution = distribution;
-        Fitted = fitted;
+        FittedObservations = fitted;
         Counts = counts;
         this.observe = observe;
     }
@@ -51,7 +51,7 @@ public sealed class Margin
     public Distribution Distribution { get; }
 
     /// <summary>What it was fitted to.</summary>
-    public Observations Fitted { get; }
+    public Observations FittedObservations { get; }
 
     /// <summary>What its return periods count.</summary>
     public Counting Counts { get; }
@@ -92,10 +92,10 @@ public sealed class Margin
     /// </summary>
     public double? ReturnValue(double years)
     {
-        var observations = years * Fitted.PerYear;
+        var observations = years * FittedObservations.PerYear;
         return HasReturnValues && observations > 1 ? Distribution.UpperQuantile(1 / observations) : null;
     }
 
     /// <summary>The return period of a value in years; infinite beyond the upper end.</summary>
-    public double ReturnPeriod(double value) => 1 / (Distribution.Survival(value) * Fitted.PerYear);
+    public double ReturnPeriod(double value) => 1 / (Distribution.Survival(value) * FittedObservations.PerYear);
 }

@@ -7,13 +7,13 @@ namespace Metocean.Pipeline;
 /// likelihood. A family's own, faster estimator of this name may hand it the cases that it does not cover.
 /// </summary>
 [Export(typeof(Estimator))]
-public sealed class MaximumLikelihood() : Estimator(Key, Description)
+public sealed class MaximumLikelihood() : Estimator(SharedName, SharedSummary)
 {
     /// <summary>The name of every maximum-likelihood estimator.</summary>
-    public const string Key = "mle";
+    public const string SharedName = "mle";
 
     /// <summary>The summary of every maximum-likelihood estimator.</summary>
-    public const string Description = "Maximum likelihood.";
+    public const string SharedSummary = "Maximum likelihood.";
 
     /// <inheritdoc/>
     public override bool AcceptsHistogram => true;
@@ -29,7 +29,7 @@ public sealed class MaximumLikelihood() : Estimator(Key, Description)
     {
         var sample = request.Sample;
         var space = new ParameterSpace(request);
-        var coarseMisfit = MeanMisfit(sample, sample.Distinct.Coarse());
+        var coarseMisfit = MeanMisfit(sample, sample.Distinct.ToCoarseGroups());
         var candidates = space.Starts.Select(start => space.Minimize(start, coarseMisfit));
         var rough = candidates.OrderBy(optimum => optimum.Value).First();
         var refined = space.Minimize(rough.Point, MeanMisfit(sample, sample.Distinct));

@@ -35,7 +35,7 @@ public abstract class Model(string name, string summary)
 
     /// <summary>The type of a fit of this model, given the <c>model</c> key.</summary>
     internal virtual OptionType CreateType(Catalog catalog, OptionInfo key) =>
-        OptionType.Group([key, .. Options(catalog)]).Where((settings, _) => Check(settings, catalog));
+        OptionType.Group([key, .. Options(catalog)]).WithCheck((settings, _) => Check(settings, catalog));
 
     /// <summary>The distribution that the settings give in full, from which a record can be simulated.</summary>
     public virtual Fin<JointDistribution> GivenDistribution(Setting settings, Catalog catalog) =>

@@ -4,7 +4,7 @@ namespace Metocean.Pipeline;
 internal static class NameClashes
 {
     /// <summary>The names that two plugins offer, and the default estimators that none does.</summary>
-    public static IEnumerable<Problem> In(IReadOnlyList<Plugin> plugins)
+    public static IEnumerable<Problem> FindAmong(IReadOnlyList<Plugin> plugins)
     {
         Estimator[] estimators = [.. plugins.SelectMany(plugin => plugin.Parts.OfType<Estimator>())];
         Dictionary<string, Plugin> owners = [];

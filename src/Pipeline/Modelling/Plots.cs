@@ -15,7 +15,7 @@ public static class Plots
     /// An axis of probabilities on which a normal distribution is a straight line; see <see cref="NormalScale"/>.
     /// </summary>
     public static Axis NormalPaper { get; } =
-        Paper(NormalScale, 1e-4, 0.001, 0.01, 0.1, 0.5, 0.9, 0.99, 0.999, 0.9999, 0.99999);
+        ProbabilityAxis(NormalScale, 1e-4, 0.001, 0.01, 0.1, 0.5, 0.9, 0.99, 0.999, 0.9999, 0.99999);
 
     /// <summary>The position on <see cref="NormalPaper"/> of a probability of exceedance.</summary>
     public static double NormalScale(double exceedance) => -Special.NormalQuantile(exceedance);
@@ -60,7 +60,7 @@ public static class Plots
         return Series(
             mark,
             label,
-            Ranks(sample.Count, spacing).Select(rank => point(sample.Values[rank], ExceedanceOf(rank)))
+            ShownRanks(sample.Count, spacing).Select(rank => point(sample.Values[rank], ExceedanceOf(rank)))
         );
     }
 
@@ -73,7 +73,7 @@ public static class Plots
     }
 
     /// <summary>Edges of a round width that cover a range in about so many bins.</summary>
-    public static double[] Edges(double min, double max, int bins)
+    public static double[] RoundEdges(double min, double max, int bins)
     {
         var roughWidth = max > min ? (max - min) / bins : 1;
         var powerOfTen = Math.Pow(10, Math.Floor(Math.Log10(roughWidth)));
@@ -88,7 +88,7 @@ public static class Plots
     }
 
     /// <summary>The ranks that <see cref="Ranked"/> shows.</summary>
-    internal static int[] Ranks(int count, double spacing = 0.1)
+    internal static int[] ShownRanks(int count, double spacing = 0.1)
     {
         if (count * spacing <= ShownWhole)
             return [.. Enumerable.Range(0, count)];
@@ -118,14 +118,14 @@ public static class Plots
     /// <summary>
     /// An axis of probabilities on a scale that is given as a function of the probability of exceedance.
     /// </summary>
-    internal static Axis Paper(Func<double, double> scale, params double[] probabilities) =>
+    internal static Axis ProbabilityAxis(Func<double, double> scale, params double[] probabilities) =>
         new("probability of a lower value")
         {
             Ticks = [.. probabilities.Select(p => (scale(1 - p), Show.Number(p, 7)))],
         };
 
     /// <summary>Which of two variables goes across and which up. Wave height goes up, by convention.</summary>
-    internal static (int X, int Y) Orient(IReadOnlyList<Variable> variables, int first = 0, int second = 1)
+    internal static (int X, int Y) OrientAxes(IReadOnlyList<Variable> variables, int first = 0, int second = 1)
     {
         bool IsHeight(int i) => variables[i].Quantity == Quantity.WaveHeight;
 
@@ -133,10 +133,10 @@ public static class Plots
     }
 
     /// <summary>The axes of every pair of variables.</summary>
-    internal static IEnumerable<(int X, int Y)> Pairs(IReadOnlyList<Variable> variables) =>
+    internal static IEnumerable<(int X, int Y)> AxisPairs(IReadOnlyList<Variable> variables) =>
         from first in Enumerable.Range(0, variables.Count)
         from second in Enumerable.Range(first + 1, variables.Count - first - 1)
-        select Orient(variables, first, second);
+        select OrientAxes(variables, first, second);
 
     /// <summary>Closed curves as one layer, with a break after each.</summary>
     internal static Layer Rings(

@@ -52,12 +52,12 @@ internal sealed class Rays
     }
 
     /// <summary>A function of the variables of one state.</summary>
-    public delegate double OfState(ReadOnlySpan<double> state);
+    public delegate double StateFunction(ReadOnlySpan<double> state);
 
     public JointDistribution Joint { get; }
 
     /// <summary>A function at every node, ray by ray.</summary>
-    public double[] Table(OfState function)
+    public double[] Tabulate(StateFunction function)
     {
         var table = GC.AllocateUninitializedArray<double>(directions.Length * nodes);
         var dimension = Joint.Dimension;
@@ -67,19 +67,24 @@ internal sealed class Rays
     }
 
     /// <summary>The value of a function that is exceeded with this probability.</summary>
-    public Fin<double> UpperQuantile(OfState function, double probability) =>
-        from level in Level(Table(state => -function(state)), probability)
+    public Fin<double> UpperQuantile(StateFunction function, double probability) =>
+        from level in FindLevel(Tabulate(state => -function(state)), probability)
         select -level;
 
     /// <summary>The level below which a tabulated function lies with this probability.</summary>
-    public Fin<double> Level(double[] table, double probability)
+    public Fin<double> FindLevel(double[] table, double probability)
     {
         // The lowest values on two spheres near the answer give the search its start and its scale.
         var radius = -Special.NormalQuantile(probability);
         var start = LowestOnSphere(table, radius);
         var nearer = LowestOnSphere(table, Math.Max(0, radius - 1));
         var firstStep = Math.Max(0.2 * Math.Abs(nearer - start), 1e-9 * Math.Abs(start) + 1e-300);
-        var level = Roots.Increasing(trial => Math.Log(Below(table, trial) / probability), start, firstStep, 1e-9);
+        var level = Roots.FindForIncreasing(
+            trial => Math.Log(ProbabilityBelow(table, trial) / probability),
+            start,
+            firstStep,
+            1e-9
+        );
 
         var invalid = FindInvalid(table);
         if (invalid is not null && (invalid.Probability > ToleratedInvalidShare * probability || double.IsNaN(level)))
@@ -91,7 +96,7 @@ internal sealed class Rays
     }
 
     /// <summary>The states at which the rays cross a level.</summary>
-    public RayCrossings Edge(double[] table, double level)
+    public RayCrossings FindCrossings(double[] table, double level)
     {
         List<double[]> edge = [];
         List<double[]> beyond = [];
@@ -115,7 +120,7 @@ internal sealed class Rays
     }
 
     /// <summary>The probability that a tabulated function lies below a level.</summary>
-    public double Below(double[] table, double level)
+    public double ProbabilityBelow(double[] table, double level)
     {
         var sum = 0.0;
         for (var ray = 0; ray < directions.Length; ray++)
@@ -154,7 +159,8 @@ internal sealed class Rays
         return all;
     }
 
-    private double[] StateOnRay(int ray, double radius) => Joint.StateAt(Directions.Scaled(directions[ray], radius));
+    private double[] StateOnRay(int ray, double radius) =>
+        Joint.StateAt(Directions.ScaleVector(directions[ray], radius));
 
     private double LowestOnSphere(double[] table, double radius)
     {

@@ -22,7 +22,7 @@ internal sealed class SimulatedPeaks(LongRecord record, int count, SeriesOfState
     /// <summary>For each series, as many of its highest peaks as the shortest return period needs.</summary>
     public Sample[] FindHighest(int chunks, double shortestPeriod, Work work)
     {
-        var first = record.Chunk(0);
+        var first = record.SimulateChunk(0);
         var floors = FindFloors(first, shortestPeriod, work);
         var sieve = new StateSieve(first, series, floors);
         var capacity = (int)(chunks * LongRecord.YearsPerChunk / shortestPeriod) + 2;
@@ -39,21 +39,21 @@ internal sealed class SimulatedPeaks(LongRecord record, int count, SeriesOfState
         var pilot = series(firstChunk);
         var rank = Math.Max(FloorMargin * LongRecord.YearsPerChunk / shortestPeriod, LowestFloorRank);
         double FloorOf(int k) =>
-            new PeakTail(clock, pilot(k), separationHours, years: rank).Observed(1) ?? double.MinValue;
+            new StormPeaks(clock, pilot(k), separationHours, years: rank).ObservedValue(1) ?? double.MinValue;
 
         return work.MapInParallel(null, count, (k, _) => FloorOf(k));
     }
 
     private int AddPeaksOf(int chunk, StateSieve sieve, double[] floors, HighestValues[] highest)
     {
-        var states = record.Chunk(chunk);
+        var states = record.SimulateChunk(chunk);
         var rows = Kernels.IndicesWhere(record.RowsPerChunk, row => sieve.MayMatter(states[0][row], states[1][row]));
-        var times = Kernels.Pick(clock, rows);
-        var seriesAt = series(Array.ConvertAll(states, column => Kernels.Pick(column, rows)));
+        var times = Kernels.PickRows(clock, rows);
+        var seriesAt = series(Array.ConvertAll(states, column => Kernels.PickRows(column, rows)));
         for (var k = 0; k < count; k++)
         {
             var values = seriesAt(k);
-            var peaks = Kernels.Pick(values, Storms.LocalPeaks(times, values, separationHours));
+            var peaks = Kernels.PickRows(values, Storms.LocalPeaks(times, values, separationHours));
             highest[k].AddAbove(floors[k], peaks);
         }
         return chunk;

@@ -9,9 +9,6 @@ internal static class Simulation
     private const int MostWritten = 5_000_000;
     private const int FirstYear = 2000;
 
-    /// <summary>The declaration of <c>load.simulate</c>.</summary>
-    public static OptionInfo Option(Catalog catalog) => SimulationOptions.Describe(catalog);
-
     /// <summary>The variables that a load section simulates, read before it is checked.</summary>
     public static string[] VariableNamesIn(Setting load) => FitSettings.VariableNames(SimulationOptions.ModelIn(load));
 
@@ -77,7 +74,8 @@ internal static class Simulation
     private static long[] EvenTimes(double fromYear, int rows, double stepHours)
     {
         var rowsBefore = Math.Round(fromYear * Physics.HoursPerYear / stepHours);
-        var first = Almanac.Gregorian.Time(FirstYear, 1, 1) + (long)(rowsBefore * stepHours * Physics.SecondsPerHour);
+        var first =
+            Almanac.Gregorian.StartOfDay(FirstYear, 1, 1) + (long)(rowsBefore * stepHours * Physics.SecondsPerHour);
         var times = new long[rows];
         for (var row = 0; row < rows; row++)
             times[row] = first + (long)Math.Round(row * stepHours * Physics.SecondsPerHour);

@@ -26,5 +26,5 @@ internal sealed record CheckScope(Setting Root, IReadOnlyList<string> Variables)
 
     /// <summary>The same as <see cref="Check"/>, with the mistakes gathered into one failure.</summary>
     public Fin<Setting> Resolve(OptionType type, Setting setting) =>
-        Check(type, setting).Match<Fin<Setting>>(resolved => resolved, problems => Problem.All(problems));
+        Check(type, setting).Match<Fin<Setting>>(resolved => resolved, problems => Problem.Combine(problems));
 }

@@ -8,7 +8,7 @@ public static class Formula
     public delegate double Compiled(ReadOnlySpan<double> slots);
 
     /// <summary>The type of an option that is a formula of the pipeline's variables.</summary>
-    internal static OptionType Type { get; } = OptionType.Text.Where(FindMistakes);
+    internal static OptionType Type { get; } = OptionType.Text.WithCheck(FindMistakes);
 
     /// <summary>Compiles the formula in a setting. Each name stands for the slot of the same position.</summary>
     public static Fin<Compiled> Compile(Setting formula, IReadOnlyList<string> names) =>

@@ -48,7 +48,7 @@ internal sealed class FormulaParser
         ["max"] = Math.Max,
         ["hypot"] = double.Hypot,
         ["atan2"] = Math.Atan2,
-        ["mod"] = Kernels.Wrap,
+        ["mod"] = Kernels.WrapToPeriod,
     };
 
     private readonly string text;

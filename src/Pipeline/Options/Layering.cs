@@ -10,7 +10,7 @@ internal static class Layering
     private const int DeepestNesting = 8;
 
     /// <summary>The settings of a file, laid over those of the files that it extends.</summary>
-    public static Fin<Setting> Read(string path) => ReadWithBases(path, askedAt: null, extenders: []);
+    public static Fin<Setting> ReadLayered(string path) => ReadWithBases(path, askedAt: null, extenders: []);
 
     /// <summary>Applies <c>key=value</c>, where the key is a path with dots and the value is YAML.</summary>
     public static Fin<Setting> ApplyOverride(Setting root, string assignment) =>
@@ -24,11 +24,11 @@ internal static class Layering
 
         var inherited = under.Children.SelectMany(entry => MergeEntry(entry, over));
         var added = over.Children.Where(entry => under.Children.All(old => old.Name != entry.Name));
-        return over.With(SettingKind.Map, inherited.Concat(added));
+        return over.WithChildren(SettingKind.Map, inherited.Concat(added));
     }
 
     /// <summary>The items of a setting that is not checked yet, where a single value counts as a list of one.</summary>
-    public static IReadOnlyList<Setting> Items(Setting setting)
+    public static IReadOnlyList<Setting> ItemsAsWritten(Setting setting)
     {
         if (setting.Kind == SettingKind.List)
             return setting.Children;

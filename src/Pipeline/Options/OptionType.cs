@@ -8,7 +8,7 @@ public abstract class OptionType
     private protected OptionType() { }
 
     /// <summary>Any text.</summary>
-    public static OptionType Text { get; } = Scalars.Text("text", (setting, _) => setting);
+    public static OptionType Text { get; } = Scalars.CheckedText("text", (setting, _) => setting);
 
     /// <summary>True or false.</summary>
     public static OptionType Flag { get; } = Scalars.Flag();
@@ -17,7 +17,7 @@ public abstract class OptionType
     public static OptionType Duration { get; } = Durations.CreateType();
 
     /// <summary>The name of one of the pipeline's variables.</summary>
-    public static OptionType Variable { get; } = Scalars.Name("variable", scope => scope.Variables);
+    public static OptionType Variable { get; } = Scalars.DefinedName("variable", scope => scope.Variables);
 
     /// <summary>A finite number above zero.</summary>
     public static OptionType Positive { get; } = Scalars.PositiveNumber();
@@ -30,13 +30,13 @@ public abstract class OptionType
 
     /// <summary>The lowest and highest value, either of which may be <c>.inf</c> with a sign.</summary>
     internal static OptionType Range { get; } =
-        new ListType(Scalars.NumberOrInfinity(), min: 2, max: 2).Where(RequireAscending);
+        new ListType(Scalars.NumberOrInfinity(), min: 2, max: 2).WithCheck(RequireAscending);
 
     /// <summary>What it takes, in a few words.</summary>
     internal abstract string Description { get; }
 
     /// <summary>The keys inside it, for listings.</summary>
-    internal virtual IEnumerable<OptionInfo> Inner => [];
+    internal virtual IEnumerable<OptionInfo> InnerOptions => [];
 
     /// <summary>A whole number within limits.</summary>
     public static OptionType Whole(int min, int max) => Scalars.WholeNumber(min, max);
@@ -70,13 +70,14 @@ public abstract class OptionType
     internal static OptionType MapOf(OptionType key, OptionType value) => new MapType(key, value);
 
     /// <summary>Several different variables.</summary>
-    internal static OptionType Variables(int min, int max) => new ListType(Variable, min, max).Where(RequireDistinct);
+    internal static OptionType Variables(int min, int max) =>
+        new ListType(Variable, min, max).WithCheck(RequireDistinct);
 
     /// <summary>Adds a rule, which is applied once the value has this type.</summary>
-    internal OptionType Where(Func<Setting, CheckScope, IEnumerable<Problem>> rule) => new RuledType(this, rule);
+    internal OptionType WithCheck(Func<Setting, CheckScope, IEnumerable<Problem>> rule) => new RuledType(this, rule);
 
     /// <summary>True if a value of this form is meant to have this type, right or wrong.</summary>
-    internal abstract bool Takes(SettingKind kind);
+    internal abstract bool TakesKind(SettingKind kind);
 
     /// <summary>The setting with typed values and defaults. Its mistakes are added to the scope.</summary>
     internal abstract Setting Check(Setting setting, CheckScope scope);

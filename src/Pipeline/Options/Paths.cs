@@ -11,26 +11,26 @@ internal static partial class Paths
     private const int SlugLength = 60;
 
     /// <summary>One path.</summary>
-    public static OptionType Type { get; } = Scalars.Text("a path", ReadPath);
+    public static OptionType Type { get; } = Scalars.CheckedText("a path", ReadPath);
 
     /// <summary>One path or several. <see cref="Resolve"/> takes each, since it depends on where it stands.</summary>
     public static OptionType<Setting[]> ListType { get; } = OptionTypes.ListOf(OptionTypes.Unread(Type));
 
     /// <summary>Results show a path as it was typed, but only the last name of an absolute one.</summary>
-    public static Setting Typed(Setting path)
+    public static Setting ShownAsTyped(Setting path)
     {
         var shown = Path.IsPathRooted(path.Text) ? Path.GetFileName(path.Text.TrimEnd('/', '\\')) : path.Text;
-        return path.Typed(null, shown);
+        return path.WithTypedValue(null, shown);
     }
 
     /// <summary>
     /// A file that was found rather than typed, so that nothing in its name is expanded. Its typed value is true, by
     /// which <see cref="Resolve"/> knows it.
     /// </summary>
-    public static Setting Exactly(string file)
+    public static Setting FromFoundFile(string file)
     {
         var path = Setting.Scalar(new Place(file), file);
-        return path.Typed(true, shown: Path.GetFileName(file));
+        return path.WithTypedValue(true, shown: Path.GetFileName(file));
     }
 
     /// <summary>The path to open: with environment variables and <c>~/</c> expanded, from its file's folder.</summary>
@@ -75,7 +75,7 @@ internal static partial class Paths
     }
 
     private static Setting? ReadPath(Setting path, CheckScope scope) =>
-        path.Text == "" || path.Text.Contains('\0') ? null : Typed(path);
+        path.Text == "" || path.Text.Contains('\0') ? null : ShownAsTyped(path);
 
     /// <summary>The text with each <c>${NAME}</c> and <c>${NAME:-default}</c> replaced.</summary>
     private static Fin<string> ExpandEnvironment(Setting path)

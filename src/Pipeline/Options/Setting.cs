@@ -117,17 +117,17 @@ public sealed class Setting
         new(SettingKind.Map, place) { Children = [.. entries] };
 
     /// <summary>The same value under a name that stands at <paramref name="place"/>.</summary>
-    internal Setting Named(string name, Place place) => new(this, Place) { Name = name, NamePlace = place };
+    internal Setting WithName(string name, Place place) => new(this, Place) { Name = name, NamePlace = place };
 
     /// <summary>The same value under a key that stands at <paramref name="place"/>.</summary>
-    internal Setting UnderKey(OptionKey key, Place place) => Named(key.Name, place);
+    internal Setting UnderKey(OptionKey key, Place place) => WithName(key.Name, place);
 
     /// <summary>The same text with the value that it was read as, and with how results are to show it.</summary>
-    internal Setting Typed(object? typed, string? shown = null) =>
+    internal Setting WithTypedValue(object? typed, string? shown = null) =>
         new(this, Place) { TypedValue = typed, ShownText = shown };
 
     /// <summary>A list or map with this setting's name and places, but other children.</summary>
-    internal Setting With(SettingKind kind, IEnumerable<Setting> children) =>
+    internal Setting WithChildren(SettingKind kind, IEnumerable<Setting> children) =>
         new(kind, Place)
         {
             Name = Name,
@@ -136,24 +136,25 @@ public sealed class Setting
         };
 
     /// <summary>This map with the entry of that name replaced, or added at the end.</summary>
-    internal Setting With(string key, Setting entry)
+    internal Setting WithEntry(string key, Setting entry)
     {
-        var named = entry.Named(key, entry.NamePlace);
+        var named = entry.WithName(key, entry.NamePlace);
         if (Children.All(child => child.Name != key))
-            return With(SettingKind.Map, [.. Children, named]);
+            return WithChildren(SettingKind.Map, [.. Children, named]);
 
         var replaced = Children.Select(child => child.Name == key ? named : child);
-        return With(SettingKind.Map, replaced);
+        return WithChildren(SettingKind.Map, replaced);
     }
 
     /// <summary>This map with the value under a key replaced, or added at the end.</summary>
-    internal Setting WithOption(OptionKey key, Setting value) => With(key.Name, value);
+    internal Setting WithOption(OptionKey key, Setting value) => WithEntry(key.Name, value);
 
     /// <summary>This map without the entries of these names.</summary>
-    internal Setting Without(params string[] keys) => With(Kind, Children.Where(child => !keys.Contains(child.Name)));
+    internal Setting WithoutEntries(params string[] keys) =>
+        WithChildren(Kind, Children.Where(child => !keys.Contains(child.Name)));
 
     /// <summary>This map without these keys.</summary>
-    internal Setting WithoutOptions(params OptionKey[] keys) => Without([.. keys.Select(key => key.Name)]);
+    internal Setting WithoutOptions(params OptionKey[] keys) => WithoutEntries([.. keys.Select(key => key.Name)]);
 
     /// <summary>
     /// The same value, said to stand elsewhere: a default or a preset has the place of the setting that brought it in.

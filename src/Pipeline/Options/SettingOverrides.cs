@@ -56,10 +56,10 @@ internal static class SettingOverrides
         var remainingSteps = steps[stepsInName..];
         var existing = map.Entry(name);
         if (remainingSteps.Length == 0 && !value.IsSet && existing.IsSet)
-            return map.Without(name);
+            return map.WithoutEntries(name);
 
-        var entry = existing.IsSet ? existing : Setting.Unset(value.Place).Named(name, value.Place);
-        return from changed in SetBelow(entry, remainingSteps, value) select map.With(name, changed);
+        var entry = existing.IsSet ? existing : Setting.Unset(value.Place).WithName(name, value.Place);
+        return from changed in SetBelow(entry, remainingSteps, value) select map.WithEntry(name, changed);
     }
 
     /// <summary>A name may hold dots, so the longest run of steps that names an entry is taken as one name.</summary>
@@ -81,6 +81,6 @@ internal static class SettingOverrides
     {
         Setting[] items = [.. list.Children];
         items[index] = item;
-        return list.With(SettingKind.List, items);
+        return list.WithChildren(SettingKind.List, items);
     }
 }

@@ -20,7 +20,7 @@ public sealed class OptionType<T> : OptionType
 
     internal override string Description => accepted.Description;
 
-    internal override IEnumerable<OptionInfo> Inner => accepted.Inner;
+    internal override IEnumerable<OptionInfo> InnerOptions => accepted.InnerOptions;
 
     /// <summary>The value of a setting that has been checked against this type.</summary>
     public T Read(Setting setting) => read(setting);
@@ -31,9 +31,9 @@ public sealed class OptionType<T> : OptionType
 
     /// <summary>The same, for a rule that looks at the rest of the pipeline.</summary>
     internal OptionType<T> WithScopedRule(Func<Setting, CheckScope, IEnumerable<Problem>> rule) =>
-        new(accepted.Where(rule), read);
+        new(accepted.WithCheck(rule), read);
 
-    internal override bool Takes(SettingKind kind) => accepted.Takes(kind);
+    internal override bool TakesKind(SettingKind kind) => accepted.TakesKind(kind);
 
     internal override Setting Check(Setting setting, CheckScope scope) => accepted.Check(setting, scope);
 

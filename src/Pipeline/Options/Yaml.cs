@@ -56,7 +56,7 @@ internal sealed class Yaml
         Problem Relocate(Problem problem) => Problem.Input(problem.Key, problem.Message, "", place);
 
         if (Parse(text, place.File).Failed(out var settings, out var error))
-            return Problem.All(Problem.In(error).Select(Relocate));
+            return Problem.Combine(Problem.In(error).Select(Relocate));
         return settings.MovedTo(place);
     }
 
@@ -168,7 +168,7 @@ internal sealed class Yaml
             if (name.Value == MergeKey)
                 merged.AddRange(EntriesToMerge(value));
             else
-                own.Add(value.Named(name.Value, PlaceOf(key.Start)));
+                own.Add(value.WithName(name.Value, PlaceOf(key.Start)));
         }
         if (merged.Count == 0)
             return own;

@@ -47,7 +47,7 @@ internal sealed class Almanac
     public string Name { get; }
 
     /// <summary>True if the calendar has this date.</summary>
-    public bool Has(int year, int month, int day)
+    public bool HasDate(int year, int month, int day)
     {
         if (month is < 1 or > 12 || day < 1)
             return false;
@@ -55,10 +55,11 @@ internal sealed class Almanac
     }
 
     /// <summary>The start of a day. Month 13 is the January that follows.</summary>
-    public long Time(int year, int month, int day) => (FirstDayOf(year) + DaysBefore(year, month) + day - 1) * Day;
+    public long StartOfDay(int year, int month, int day) =>
+        (FirstDayOf(year) + DaysBefore(year, month) + day - 1) * Day;
 
     /// <summary>The day in which a time falls.</summary>
-    public CalendarDate Date(long time)
+    public CalendarDate DateOf(long time)
     {
         var days = (long)Math.Floor((double)time / Day);
         var year = (int)Math.Floor(days / (fixedYearLength ?? MeanGregorianYear));
@@ -85,10 +86,10 @@ internal sealed class Almanac
         {
             if (times[row] < monthStart || times[row] >= monthEnd)
             {
-                var date = Date(times[row]);
+                var date = DateOf(times[row]);
                 month = 12 * date.Year + date.Month - 1;
-                monthStart = Time(date.Year, date.Month, 1);
-                monthEnd = Time(date.Year, date.Month + 1, 1);
+                monthStart = StartOfDay(date.Year, date.Month, 1);
+                monthEnd = StartOfDay(date.Year, date.Month + 1, 1);
             }
             months[row] = month;
         }
@@ -96,19 +97,19 @@ internal sealed class Almanac
     }
 
     /// <summary>The year with the share of it that has passed.</summary>
-    public double Year(long time)
+    public double FractionalYear(long time)
     {
-        var year = Date(time).Year;
+        var year = DateOf(time).Year;
         var start = FirstDayOf(year) * Day;
         var end = FirstDayOf(year + 1) * Day;
         return year + (double)(time - start) / (end - start);
     }
 
     /// <summary>A time to the minute, as in 1996-01-31 23:00.</summary>
-    public string Format(long time)
+    public string FormatTime(long time)
     {
-        var (year, month, day) = Date(time);
-        var minutes = (time - Time(year, month, day)) / 60;
+        var (year, month, day) = DateOf(time);
+        var minutes = (time - StartOfDay(year, month, day)) / 60;
         return string.Create(
             CultureInfo.InvariantCulture,
             $"{year:0000}-{month:00}-{day:00} {minutes / 60:00}:{minutes % 60:00}"

@@ -37,6 +37,6 @@ internal static class Averages
             east += Math.Sin(direction * radiansPerUnit);
         }
         var mean = Math.Round(Math.Atan2(east, north) / radiansPerUnit, DirectionDecimals);
-        return Kernels.Wrap(mean, Math.Tau / radiansPerUnit);
+        return Kernels.WrapToPeriod(mean, Math.Tau / radiansPerUnit);
     }
 }

@@ -54,7 +54,7 @@ internal sealed class Blocks
         var draws = new RandomDraws(seed);
         var timesDrawn = new int[Count];
         for (var i = 0; i < timesDrawn.Length; i++)
-            timesDrawn[draws.Below(timesDrawn.Length)]++;
+            timesDrawn[draws.IndexBelow(timesDrawn.Length)]++;
         return new(record, SpreadOverRows(timesDrawn), RandomDraws.DeriveSeed(seed, "refit"));
     }
 

@@ -12,7 +12,7 @@ internal sealed record Clustering(string Variable, double Quantile, double Thres
     public double ExtremalIndex => (double)Storms / States;
 
     /// <summary>The clustering above some high quantiles. A list of events or a histogram has none.</summary>
-    public static IEnumerable<Clustering> Of(SeaRecord record, Variable variable)
+    public static IEnumerable<Clustering> MeasureAtQuantiles(SeaRecord record, Variable variable)
     {
         if (record.HasGivenLength || variable.BinEdges is not null)
             yield break;

@@ -17,7 +17,7 @@ internal static class Ordering
     /// <summary>
     /// Orders a record. Without a rule, rows that have one time but differ are a warning or an error.
     /// </summary>
-    public static Fin<OrderedRecord> Apply(SeaRecord record, DuplicateRule? rule)
+    public static Fin<OrderedRecord> OrderByTime(SeaRecord record, DuplicateRule? rule)
     {
         if (record.Times is not { } times)
             return new OrderedRecord(record, []);
@@ -25,7 +25,7 @@ internal static class Ordering
         for (var row = 1; row < times.Length; row++)
         {
             if (times[row] < times[row - 1])
-                return Apply(SortByTime(record, times), rule);
+                return OrderByTime(SortByTime(record, times), rule);
             hasRepeats |= times[row] == times[row - 1];
         }
         return hasRepeats ? MergeRepeats(record, times, rule) : new OrderedRecord(record, []);
@@ -54,7 +54,7 @@ internal static class Ordering
     private static Fin<OrderedRecord> MergeRepeats(SeaRecord record, long[] times, DuplicateRule? rule)
     {
         var firstRows = Kernels.IndicesWhere(times.Length, row => row == 0 || times[row] != times[row - 1]);
-        var mergedTimes = Kernels.Pick(times, firstRows);
+        var mergedTimes = Kernels.PickRows(times, firstRows);
         var hasConflict = new bool[firstRows.Length];
         Variable[] variables =
         [
@@ -65,7 +65,7 @@ internal static class Ordering
         var conflicts = hasConflict.AsSpan().Count(true);
         if (conflicts == 0 || rule is not null)
             return new OrderedRecord(merged, []);
-        var firstConflict = record.Almanac.Format(mergedTimes[Array.IndexOf(hasConflict, true)]);
+        var firstConflict = record.Almanac.FormatTime(mergedTimes[Array.IndexOf(hasConflict, true)]);
         var cause = $"rows with the same time differ at {Show.Count(conflicts, "time")}, first at {firstConflict}.";
         if (conflicts <= Math.Max(1, ToleratedConflicts * firstRows.Length))
             return new OrderedRecord(merged, [new("duplicate-times", $"{cause} The first of each was kept. {Remedy}")]);

@@ -5,7 +5,7 @@ namespace Metocean.Pipeline;
 /// <param name="Key">Its word after <c>quantity:</c>.</param>
 /// <param name="Name">The usual name of its variable.</param>
 /// <param name="Unit">Its usual unit.</param>
-/// <param name="Words">Headings that stand for it, as <see cref="Quantities.Letters"/> gives them.</param>
+/// <param name="Words">Headings that stand for it, as <see cref="Quantities.ToLetters"/> gives them.</param>
 /// <param name="Phrases">Parts of such headings.</param>
 internal sealed record KnownQuantity(
     Quantity Quantity,
@@ -80,7 +80,7 @@ internal static class Quantities
     ];
 
     /// <summary>The same for all periods, and for all directions.</summary>
-    public static Quantity Kind(Quantity quantity)
+    public static Quantity KindOf(Quantity quantity)
     {
         if (quantity.IsPeriod())
             return Quantity.MeanPeriod;
@@ -88,14 +88,14 @@ internal static class Quantities
     }
 
     /// <summary>A name in lower case, without spaces and punctuation.</summary>
-    public static string Letters(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToLowerInvariant();
+    public static string ToLetters(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToLowerInvariant();
 
     /// <summary>
     /// The quantity that a name or heading suggests: it matches a word exactly, or contains a phrase.
     /// </summary>
     public static Quantity Recognise(string name)
     {
-        var letters = Letters(name);
+        var letters = ToLetters(name);
         var match = Known.FirstOrDefault(known => known.Words.Contains(letters) || known.Phrases.Any(letters.Contains));
         return match?.Quantity ?? Quantity.Other;
     }

@@ -44,7 +44,7 @@ public sealed class Sample
     /// <summary>The edges of the bins, if the values only stand for a histogram; otherwise empty.</summary>
     public ReadOnlySpan<double> HistogramEdges => BinEdges;
 
-    internal WeightedValues Distinct => distinct ??= WeightedValues.Distinct(sorted);
+    internal WeightedValues Distinct => distinct ??= WeightedValues.CountDistinct(sorted);
 
     internal double[]? BinEdges { get; }
 

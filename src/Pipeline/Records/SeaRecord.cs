@@ -78,7 +78,8 @@ public sealed record SeaRecord
         if (variables.Select(variable => variable.Data.Length).Distinct().Count() != 1)
             throw new ArgumentException("A record needs one variable or more, all of one length.", nameof(variables));
 
-        var first = Almanac.Gregorian.Time(start.Year, start.Month, start.Day) + (long)start.TimeOfDay.TotalSeconds;
+        var first =
+            Almanac.Gregorian.StartOfDay(start.Year, start.Month, start.Day) + (long)start.TimeOfDay.TotalSeconds;
         var times = new long[variables[0].Data.Length];
         for (var row = 0; row < times.Length; row++)
             times[row] = first + (long)Math.Round(row * step.TotalSeconds);
@@ -86,7 +87,7 @@ public sealed record SeaRecord
     }
 
     /// <summary>The day of a row on the record's calendar; null for a record without times.</summary>
-    public CalendarDate? DateOf(int row) => Times is null ? null : Almanac.Date(Times[row]);
+    public CalendarDate? DateOf(int row) => Times is null ? null : Almanac.DateOf(Times[row]);
 
     /// <summary>The record of these variables, in this order, with the rows in which none of them is missing.</summary>
     public SeaRecord Complete(IEnumerable<string> names)
@@ -127,8 +128,8 @@ public sealed record SeaRecord
     internal SeaRecord PickRows(int[] rows) =>
         this with
         {
-            Variables = [.. Variables.Select(variable => variable.WithValues(Kernels.Pick(variable.Data, rows)))],
-            Times = Times is null ? null : Kernels.Pick(Times, rows),
+            Variables = [.. Variables.Select(variable => variable.WithValues(Kernels.PickRows(variable.Data, rows)))],
+            Times = Times is null ? null : Kernels.PickRows(Times, rows),
         };
 
     /// <summary>The record with these rows only; the others were observed but are of no interest.</summary>

@@ -11,5 +11,5 @@ public sealed class StormFinder(SeaRecord record, double separationHours)
     /// <summary>
     /// The peaks of a series with one value for each row. It may be called from several threads at once.
     /// </summary>
-    public PeakTail FindPeaks(ReadOnlySpan<double> series) => new(clock, series, separationHours, years);
+    public StormPeaks FindPeaks(ReadOnlySpan<double> series) => new(clock, series, separationHours, years);
 }

@@ -97,6 +97,6 @@ public sealed class Variable
     {
         public Sample ToSample() => Original.Sample.InResample(Resample, Original.RowOrder);
 
-        public double[] GatherRows() => Kernels.Pick(Original.Data, Resample.Rows);
+        public double[] GatherRows() => Kernels.PickRows(Original.Data, Resample.Rows);
     }
 }

@@ -13,9 +13,9 @@ internal static class ContourJson
     private static JsonObject FromCurve(ContourSet set, ContourOutcome curve) =>
         Json.Object([
             ("years", curve.Years),
-            ("file", set.File(curve.Years)),
+            ("file", set.FilePath(curve.Years)),
             ("method", set.Method.Name),
-            ("counts", ResultsJson.Counts(set.Counts)),
+            ("counts", ResultsJson.CountingName(set.Counts)),
             ("parts", curve.Contour.Parts.Count),
             ("outside", curve.Outside.Length),
             ("expectedOutside", set.ExpectedOutside(curve)),
@@ -45,7 +45,7 @@ internal static class ContourJson
         Json.Object(
             ("variable", set.Variables[slice.Variable].Name),
             ("value", slice.Value),
-            ("file", set.File(years, slice))
+            ("file", set.FilePath(years, slice))
         );
 
     private static JsonObject FromDesignPoint(ContourSet set, DesignPoint point)

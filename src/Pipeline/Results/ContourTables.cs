@@ -8,19 +8,19 @@ internal static class ContourTables
     {
         foreach (var curve in set.Curves)
         {
-            yield return new(set.File(curve.Years), ListPoints(set.Variables, curve.Contour.Parts));
+            yield return new(set.FilePath(curve.Years), ListPoints(set.Variables, curve.Contour.Parts));
             if (curve.Band is { Lower: { } lower, Upper: { } upper })
             {
                 yield return new(set.LowerBandFile(curve.Years), ListPoints(set.Variables, [lower]));
                 yield return new(set.UpperBandFile(curve.Years), ListPoints(set.Variables, [upper]));
             }
             foreach (var slice in curve.Slices)
-                yield return new(set.File(curve.Years, slice), ListPoints(set.Variables, slice.Parts));
+                yield return new(set.FilePath(curve.Years, slice), ListPoints(set.Variables, slice.Parts));
         }
     }
 
     /// <summary>Each contour's highest values, and the states outside it beside the number expected.</summary>
-    public static Table Summary(Study study)
+    public static Table SummaryTable(Study study)
     {
         var variables = VariablesOfAllContours(study);
         var rows = from set in study.Contours from curve in set.Curves select SummaryRow(set, curve, variables);
@@ -40,7 +40,7 @@ internal static class ContourTables
     }
 
     /// <summary>The design points of every contour.</summary>
-    public static Table DesignPoints(Study study)
+    public static Table DesignPointsTable(Study study)
     {
         var variables = VariablesOfAllContours(study);
         var rows =
@@ -53,7 +53,7 @@ internal static class ContourTables
     }
 
     /// <summary>Every estimate of every response.</summary>
-    public static Table Responses(Study study)
+    public static Table ResponsesTable(Study study)
     {
         const string Caption =
             "Responses: the highest on each contour, "
@@ -78,7 +78,7 @@ internal static class ContourTables
         [
             set.Name,
             set.Method.Name,
-            ResultsJson.Counts(set.Counts),
+            ResultsJson.CountingName(set.Counts),
             curve.Years,
             .. CellsByVariable(variables, set, index => curve.HighestValue(index)),
             curve.Outside.Length,
@@ -106,7 +106,7 @@ internal static class ContourTables
             value.Years,
             value.Source,
             value.Name,
-            ResultsJson.Counts(value.Counts),
+            ResultsJson.CountingName(value.Counts),
             value.Value,
             outcome.Response.Unit,
             value.Value / ofStormPeaks?.Value,

@@ -14,9 +14,9 @@ internal static class FitJson
             ("model", fit.Model.Name),
             ("estimator", fitted.Estimator),
             ("variable", margin?.Variable.Name),
-            ("counts", margin is null ? null : ResultsJson.Counts(margin.Counts)),
+            ("counts", margin is null ? null : ResultsJson.CountingName(margin.Counts)),
             ("sampleSize", fitted.SampleSize),
-            ("ratePerYear", margin?.Fitted.PerYear),
+            ("ratePerYear", margin?.FittedObservations.PerYear),
             ("parameters", Json.Numbers(fitted.Parameters)),
             ("standardErrors", ListStandardErrors(fit)),
             ("bootstrap", ResultsJson.FromBootstrap(fit.Uncertainty?.Run)),
@@ -36,7 +36,7 @@ internal static class FitJson
         Json.Object(
             ("fit", ranking.Fit.Name),
             ("variable", ranking.Margin.Variable.Name),
-            ("counts", ResultsJson.Counts(ranking.Margin.Counts)),
+            ("counts", ResultsJson.CountingName(ranking.Margin.Counts)),
             ("tailRank", ranking.TailRank),
             ("tailError", ranking.TailError),
             ("holdoutRank", ranking.HoldoutRank),
@@ -49,7 +49,11 @@ internal static class FitJson
         if (fit.Uncertainty is not { Run.IsUsable: true })
             return null;
         var parameters = fit.Fitted.Parameters.Index();
-        return Json.Object(parameters, parameter => parameter.Item.Key, parameter => fit.Error(parameter.Index));
+        return Json.Object(
+            parameters,
+            parameter => parameter.Item.Key,
+            parameter => fit.StandardError(parameter.Index)
+        );
     }
 
     private static JsonObject? ListAssessments(FitOutcome fit)

@@ -18,11 +18,11 @@ internal static class Provenance
             .. ListInputs(RecordRoles.Holdout, study.Holdout?.Files ?? []),
             .. ListInputs("response", responseFiles),
         ];
-        return OfPlan(study.Plan, inputs);
+        return ForPlan(study.Plan, inputs);
     }
 
     /// <summary>The section <c>provenance</c> for a plan and its input files.</summary>
-    public static JsonObject OfPlan(Plan plan, JsonArray inputs) =>
+    public static JsonObject ForPlan(Plan plan, JsonArray inputs) =>
         new()
         {
             ["tool"] = ToolVersion,

@@ -23,7 +23,7 @@ internal sealed record Region(
     }
 
     /// <summary>The range of each quantity over the sites.</summary>
-    public Table Ranges()
+    public Table RangesTable()
     {
         var rows = Values.Select(entry => RangeRow(entry.Key, entry.Value));
         string[] columns = ["value", "sites", "lowest", "median", "highest", "highest at"];
@@ -31,7 +31,7 @@ internal sealed record Region(
     }
 
     /// <summary>One warning for each code, with the number of sites that have it.</summary>
-    public IEnumerable<Notice> Notices() =>
+    public IEnumerable<Notice> SummariseWarnings() =>
         from entry in Warnings
         let tally = entry.Value
         select new Notice(entry.Key, $"at {Show.Count(tally.Sites, "site")}, such as {tally.Example}");

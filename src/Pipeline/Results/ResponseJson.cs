@@ -14,7 +14,7 @@ internal static class ResponseJson
             ("years", value.Years),
             ("source", value.Source),
             ("name", value.Name),
-            ("counts", ResultsJson.Counts(value.Counts)),
+            ("counts", ResultsJson.CountingName(value.Counts)),
             ("value", value.Value),
             ("state", value.State is null ? null : Json.Numbers(value.State))
         );

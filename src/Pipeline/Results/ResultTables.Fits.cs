@@ -4,19 +4,19 @@ namespace Metocean.Pipeline;
 internal static partial class ResultTables
 {
     /// <summary>Every parameter of every fit, with its standard error.</summary>
-    public static Table Parameters(Study study)
+    public static Table ParametersTable(Study study)
     {
         var rows =
             from fit in study.Fits
             from numbered in fit.Fitted.Parameters.Index()
             let parameter = numbered.Item
-            select Row(fit.Name, fit.Model.Name, parameter.Key, parameter.Value, fit.Error(numbered.Index));
+            select Row(fit.Name, fit.Model.Name, parameter.Key, parameter.Value, fit.StandardError(numbered.Index));
         string[] columns = ["fit", "model", "parameter", "value", "standard error"];
         return new("parameters", "Fitted parameters", columns, [.. rows]);
     }
 
     /// <summary>The errors of each fit on each record.</summary>
-    public static Table Assessments(Study study)
+    public static Table AssessmentTable(Study study)
     {
         const string Caption =
             "Mean absolute error of the quantiles, and the 1-year value as a share of the observed one";
@@ -30,7 +30,7 @@ internal static partial class ResultTables
     }
 
     /// <summary>The return values of each fit that has a margin, with their intervals.</summary>
-    public static Table ReturnValues(Study study)
+    public static Table ReturnValuesTable(Study study)
     {
         var rows =
             from fit in study.Fits
@@ -40,7 +40,7 @@ internal static partial class ResultTables
             select Row(
                 fit.Name,
                 fit.Model.Name,
-                ResultsJson.Counts(margin.Counts),
+                ResultsJson.CountingName(margin.Counts),
                 margin.Variable.Name,
                 value.Years,
                 value.Value,
@@ -53,7 +53,7 @@ internal static partial class ResultTables
     }
 
     /// <summary>The return period that each fit gives to the values under <c>assess:</c>.</summary>
-    public static Table ReturnPeriods(Study study)
+    public static Table ReturnPeriodsTable(Study study)
     {
         var rows =
             from fit in study.Fits
@@ -64,7 +64,7 @@ internal static partial class ResultTables
     }
 
     /// <summary>The probability that each joint fit gives to the exceedances under <c>assess:</c>.</summary>
-    public static Table Exceedances(Study study)
+    public static Table ExceedancesTable(Study study)
     {
         var rows =
             from fit in study.Fits
@@ -82,7 +82,7 @@ internal static partial class ResultTables
     }
 
     /// <summary>The return values of each month and sector. One that has none still gets a row.</summary>
-    public static Table Subsets(Study study)
+    public static Table SubsetsTable(Study study)
     {
         var rows =
             from fit in study.Fits
@@ -105,7 +105,7 @@ internal static partial class ResultTables
     }
 
     /// <summary>Each fit's place among its peers.</summary>
-    public static Table Ranking(Study study)
+    public static Table RankingTable(Study study)
     {
         const string Caption =
             "Ranking among fits that count alike, by the error above p = 0.999 (for events, of all); "
@@ -114,7 +114,7 @@ internal static partial class ResultTables
             from ranking in study.Ranking
             select Row(
                 ranking.Margin.Variable.Label,
-                ResultsJson.Counts(ranking.Margin.Counts),
+                ResultsJson.CountingName(ranking.Margin.Counts),
                 ranking.Fit.Name,
                 ranking.TailRank,
                 ranking.TailError,

@@ -4,7 +4,7 @@ namespace Metocean.Pipeline;
 internal static partial class ResultTables
 {
     /// <summary>The range and mean of each variable in each record.</summary>
-    public static Table Variables(Study study)
+    public static Table VariablesTable(Study study)
     {
         var rows =
             from record in RecordsWithRoles(study)
@@ -24,7 +24,7 @@ internal static partial class ResultTables
     }
 
     /// <summary>What each step of preprocessing removed from each record.</summary>
-    public static Table Steps(Study study)
+    public static Table StepsTable(Study study)
     {
         var rows =
             from record in RecordsWithRoles(study)
@@ -35,7 +35,7 @@ internal static partial class ResultTables
     }
 
     /// <summary>How the high values of each fitted variable cluster in storms.</summary>
-    public static Table Clustering(Study study)
+    public static Table ClusteringTable(Study study)
     {
         const string Caption =
             "Counting sea states against counting storms: "

@@ -7,7 +7,7 @@ namespace Metocean.Pipeline;
 internal static partial class ResultTables
 {
     /// <summary>Every table with its path in the results folder.</summary>
-    public static IEnumerable<TableFile> Files(Study study) =>
+    public static IEnumerable<TableFile> ListFiles(Study study) =>
         [
             .. OverviewFiles(study),
             .. study.Fits.SelectMany(FilesOfFit),
@@ -15,7 +15,7 @@ internal static partial class ResultTables
         ];
 
     /// <summary>The table without the columns that are empty, for people to read.</summary>
-    public static Table Trimmed(this Table table)
+    public static Table WithoutEmptyColumns(this Table table)
     {
         bool HasContent(int column) => table.Rows.Any(row => row[column] is not (null or ""));
         var kept = Kernels.IndicesWhere(table.Columns.Count, HasContent);
@@ -29,7 +29,7 @@ internal static partial class ResultTables
     }
 
     /// <summary>A cell as people read it.</summary>
-    public static string Text(object? cell) =>
+    public static string CellText(object? cell) =>
         cell switch
         {
             double number => double.IsFinite(number) ? Show.Number(number) : "",
@@ -42,19 +42,19 @@ internal static partial class ResultTables
     {
         Table[] tables =
         [
-            Variables(study),
-            Steps(study),
-            Parameters(study),
-            Assessments(study),
-            ReturnValues(study),
-            ReturnPeriods(study),
-            Exceedances(study),
-            Subsets(study),
-            Ranking(study),
-            Clustering(study),
-            ContourTables.Summary(study),
-            ContourTables.DesignPoints(study),
-            ContourTables.Responses(study),
+            VariablesTable(study),
+            StepsTable(study),
+            ParametersTable(study),
+            AssessmentTable(study),
+            ReturnValuesTable(study),
+            ReturnPeriodsTable(study),
+            ExceedancesTable(study),
+            SubsetsTable(study),
+            RankingTable(study),
+            ClusteringTable(study),
+            ContourTables.SummaryTable(study),
+            ContourTables.DesignPointsTable(study),
+            ContourTables.ResponsesTable(study),
         ];
         return from table in tables where table.Rows.Count > 0 select new TableFile($"tables/{table.Name}.csv", table);
     }

@@ -23,7 +23,7 @@ public sealed class Results
     public IReadOnlyList<Notice> Warnings { get; }
 
     /// <summary>The text of results.json, which holds everything else.</summary>
-    public string ToJson() => Json.Text(ResultsJson.FromStudy(study));
+    public string ToJson() => Json.ToText(ResultsJson.FromStudy(study));
 
     private static FitResult SummariseFit(FitOutcome fit) =>
         new(fit.Fitted.Parameters, fit.Fitted.Margin?.Distribution, fit.ReturnValues, fit.Fitted.Warnings);

@@ -25,7 +25,7 @@ internal static class ResultsJson
         );
 
     /// <summary>The last line of defence: no result leaves with a number that is not finite.</summary>
-    public static Fin<Study> AllFinite(Study study)
+    public static Fin<Study> RequireFinite(Study study)
     {
         if (FindNotFinite(FromStudy(study)) is not { } number)
             return study;
@@ -40,7 +40,7 @@ internal static class ResultsJson
     }
 
     /// <summary>The word in the results for what a return period counts.</summary>
-    public static string Counts(Counting counting) =>
+    public static string CountingName(Counting counting) =>
         counting switch
         {
             Counting.States => "sea-states",

@@ -88,8 +88,8 @@ internal static class AssessStage
         var givenValues = study.Plan.Assess.ValuesOf(margin.Variable.Name);
         var compared = fit with
         {
-            OnFitted = Assessment.Of(margin.Distribution, margin.Fitted),
-            OnHoldout = holdout is null ? null : Assessment.Of(margin.Distribution, holdout),
+            OnFitted = Assessment.CompareQuantiles(margin.Distribution, margin.FittedObservations),
+            OnHoldout = holdout is null ? null : Assessment.CompareQuantiles(margin.Distribution, holdout),
             ReturnPeriods = [.. givenValues.Select(value => new ReturnPeriod(value, margin))],
         };
         return new(compared, doubts);
@@ -105,7 +105,7 @@ internal static class AssessStage
             Clustering = ClusteringOfMargins(study.Record, fits),
         };
         var warnings = from each in assessed from warning in each.Warnings select warning.About(each.Value.Subject);
-        return ranked.Warn([.. warnings, .. FitDoubts.AboutDisagreements(fits)]);
+        return ranked.WithWarnings([.. warnings, .. FitDoubts.AboutDisagreements(fits)]);
     }
 
     /// <summary>How the high values cluster in storms, for each variable of which some fit has a margin.</summary>
@@ -113,6 +113,6 @@ internal static class AssessStage
     {
         var variables = fits.Select(fit => fit.Fitted.Margin?.Variable).OfType<Variable>();
         var distinct = variables.DistinctBy(variable => variable.Name);
-        return [.. distinct.SelectMany(variable => Clustering.Of(record, variable))];
+        return [.. distinct.SelectMany(variable => Clustering.MeasureAtQuantiles(record, variable))];
     }
 }

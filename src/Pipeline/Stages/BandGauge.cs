@@ -25,7 +25,7 @@ internal sealed class BandGauge
     {
         this.variables = variables;
         centre = [.. variables.Select(variable => variable.Sample.Quantile(0.5))];
-        lines = HasLines ? [.. Polygons.EvenlyAlong(estimate.Parts[0], LineCount).Select(RelativeToCentre)] : [];
+        lines = HasLines ? [.. Polygons.PointsEvenlyAlong(estimate.Parts[0], LineCount).Select(RelativeToCentre)] : [];
     }
 
     /// <summary>False for more than two variables, of which only the highest values are followed.</summary>

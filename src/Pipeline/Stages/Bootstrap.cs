@@ -28,7 +28,7 @@ internal static class Bootstrap
     /// <summary>The return periods at which figures draw the curve and its band.</summary>
     public static double[] CurveYears(Margin margin, IEnumerable<double> asked)
     {
-        var shortest = Math.Max(CurveEarliestStartYears, CurveFewestObservations / margin.Fitted.PerYear);
+        var shortest = Math.Max(CurveEarliestStartYears, CurveFewestObservations / margin.FittedObservations.PerYear);
         var longest = Math.Max(CurveEarliestEndYears, 2 * asked.DefaultIfEmpty().Max());
         var logarithms = Kernels.EvenlySpaced(Math.Log(shortest), Math.Log(longest), CurvePoints);
         return Kernels.Map(logarithms, Math.Exp);

@@ -20,15 +20,25 @@ internal static class ContourDoubts
 
     private static IEnumerable<Notice> AboutHighestValues(ContourSet set, int variable) =>
         from curve in set.Curves
-        from doubt in Plausibility.OfValue(set.Variables[variable], curve.Years, curve.HighestValue(variable))
+        from doubt in Plausibility.CheckDesignValue(set.Variables[variable], curve.Years, curve.HighestValue(variable))
         select doubt;
 
     private static IEnumerable<Notice> AboutFittedOutside(ContourSet set, ContourOutcome curve) =>
-        Plausibility.OfOutside(curve.Years, curve.Outside.Length, set.ExpectedOutside(curve), RecordRoles.Fitted);
+        Plausibility.CheckStatesOutside(
+            curve.Years,
+            curve.Outside.Length,
+            set.ExpectedOutside(curve),
+            RecordRoles.Fitted
+        );
 
     private static IEnumerable<Notice> AboutHoldoutOutside(ContourSet set, ContourOutcome curve)
     {
         var expected = set.HoldoutExpectedOutside(curve);
-        return Plausibility.OfOutside(curve.Years, curve.HoldoutOutside?.Length, expected, RecordRoles.Holdout);
+        return Plausibility.CheckStatesOutside(
+            curve.Years,
+            curve.HoldoutOutside?.Length,
+            expected,
+            RecordRoles.Holdout
+        );
     }
 }

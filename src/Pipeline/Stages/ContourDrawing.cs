@@ -68,8 +68,8 @@ internal static class ContourDrawing
         var holdoutOutside = holdout is null ? null : OutsideContour.FindRows(contour, holdout.Columns);
         return new(years, contour, outside, holdoutOutside)
         {
-            Slices = ContourSections.Slices(contour, record.Variables, request.Options),
-            DesignPoints = ContourSections.DesignPoints(contour, record.Variables, request.Options),
+            Slices = ContourSections.CutSlices(contour, record.Variables, request.Options),
+            DesignPoints = ContourSections.FindDesignPoints(contour, record.Variables, request.Options),
         };
     }
 }

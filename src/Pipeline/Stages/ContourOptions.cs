@@ -5,7 +5,7 @@ internal static class ContourOptions
 {
     /// <summary>The type of a contour of any method in the catalog.</summary>
     public static OptionType TypeForAnyMethod(Catalog catalog) =>
-        SwitchType.On(
+        SwitchType.DecidedByKey(
             ContourKeys.Method.Name,
             "How the contour is defined.",
             catalog.ContourMethods.Select(method => method.Name),
@@ -24,11 +24,11 @@ internal static class ContourOptions
             methodKey,
             .. sources,
             ContourKeys.ReturnPeriods,
-            SteepnessLimit.Option,
+            SteepnessLimit.Key,
             .. ContourSections.Options,
             .. method.Options,
         ];
-        return OptionType.Group(keys).Where(FindMistakes);
+        return OptionType.Group(keys).WithCheck(FindMistakes);
     }
 
     /// <summary>The variables of a contour, from its own settings or its fit's.</summary>

@@ -32,19 +32,19 @@ internal sealed record ContourSet(
     public double? HoldoutExpectedOutside(ContourOutcome curve) => curve.Contour.ProbabilityOutside * Holdout?.Rows;
 
     /// <summary>The path of a file about one of its contours, within the results folder.</summary>
-    public string File(double years, string suffix = "") =>
+    public string FilePath(double years, string suffix = "") =>
         $"contours/{Paths.Slug(Name)}-{Show.Exact(years)}y{suffix}.csv";
 
     /// <summary>The path of a slice's file.</summary>
-    public string File(double years, ContourSlice slice)
+    public string FilePath(double years, ContourSlice slice)
     {
         var variable = Paths.Slug(Variables[slice.Variable].Name);
-        return File(years, $"-at-{variable}-{Show.Exact(slice.Value)}");
+        return FilePath(years, $"-at-{variable}-{Show.Exact(slice.Value)}");
     }
 
     /// <summary>The path of the inner curve of a band.</summary>
-    public string LowerBandFile(double years) => File(years, "-lower");
+    public string LowerBandFile(double years) => FilePath(years, "-lower");
 
     /// <summary>The path of the outer curve of a band.</summary>
-    public string UpperBandFile(double years) => File(years, "-upper");
+    public string UpperBandFile(double years) => FilePath(years, "-upper");
 }

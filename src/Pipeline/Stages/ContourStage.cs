@@ -7,15 +7,16 @@ namespace Metocean.Pipeline;
 internal static class ContourStage
 {
     /// <summary>The type of an entry under <c>contour:</c>.</summary>
-    public static OptionType Type(Catalog catalog) => ContourOptions.TypeForAnyMethod(catalog);
+    public static OptionType CreateType(Catalog catalog) => ContourOptions.TypeForAnyMethod(catalog);
 
     /// <summary>The type of an entry of one method, given the key that names the method.</summary>
-    public static OptionType Type(ContourMethod method, OptionInfo key) => ContourOptions.TypeForMethod(method, key);
+    public static OptionType CreateType(ContourMethod method, OptionInfo key) =>
+        ContourOptions.TypeForMethod(method, key);
 
     /// <summary>Draws the contours, and computes the responses.</summary>
     public static Fin<Study> Run(Study study) =>
         from sets in DrawAllContours(study)
-        let drawn = (study with { Contours = sets }).Warn(sets.SelectMany(ContourDoubts.FindDoubts))
+        let drawn = (study with { Contours = sets }).WithWarnings(sets.SelectMany(ContourDoubts.FindDoubts))
         from done in LongTermResponse.Run(drawn)
         select WarnOfLongPeriods(done);
 
@@ -51,6 +52,6 @@ internal static class ContourStage
     {
         var ofFits = study.Fits.SelectMany(fit => fit.ReturnValues).Select(value => value.Years);
         var ofContours = study.Contours.SelectMany(set => set.Request.Years);
-        return study.Warn(Plausibility.OfPeriods([.. ofFits, .. ofContours], study.Record.Years));
+        return study.WithWarnings(Plausibility.CheckReturnPeriods([.. ofFits, .. ofContours], study.Record.Years));
     }
 }

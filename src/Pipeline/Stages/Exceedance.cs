@@ -24,7 +24,7 @@ internal sealed record Exceedance(Setting Levels, double Probability, double Yea
     public static Fin<double> ProbabilityAbove(FittedModel model, Setting fit, Setting levels)
     {
         double LevelOf(string variable) => levels.Entry(variable).OptionalNumber ?? double.NegativeInfinity;
-        return model.Exceedance([.. fit.Get(FitKeys.Variables).Select(LevelOf)]);
+        return model.ExceedanceProbability([.. fit.Get(FitKeys.Variables).Select(LevelOf)]);
     }
 
     private static bool ConcernsOnly(Setting levels, string[] variables) =>

@@ -69,7 +69,7 @@ internal sealed class FitBootstrap
             Parameters: [.. model.Parameters.Select(parameter => parameter.Value)],
             ReturnValues: [.. periods.Select(ReturnValueAt)],
             Exceedances: [.. fit.Exceedances.Select(ProbabilityOf)],
-            Tracked: [.. model.Tracked()]
+            Tracked: [.. model.TrackedNumbers()]
         );
     }
 

@@ -30,15 +30,17 @@ internal static class FitDoubts
             return [];
 
         var missingPeriods = study.Plan.Assess.ReturnPeriods.Except(values.Select(value => value.Years));
-        var implausible = values.SelectMany(value => Plausibility.OfValue(margin.Variable, value.Years, value.Value));
+        var implausible = values.SelectMany(value =>
+            Plausibility.CheckDesignValue(margin.Variable, value.Years, value.Value)
+        );
         List<Notice> doubts =
         [
             .. missingPeriods.Select(years => NoReturnValue(margin, years)),
             .. implausible.Take(1),
-            .. Plausibility.OfObservations(margin, study.Record, RecordRoles.Fitted),
+            .. Plausibility.CheckHighestObserved(margin, study.Record, RecordRoles.Fitted),
         ];
         if (study.Holdout is not null)
-            doubts.AddRange(Plausibility.OfObservations(margin, study.Holdout.Record, RecordRoles.Holdout));
+            doubts.AddRange(Plausibility.CheckHighestObserved(margin, study.Holdout.Record, RecordRoles.Holdout));
         return doubts;
     }
 
@@ -67,7 +69,10 @@ internal static class FitDoubts
 
     private static Notice NoReturnValue(Margin margin, double years)
     {
-        var seen = margin.Counts == Counting.Years ? "one maximum" : $"{Show.Number(margin.Fitted.PerYear, 3)} events";
+        var seen =
+            margin.Counts == Counting.Years
+                ? "one maximum"
+                : $"{Show.Number(margin.FittedObservations.PerYear, 3)} events";
         return new(
             "no-return-value",
             $"there is no {Show.Number(years)}-year value, since the model sees only {seen} a year."

@@ -41,7 +41,7 @@ internal sealed record FitOutcome(Model Model, FitRequest Request, FittedModel F
     public Uncertainty? Uncertainty { get; init; }
 
     /// <summary>The standard error of a parameter, by its index; null without a usable bootstrap.</summary>
-    public double? Error(int parameter)
+    public double? StandardError(int parameter)
     {
         var spreads = Uncertainty?.Parameters ?? [];
         return parameter < spreads.Length ? spreads[parameter].Error : null;

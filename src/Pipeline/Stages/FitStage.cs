@@ -54,6 +54,6 @@ internal static class FitStage
     private static Study WithFits(Study study, FitOutcome[] fits)
     {
         var warnings = from fit in fits from warning in fit.Fitted.Warnings select warning.About(fit.Subject);
-        return (study with { Fits = fits }).Warn(warnings);
+        return (study with { Fits = fits }).WithWarnings(warnings);
     }
 }

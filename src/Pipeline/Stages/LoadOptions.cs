@@ -15,10 +15,10 @@ internal static class LoadOptions
             LoadKeys.Years,
             LoadKeys.Duplicates,
             .. catalog.Source?.Options ?? [],
-            Simulation.Option(catalog),
+            SimulationOptions.Describe(catalog),
             Histogram.Option,
         ];
-        return OptionType.Group(keys).Where(FindMistakes);
+        return OptionType.Group(keys).WithCheck(FindMistakes);
     }
 
     private static IEnumerable<Problem> FindMistakes(Setting load, CheckScope scope)

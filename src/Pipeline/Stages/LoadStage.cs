@@ -3,12 +3,8 @@ namespace Metocean.Pipeline;
 /// <summary>The first stage: from files or a simulation to records in order of time, with a state duration.</summary>
 internal static class LoadStage
 {
-
-
     /// <summary>The type of the section <c>load:</c>.</summary>
-    public static OptionType Type(Catalog catalog) => LoadOptions.CreateType(catalog);
-
-
+    public static OptionType CreateType(Catalog catalog) => LoadOptions.CreateType(catalog);
 
     /// <summary>Loads the records and the files of the responses, for a plan of one site.</summary>
     public static Fin<Study> Run(Plan plan, Work work, RecordSource? source)
@@ -20,18 +16,16 @@ internal static class LoadStage
                 "Pick one of them, as with --set sites= --set load.path=FILE.",
                 sites.Place
             );
-        return from files in ResponseFiles(plan, source)
-            from study in Records(plan, work, null, source)
+        return from files in ReadResponseFiles(plan, source)
+            from study in LoadRecords(plan, work, null, source)
             select study with
             {
                 ResponseFiles = files,
             };
     }
 
-
-
     /// <summary>Reads the file of each response that has one, and gives them by the response's name.</summary>
-    public static Fin<Dictionary<string, NumberFile>> ResponseFiles(Plan plan, RecordSource? source)
+    public static Fin<Dictionary<string, NumberFile>> ReadResponseFiles(Plan plan, RecordSource? source)
     {
         var files =
             from response in plan.Responses
@@ -41,17 +35,15 @@ internal static class LoadStage
         return files.Gather().Map(named => named.ToDictionary());
     }
 
-
-
     /// <summary>The plan's records, or the one that was already <paramref name="read"/> for it.</summary>
-    public static Fin<Study> Records(Plan plan, Work work, RawRecord? read, RecordSource? source)
+    public static Fin<Study> LoadRecords(Plan plan, Work work, RawRecord? read, RecordSource? source)
     {
         var load = plan.Load;
         var fitted = read is null ? ObtainFitted(plan, work, source) : read;
         var hasHoldout = read is null && HasHoldout(load);
         var study =
             from raw in fitted
-            from data in Shape(raw, load, load[LoadKeys.Path], null)
+            from data in ShapeRecord(raw, load, load[LoadKeys.Path], null)
             select new Study(plan, work, data, null);
         return hasHoldout ? study.Bind(loaded => WithHoldout(loaded, source)) : study;
     }
@@ -63,7 +55,7 @@ internal static class LoadStage
     /// <param name="like">
     /// For a holdout record, the fitted one, from which it takes its units and any length given in years.
     /// </param>
-    public static Fin<PreparedRecord> Shape(RawRecord raw, Setting load, Setting paths, SeaRecord? like) =>
+    public static Fin<PreparedRecord> ShapeRecord(RawRecord raw, Setting load, Setting paths, SeaRecord? like) =>
         new RecordShaper(load, paths, like).ShapeRecord(raw);
 
     private static Fin<RawRecord> ObtainFitted(Plan plan, Work work, RecordSource? source)
@@ -83,7 +75,7 @@ internal static class LoadStage
     {
         var load = study.Plan.Load;
         return from raw in ObtainHoldout(study.Plan, study.Work, source)
-            from holdout in Shape(raw, load, load[LoadKeys.Holdout], like: study.Record)
+            from holdout in ShapeRecord(raw, load, load[LoadKeys.Holdout], like: study.Record)
             select study with
             {
                 Holdout = holdout,

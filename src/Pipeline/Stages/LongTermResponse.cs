@@ -17,7 +17,7 @@ internal static class LongTermResponse
     {
         var file = study.ResponseFiles.GetValueOrDefault(settings.Name);
         var outcome =
-            from response in Response.From(settings, study.Record, file)
+            from response in Response.FromSettings(settings, study.Record, file)
             from onContours in HighestOnContours(study.Contours, response)
             select CompareWithOtherSources(study, response, onContours);
         return outcome.About(SubjectOf(settings.Name), settings.NamePlace);
@@ -31,7 +31,7 @@ internal static class LongTermResponse
         foreach (var set in sets)
         {
             string[] names = [.. set.Variables.Select(variable => variable.Name)];
-            if (response.Over(names) is not { } function)
+            if (response.ForVariables(names) is not { } function)
                 continue;
             foreach (var curve in set.Curves)
             {
@@ -99,7 +99,7 @@ internal static class LongTermResponse
             from outcome in outcomes
             from warning in outcome.Warnings
             select warning.About(SubjectOf(outcome.Response.Name));
-        return (study with { Responses = outcomes }).Warn(warnings);
+        return (study with { Responses = outcomes }).WithWarnings(warnings);
     }
 
     private static string SubjectOf(string responseName) => $"response {Show.Quote(responseName)}";

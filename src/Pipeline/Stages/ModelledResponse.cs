@@ -14,7 +14,7 @@ internal static class ModelledResponse
         double[] periods
     )
     {
-        if (response.Over(FitSettings.VariableNames(fit.Settings)) is not { } function)
+        if (response.ForVariables(FitSettings.VariableNames(fit.Settings)) is not { } function)
             return Array.Empty<ResponseValue>();
 
         if (fit.Fitted.LongRecord is { } storms)
@@ -29,7 +29,7 @@ internal static class ModelledResponse
     /// <summary>The storm peak of the response that has each return period in a long simulated record.</summary>
     private static Fin<double[]> PeaksOfSimulatedStorms(
         LongRecord storms,
-        Rays.OfState function,
+        Rays.StateFunction function,
         double[] periods,
         double separationHours,
         Work work
@@ -44,7 +44,7 @@ internal static class ModelledResponse
     private static Fin<ResponseValue[]> QuantilesOfStates(
         FitOutcome fit,
         JointDistribution joint,
-        Rays.OfState function,
+        Rays.StateFunction function,
         double[] periods,
         double statesPerYear
     )

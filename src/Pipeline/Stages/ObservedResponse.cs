@@ -9,18 +9,18 @@ internal sealed class ObservedResponse
     private const double LowestShape = -0.5;
     private const double HighestShape = 0.5;
 
-    private readonly PeakTail peaks;
+    private readonly StormPeaks peaks;
 
     public ObservedResponse(SeaRecord whole, Response response)
     {
         var record = whole.Complete(response.Variables);
-        var series = ComputeSeries(response.Of, record.Columns);
+        var series = ComputeSeries(response.Evaluate, record.Columns);
         var yearsObserved = record.YearsOf(Kernels.CountValid(series));
-        peaks = new PeakTail(Storms.ClockOf(record), series, response.SeparationHours, yearsObserved);
+        peaks = new StormPeaks(Storms.ClockOf(record), series, response.SeparationHours, yearsObserved);
     }
 
     /// <summary>The response in every row of columns that hold its variables; NaN where it is not finite.</summary>
-    public static double[] ComputeSeries(Rays.OfState function, double[][] columns)
+    public static double[] ComputeSeries(Rays.StateFunction function, double[][] columns)
     {
         var series = new double[columns[0].Length];
         var state = new double[columns.Length];
@@ -37,7 +37,7 @@ internal sealed class ObservedResponse
     /// <summary>The return values of a tail fitted to the peaks, or a warning that there are too few.</summary>
     public Warned<ResponseValue[]> ValuesFromTail(double[] periods)
     {
-        if (peaks.Fit(TailShare, LowestShape, HighestShape) is not { } returnValueAt)
+        if (peaks.FitTail(TailShare, LowestShape, HighestShape) is not { } returnValueAt)
             return new([], [new("too-few-storms", "the record has too few storms to fit the tail of their response.")]);
         var values =
             from years in periods
@@ -50,7 +50,7 @@ internal sealed class ObservedResponse
     /// <summary>The observed peak whose rank gives each return period, where the record holds that rank.</summary>
     public IEnumerable<ResponseValue> ValuesByRank(double[] periods, string source) =>
         from years in periods
-        let value = peaks.Observed(years)
+        let value = peaks.ObservedValue(years)
         where value is not null
         select new ResponseValue(years, source, null, Counting.Storms, value.Value);
 }

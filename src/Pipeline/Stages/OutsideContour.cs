@@ -12,7 +12,7 @@ internal static class OutsideContour
     public static int[] FindRows(Contour contour, double[][] columns)
     {
         if (columns.Length == 2 || contour.Depth is not { } depth)
-            return Polygons.Outside(contour.Parts, columns[0], columns[1]);
+            return Polygons.RowsOutside(contour.Parts, columns[0], columns[1]);
 
         var state = new double[columns.Length];
         bool IsOutside(int row)
@@ -32,13 +32,13 @@ internal static class OutsideContour
     public static double IntegrateProbability(Contour contour, JointDistribution joint, double probability)
     {
         var rays = new Rays(joint, probability, isDraft: joint.Dimension > 2, spacing: NodeSpacing);
-        double[][] nodes = [.. Enumerable.Range(0, joint.Dimension).Select(i => rays.Table(state => state[i]))];
+        double[][] nodes = [.. Enumerable.Range(0, joint.Dimension).Select(i => rays.Tabulate(state => state[i]))];
 
         // A function that is below zero at just the nodes outside.
         var indicator = new double[nodes[0].Length];
         Array.Fill(indicator, double.PositiveInfinity);
         foreach (var node in FindRows(contour, nodes))
             indicator[node] = double.NegativeInfinity;
-        return rays.Below(indicator, 0);
+        return rays.ProbabilityBelow(indicator, 0);
     }
 }

@@ -27,6 +27,4 @@ internal sealed record Plan(Setting Settings, Catalog Catalog)
     public IReadOnlyList<Setting> Responses => Settings[PipelineKeys.Response].Children;
 
     public CheckOptions Check => CheckOptions.Read(Settings[PipelineKeys.Check]);
-
-
 }

@@ -6,7 +6,7 @@ internal static class PreprocessStage
     /// <summary>Applies the steps to each record, and screens what they leave.</summary>
     public static Fin<Study> Run(Study study) =>
         from data in PrepareRecord(study, study.Data, isHoldout: false)
-        let prepared = (study with { Data = data }).Warn(data.Warnings)
+        let prepared = (study with { Data = data }).WithWarnings(data.Warnings)
         from done in PrepareHoldout(prepared)
         select done;
 
@@ -16,15 +16,15 @@ internal static class PreprocessStage
             return study;
         return from holdout in PrepareRecord(study, study.Holdout, isHoldout: true).About(RecordRoles.Holdout)
             let warnings = holdout.Warnings.Select(warning => warning.About(RecordRoles.Holdout))
-            select (study with { Holdout = holdout }).Warn(warnings);
+            select (study with { Holdout = holdout }).WithWarnings(warnings);
     }
 
     private static Fin<PreparedRecord> PrepareRecord(Study study, PreparedRecord data, bool isHoldout)
     {
         var place = study.Plan.Load[isHoldout ? LoadKeys.Holdout : LoadKeys.Path].Place;
         return from stepped in ApplySteps(study, data, isHoldout)
-            from doubts in ValueScreening.Of(stepped.Record, place)
-            from screened in TimeScreening.Of(stepped, place)
+            from doubts in ValueScreening.ScreenValues(stepped.Record, place)
+            from screened in TimeScreening.ScreenTimes(stepped, place)
             select screened with
             {
                 Warnings = [.. screened.Warnings, .. doubts],
@@ -52,11 +52,11 @@ internal static class PreprocessStage
             return obstacle;
 
         // A selection fixes the rate of states, so the variables must have one step by then.
-        var before = step.IsSelection ? TimeScreening.Aligned(data) : data;
+        var before = step.IsSelection ? TimeScreening.AlignToCommonStep(data) : data;
         var seed = work.WithSeedFor($"{settings.Name} {before.Steps.Count} {isHoldout}").Seed;
         return from stepped in step.Apply(new StepRequest(before.Record, settings, seed))
             from _ in RequireValuesLeft(settings, before.Record, stepped.Record)
-            select before.After(settings.Name, stepped);
+            select before.AfterStep(settings.Name, stepped);
     }
 
     /// <summary>Why a step cannot be applied to a record; null if it can.</summary>
@@ -94,7 +94,7 @@ internal static class PreprocessStage
     {
         List<string> ranges = [];
         if (record.Times is { } times)
-            ranges.Add($"{record.Almanac.Format(times[0])} to {record.Almanac.Format(times[^1])}");
+            ranges.Add($"{record.Almanac.FormatTime(times[0])} to {record.Almanac.FormatTime(times[^1])}");
         foreach (var variable in record.Variables)
         {
             var sample = variable.Sample;

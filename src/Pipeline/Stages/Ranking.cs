@@ -74,7 +74,7 @@ internal sealed record Ranking(FitOutcome Fit, Margin Margin, double TailError, 
 
     private bool MaximisedSameObservations(Ranking other) =>
         other.CountMaximisedParameters() is not null
-        && other.Margin.Fitted.Sample.Values.SequenceEqual(Margin.Fitted.Sample.Values);
+        && other.Margin.FittedObservations.Sample.Values.SequenceEqual(Margin.FittedObservations.Sample.Values);
 
     /// <summary>The number of parameters over which the likelihood was maximised; null if it was not.</summary>
     private int? CountMaximisedParameters()
@@ -82,6 +82,6 @@ internal sealed record Ranking(FitOutcome Fit, Margin Margin, double TailError, 
         if (Fit.Fitted is not FittedFamily family || Fit.LogLikelihood is null)
             return null;
         var estimation = family.Estimation;
-        return estimation.Estimator.Name == MaximumLikelihood.Key ? estimation.FreeCount : null;
+        return estimation.Estimator.Name == MaximumLikelihood.SharedName ? estimation.FreeCount : null;
     }
 }

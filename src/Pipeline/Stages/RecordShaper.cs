@@ -54,7 +54,7 @@ internal sealed class RecordShaper(Setting load, Setting paths, SeaRecord? fitte
 
     /// <summary>Puts the rows in order of time, with one row for each time.</summary>
     private Fin<PreparedRecord> OrderRows(RawRecord raw, SeaRecord read) =>
-        from ordered in Ordering.Apply(read, duplicates).About(paths.Name, paths.Place)
+        from ordered in Ordering.OrderByTime(read, duplicates).About(paths.Name, paths.Place)
         let data = new PreparedRecord(read, raw.Files, read.Rows)
         {
             Warnings = [.. raw.Warnings, .. ordered.Warnings],
@@ -76,5 +76,5 @@ internal sealed class RecordShaper(Setting load, Setting paths, SeaRecord? fitte
 
     /// <summary>The change is listed among the steps only if it removed rows.</summary>
     private static PreparedRecord ReplaceRecord(PreparedRecord data, SeaRecord record, string stepName) =>
-        record.Rows < data.Record.Rows ? data.After(stepName, new(record)) : data with { Record = record };
+        record.Rows < data.Record.Rows ? data.AfterStep(stepName, new(record)) : data with { Record = record };
 }

@@ -15,14 +15,14 @@ internal sealed record Site(int Index, string Name, GeoPoint? Point)
     /// <summary>
     /// The pipeline for this site alone. Its seed depends on its name, not on its place in the list or on the shard.
     /// </summary>
-    public Plan PlanFrom(Plan all)
+    public Plan CreateOwnPlan(Plan all)
     {
         var shared = all.Settings;
         var name = Setting.Scalar(shared[PipelineKeys.Name].Place, Name);
-        var seed = shared[PipelineKeys.Seed].Typed((double)RandomDraws.DeriveSeed(all.Seed, Name));
+        var seed = shared[PipelineKeys.Seed].WithTypedValue((double)RandomDraws.DeriveSeed(all.Seed, Name));
         var load = all.Load;
         foreach (var own in Load)
-            load = load.With(own.Name, own);
+            load = load.WithEntry(own.Name, own);
 
         var settings = shared
             .WithoutOptions(PipelineKeys.Sites)

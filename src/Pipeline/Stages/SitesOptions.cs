@@ -44,7 +44,7 @@ internal sealed record SitesOptions(SiteOrigin Origin, Setting Source, bool HasR
     );
 
     public static OptionType Type { get; } =
-        OptionType.Group(FilesKey, TableKey, GridKey, ReportsKey).Where(FindMistakes);
+        OptionType.Group(FilesKey, TableKey, GridKey, ReportsKey).WithCheck(FindMistakes);
 
     /// <summary>Null if the pipeline has no such section.</summary>
     public static SitesOptions? Read(Setting sites)

@@ -32,5 +32,9 @@ internal sealed record Study(Plan Plan, Work Work, PreparedRecord Data, Prepared
     public IReadOnlyList<Notice> Warnings { get; init; } = [];
 
     /// <summary>The study with further warnings, of which none is listed twice.</summary>
-    public Study Warn(IEnumerable<Notice> more) => this with { Warnings = [.. Warnings.Concat(more).Distinct()] };
+    public Study WithWarnings(IEnumerable<Notice> more) =>
+        this with
+        {
+            Warnings = [.. Warnings.Concat(more).Distinct()],
+        };
 }

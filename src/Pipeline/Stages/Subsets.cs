@@ -18,14 +18,14 @@ internal static class Subsets
     }
 
     /// <summary>The limits of equal sectors, of which the first is centred on zero.</summary>
-    public static SectorLimits[] Sectors(int count, double period = FullCircle)
+    public static SectorLimits[] EqualSectors(int count, double period = FullCircle)
     {
         var sectors = new SectorLimits[count];
         for (var i = 0; i < count; i++)
         {
             var start = (i - 0.5) * period / count;
             var end = (i + 0.5) * period / count;
-            sectors[i] = new(Kernels.Wrap(start, period), end);
+            sectors[i] = new(Kernels.WrapToPeriod(start, period), end);
         }
         return sectors;
     }
@@ -33,7 +33,7 @@ internal static class Subsets
     private static Fin<Part[]> SplitRecord(SeaRecord record, SubsetSplit split)
     {
         if (split.Direction is { } direction)
-            return Array.ConvertAll(Sectors(split.Sectors), sector => SelectSector(record, direction, sector));
+            return Array.ConvertAll(EqualSectors(split.Sectors), sector => SelectSector(record, direction, sector));
         if (record.Times is null)
             return split.Settings.Mistake(
                 "no-times",

@@ -39,7 +39,7 @@ internal sealed class CompositeDiagnostics(
     {
         var sortedPeaks = Sample.FromValues(observed.PeaksOf(0)).Values;
         var observedYears = observed.Count / stormsPerYear;
-        var observedPeak = PeakTail.AtRank(sortedPeaks, observedYears);
+        var observedPeak = StormPeaks.ValueAtRank(sortedPeaks, observedYears);
         object?[] peakRow = [$"1-year peak, {first.Label}", observedPeak, margin?.ReturnValue(1)];
 
         var observedHours = MeasureDurations(observed);
@@ -113,6 +113,6 @@ internal sealed class CompositeDiagnostics(
     private Sample MeasureDurations(StormSet storms)
     {
         var states = storms.CountStatesNearPeaks(model.Thresholds[0], LastingShare);
-        return Sample.FromValues(Directions.Scaled(states, setup.Record.StepHours));
+        return Sample.FromValues(Directions.ScaleVector(states, setup.Record.StepHours));
     }
 }

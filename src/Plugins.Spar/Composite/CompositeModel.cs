@@ -53,11 +53,11 @@ internal sealed class CompositeModel()
         bool IsUsable(int row) => !double.IsNaN(secondValues[row]) && !(second.IsSteepness && firstValues[row] == 0);
         var usable = Kernels.IndicesWhere(record.Rows, IsUsable);
 
-        var clock = Kernels.Pick(Storms.ClockOf(record), usable);
-        double[][] columns = [Kernels.Pick(firstValues, usable), Kernels.Pick(secondValues, usable)];
+        var clock = Kernels.PickRows(Storms.ClockOf(record), usable);
+        double[][] columns = [Kernels.PickRows(firstValues, usable), Kernels.PickRows(secondValues, usable)];
         var storms = StormSet.CutRecord(clock, columns, options.SeparationHours);
 
-        var rowsInWholeRecord = Kernels.Pick(request.Record.RowsWith(options.Variables), usable);
+        var rowsInWholeRecord = Kernels.PickRows(request.Record.RowsWith(options.Variables), usable);
         var peakRows = Array.ConvertAll(storms.Storms, storm => rowsInWholeRecord[storm.PeakRow]);
         var setup = new CompositeSetup(
             options,
@@ -80,7 +80,7 @@ internal sealed class CompositeModel()
 
     private Fin<SecondVariable> ChooseSecondVariable(SeaRecord record, CompositeOptions options)
     {
-        var isHeightThenPeriod = SeaState.FindIn(record.Variables) is { Height: 0 };
+        var isHeightThenPeriod = HeightAndPeriod.FindIn(record.Variables) is { Height: 0 };
         return options.TransformChoice switch
         {
             TransformChoice.Formulas => TransformSecond(record, options.TransformSetting, isSteepness: false),

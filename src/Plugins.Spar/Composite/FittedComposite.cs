@@ -78,9 +78,9 @@ internal sealed class FittedComposite(CompositeSetup setup, StormSet observed, P
         yield return diagnostics.DrawDurations();
     }
 
-    internal override Fin<double[][]> Simulate(int count, int seed) => Synthetic.Take(count);
+    internal override Fin<double[][]> Simulate(int count, int seed) => Synthetic.TakeStates(count);
 
-    internal override Fin<double> Exceedance(double[] levels) => Synthetic.Exceedance(levels, isRefit);
+    internal override Fin<double> ExceedanceProbability(double[] levels) => Synthetic.ShareExceeding(levels, isRefit);
 
     /// <summary>
     /// One variable's threshold and margin, its tail where it alone is extreme, and the other given it.
@@ -146,7 +146,7 @@ internal sealed class FittedComposite(CompositeSetup setup, StormSet observed, P
     {
         var values = record[setup.Variables[0].Name].Data;
         var rows = Storms.LocalPeaks(Storms.ClockOf(record), values, setup.Options.SeparationHours);
-        var peaks = Sample.FromValues(Kernels.Pick(values, rows));
+        var peaks = Sample.FromValues(Kernels.PickRows(values, rows));
         var years = record.YearsOf(Kernels.CountValid(values));
         return new(peaks, peaks.Count / years);
     }

@@ -150,7 +150,7 @@ internal sealed class PeakModel
         PenalisedTail? earlier
     )
     {
-        var covariate = Kernels.Pick(Scores[OtherThan(variable)], storms);
+        var covariate = Kernels.PickRows(Scores[OtherThan(variable)], storms);
         var excesses = Array.ConvertAll(storms, storm => peaks[variable][storm] - Thresholds[variable]);
         if (earlier is not null)
             return earlier.Refit([covariate], excesses, options);

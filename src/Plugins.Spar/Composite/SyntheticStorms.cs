@@ -15,7 +15,7 @@ internal sealed class SyntheticStorms(CompositeSetup setup, StormSet observed, P
         Math.Max(model.Scores[0][storm], model.Scores[1][storm]) > 0
     );
 
-    public override double[][] Chunk(int index)
+    public override double[][] SimulateChunk(int index)
     {
         var columns = DrawStorms(index, RowsPerChunk).Columns;
         if (setup.Transform is { } transform)
@@ -60,7 +60,7 @@ internal sealed class SyntheticStorms(CompositeSetup setup, StormSet observed, P
     /// <summary>Draws one storm, and writes as much of its history as fits into the columns from a row on.</summary>
     private Storm WriteStorm(double[][] columns, int start, RandomDraws draws)
     {
-        var source = draws.Below(observed.Count);
+        var source = draws.IndexBelow(observed.Count);
         var newPeaks = model.DrawPeaks(source, draws);
         var pattern = observed.Storms[newPeaks is null ? source : DrawSimilarStorm(newPeaks, draws)];
         var length = Math.Min(pattern.Length, columns[0].Length - start);
@@ -82,7 +82,7 @@ internal sealed class SyntheticStorms(CompositeSetup setup, StormSet observed, P
     {
         var firstScore = model.Margins[0].ToLaplace(peaks[0]);
         var secondScore = model.Margins[1].ToLaplace(peaks[1]);
-        var rank = draws.Below(Math.Min(setup.Options.Neighbours, candidates.Length));
+        var rank = draws.IndexBelow(Math.Min(setup.Options.Neighbours, candidates.Length));
 
         Span<Neighbour> nearest = stackalloc Neighbour[rank + 1];
         nearest.Fill(new(double.MaxValue, candidates[0]));

@@ -22,9 +22,9 @@ internal sealed record Conditioned(int Given, double Threshold, double[] Levels,
         var rows = Kernels.IndicesWhere(scores[given].Length, row => scores[given][row] > threshold);
         if (rows.Length < PenalisedTail.FewestExcesses)
             return null;
-        var levels = Kernels.Pick(scores[given], rows);
+        var levels = Kernels.PickRows(scores[given], rows);
         HeffernanTawn? FitOther(double[] column, int variable) =>
-            variable == given ? null : HeffernanTawn.Fit(levels, Kernels.Pick(column, rows));
+            variable == given ? null : HeffernanTawn.Fit(levels, Kernels.PickRows(column, rows));
         return new(given, threshold, levels, [.. scores.Select(FitOther)]);
     }
 
@@ -34,7 +34,7 @@ internal sealed record Conditioned(int Given, double Threshold, double[] Levels,
     public double[] DrawScores(RandomDraws draws)
     {
         var level = Threshold - Math.Log(draws.Uniform());
-        var source = draws.Below(Levels.Length);
+        var source = draws.IndexBelow(Levels.Length);
         var scores = new double[Others.Length];
         for (var i = 0; i < scores.Length; i++)
             scores[i] = Others[i] is { } other ? other.Predict(level, other.Residuals[source]) : level;

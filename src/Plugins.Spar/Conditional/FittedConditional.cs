@@ -56,7 +56,7 @@ internal sealed class FittedConditional(
     }
 
     /// <summary>Conditions on the variable whose level is the rarest.</summary>
-    internal override Fin<double> Exceedance(double[] levels)
+    internal override Fin<double> ExceedanceProbability(double[] levels)
     {
         double ScoreOfLevel(int i) => double.IsFinite(levels[i]) ? margins[i].ToLaplace(levels[i]) : levels[i];
         var wanted = Kernels.Generate(levels.Length, ScoreOfLevel);
@@ -79,7 +79,7 @@ internal sealed class FittedConditional(
         return Directions.ToColumns(states);
     }
 
-    internal override IEnumerable<double> Tracked() => ListAssociatedValues().Select(value => value.Median);
+    internal override IEnumerable<double> TrackedNumbers() => ListAssociatedValues().Select(value => value.Median);
 
     internal override IEnumerable<Table> Tables(Spread[] tracked)
     {
@@ -116,7 +116,7 @@ internal sealed class FittedConditional(
     /// </summary>
     private double[] DrawState(RandomDraws draws)
     {
-        var row = draws.Below(record.Rows);
+        var row = draws.IndexBelow(record.Rows);
         var leader = parts.OrderByDescending(part => scores[part.Given][row]).First();
         var isExtreme = scores[leader.Given][row] > leader.Threshold;
         if (!isExtreme)

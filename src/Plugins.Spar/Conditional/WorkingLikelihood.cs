@@ -113,7 +113,7 @@ internal sealed class WorkingLikelihood
         if (double.IsNaN(allowed))
             return allowed;
         double SignOfAllowed(double a) => IsAllowed(a, b) ? 1 : -1;
-        return Roots.Between(SignOfAllowed, allowed, 1, wanted, -1, EdgeTolerance);
+        return Roots.FindBetween(SignOfAllowed, allowed, 1, wanted, -1, EdgeTolerance);
     }
 
     /// <summary>

@@ -100,10 +100,10 @@ internal sealed class LaplaceMargin : Distribution
     public double FromLaplace(double score)
     {
         if (score > scores[^1])
-            return BodyEnd + UpperTail.AtHazard(Math.Log(ShareAboveBody) + Laplace.Hazard(score));
+            return BodyEnd + UpperTail.ExcessAtHazard(Math.Log(ShareAboveBody) + Laplace.Hazard(score));
         if (score >= scores[0])
             return Kernels.Interpolate(scores, values, score);
-        var shortfall = lowerTail.AtHazard(Math.Log(ShareBelowBody) + Laplace.Hazard(-score));
+        var shortfall = lowerTail.ExcessAtHazard(Math.Log(ShareBelowBody) + Laplace.Hazard(-score));
         return isPositive ? BodyStart * Math.Exp(-shortfall) : BodyStart - shortfall;
     }
 

@@ -43,7 +43,7 @@ internal sealed record GridAxis(double[] Nodes, double? Period, double Unit = 1)
         {
             if (share <= MixtureCdf(low))
                 return low;
-            return share >= 1 ? high : Roots.Between(x => MixtureCdf(x) - share, low, high, NodeTolerance);
+            return share >= 1 ? high : Roots.FindBetween(x => MixtureCdf(x) - share, low, high, NodeTolerance);
         }
 
         double cells = period is null ? count - 1 : count;
@@ -64,7 +64,7 @@ internal sealed record GridAxis(double[] Nodes, double? Period, double Unit = 1)
     public int FindCell(double value, out double share)
     {
         var within = Period is { } period
-            ? Nodes[0] + Kernels.Wrap(value - Nodes[0], period)
+            ? Nodes[0] + Kernels.WrapToPeriod(value - Nodes[0], period)
             : Math.Clamp(value, Nodes[0], Nodes[^1]);
         var cellsBegun = Math.Min(Kernels.CountUpTo(Nodes, within), Cells);
         var cell = Math.Max(0, cellsBegun - 1);

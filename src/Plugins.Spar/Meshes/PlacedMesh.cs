@@ -146,7 +146,7 @@ internal sealed class PlacedMesh : Mesh
     /// <summary>A coordinate on the scale on which its covariate spans 360.</summary>
     private double ToDegrees(double value, int axis)
     {
-        var wrapped = periods[axis] is { } period ? Kernels.Wrap(value, period) : value;
+        var wrapped = periods[axis] is { } period ? Kernels.WrapToPeriod(value, period) : value;
         return wrapped / units[axis];
     }
 

@@ -86,7 +86,7 @@ internal sealed class SphereMesh : Mesh
     }
 
     private static double[] ToUnitVector(int[] vector) =>
-        Directions.Unit(Array.ConvertAll(vector, component => (double)component));
+        Directions.ToUnitLength(Array.ConvertAll(vector, component => (double)component));
 
     /// <summary>Neighbours lie on one face, and differ by one unit that moves between two components.</summary>
     private static bool AreNeighbours(int[] first, int[] second)

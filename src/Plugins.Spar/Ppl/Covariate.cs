@@ -45,7 +45,7 @@ internal sealed record Covariate(CovariateOptions Options, Variable Variable, do
     }
 
     /// <summary>The same value within the first period, if there is one.</summary>
-    public double WrapIntoPeriod(double value) => Period is { } period ? Kernels.Wrap(value, period) : value;
+    public double WrapIntoPeriod(double value) => Period is { } period ? Kernels.WrapToPeriod(value, period) : value;
 
     /// <summary>
     /// How far apart two wrapped values lie, the shorter way round, in units of <see cref="Degree"/>.
@@ -101,7 +101,7 @@ internal sealed record Covariate(CovariateOptions Options, Variable Variable, do
     private SectorRange SectorOfPeriod(int index, int count, double period)
     {
         var shareBeforeZero = IsSeason ? 0 : 0.5;
-        var from = Kernels.Wrap((index - shareBeforeZero) * period / count, period);
+        var from = Kernels.WrapToPeriod((index - shareBeforeZero) * period / count, period);
         var to = (index + 1 - shareBeforeZero) * period / count;
         var name = IsSeason && count == Season.Months ? Almanac.Months[index] : NameRange(from, to);
 

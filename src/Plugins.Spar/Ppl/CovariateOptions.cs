@@ -40,7 +40,7 @@ internal sealed record CovariateOptions(
         "The number of sectors for return values: 8 by default, 12 for the season and 4 without a period."
     );
 
-    private static readonly OptionType NameType = Scalars.Name("covariate", scope =>
+    private static readonly OptionType NameType = Scalars.DefinedName("covariate", scope =>
         scope.Variables.Append(Season.Name)
     );
 
@@ -48,7 +48,7 @@ internal sealed record CovariateOptions(
 
     private static readonly OptionType EntryMap = OptionType
         .MapOf(NameType, OptionType.Group(PeriodKey, NodesKey, SectorsKey))
-        .Where((map, _) => CheckCount(map));
+        .WithCheck((map, _) => CheckCount(map));
 
     /// <summary>A list of names, or a map from each name to its settings.</summary>
     public static OptionType<CovariateOptions[]> Type { get; } =

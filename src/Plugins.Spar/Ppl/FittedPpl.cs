@@ -77,7 +77,7 @@ internal sealed class FittedPpl(PplSetup setup, ThresholdedPeaks thresholded, Pe
     }
 
     /// <summary>The return values of each sector, and then the profiles of the figures.</summary>
-    internal override IEnumerable<double> Tracked()
+    internal override IEnumerable<double> TrackedNumbers()
     {
         var sectorValues =
             from sector in Sectors
@@ -116,7 +116,7 @@ internal sealed class FittedPpl(PplSetup setup, ThresholdedPeaks thresholded, Pe
         var peaks = new double[count][];
         for (var i = 0; i < count; i++)
         {
-            var source = draws.Below(Exceedances.Count);
+            var source = draws.IndexBelow(Exceedances.Count);
             var excess = localTails[source].UpperQuantile(draws.Uniform());
             peaks[i] = [Exceedances.Thresholds[source] + excess, .. Exceedances.CovariatesOf(source)];
         }
@@ -137,16 +137,16 @@ internal sealed class FittedPpl(PplSetup setup, ThresholdedPeaks thresholded, Pe
     {
         var column = Peaks.Covariates[covariate];
         var indices = Kernels.IndicesWhere(Exceedances.Count, i => range.Holds(column[Exceedances.Rows[i]]));
-        var thresholds = Kernels.Pick(Exceedances.Thresholds, indices);
+        var thresholds = Kernels.PickRows(Exceedances.Thresholds, indices);
         var body = SortPeaksBelowThreshold(peak => range.Holds(column[peak]));
-        var mixture = new TailMixture(thresholds, Kernels.Pick(localTails, indices), body);
+        var mixture = new TailMixture(thresholds, Kernels.PickRows(localTails, indices), body);
         return new(covariate, range.Name, indices, mixture);
     }
 
     private double[] SortPeaksBelowThreshold(Func<int, bool> isWanted)
     {
         var below = Kernels.IndicesWhere(Peaks.Count, peak => isWanted(peak) && !Exceedances.IncludesRow(peak));
-        return Sorting.Sort(Kernels.Pick(Peaks.Values, below)).Sorted;
+        return Sorting.Sort(Kernels.PickRows(Peaks.Values, below)).Sorted;
     }
 
     private Margin BuildMargin()

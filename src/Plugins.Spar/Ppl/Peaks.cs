@@ -35,11 +35,11 @@ internal sealed record Peaks(
         bool HasAllCovariates(int row) =>
             Array.TrueForAll(covariates, covariate => !double.IsNaN(covariate.Variable.Data[row]));
         var rows = Array.FindAll(allRows, HasAllCovariates);
-        var columns = Array.ConvertAll(covariates, covariate => Kernels.Pick(covariate.Variable.Data, rows));
+        var columns = Array.ConvertAll(covariates, covariate => Kernels.PickRows(covariate.Variable.Data, rows));
 
         // Peaks that lack a covariate still happened, so the years shrink with them and the rate stays.
         var years = record.YearsOf(variable.Sample.Count) * rows.Length / Math.Max(1, allRows.Length);
-        return new(variable, rows, Kernels.Pick(variable.Data, rows), columns, years, allRows.Length - rows.Length);
+        return new(variable, rows, Kernels.PickRows(variable.Data, rows), columns, years, allRows.Length - rows.Length);
     }
 
     /// <summary>Each peak as often as a resample holds its row.</summary>
@@ -48,9 +48,9 @@ internal sealed record Peaks(
         int[] picks = [.. Rows.SelectMany((row, peak) => Enumerable.Repeat(peak, resample.Counts[row]))];
         return this with
         {
-            Rows = Kernels.Pick(Rows, picks),
-            Values = Kernels.Pick(Values, picks),
-            Covariates = Array.ConvertAll(Covariates, column => Kernels.Pick(column, picks)),
+            Rows = Kernels.PickRows(Rows, picks),
+            Values = Kernels.PickRows(Values, picks),
+            Covariates = Array.ConvertAll(Covariates, column => Kernels.PickRows(column, picks)),
             Years = Years * resample.Size,
         };
     }

@@ -58,7 +58,7 @@ internal sealed class PplFigures(FittedPpl fit)
     private static double KernelDensity(double x, double[] values, double width, double? period)
     {
         double GapTo(double value) =>
-            period is { } length ? Kernels.Wrap(x - value + length / 2, length) - length / 2 : x - value;
+            period is { } length ? Kernels.WrapToPeriod(x - value + length / 2, length) - length / 2 : x - value;
         var meanKernel = values.Average(value => Math.Exp(-0.5 * Math.Pow(GapTo(value) / width, 2)));
         return meanKernel / (width * Math.Sqrt(Math.Tau));
     }
@@ -142,8 +142,8 @@ internal sealed class PplFigures(FittedPpl fit)
     /// <summary>One sector's exceedances at their empirical return periods, and its modelled curve.</summary>
     private Layer[] DrawSector(Sector sector, int colour)
     {
-        var rows = Kernels.Pick(fit.Exceedances.Rows, sector.ExceedanceIndices);
-        var sample = Sample.FromValues(Kernels.Pick(peaks.Values, rows));
+        var rows = Kernels.PickRows(fit.Exceedances.Rows, sector.ExceedanceIndices);
+        var sample = Sample.FromValues(Kernels.PickRows(peaks.Values, rows));
         double ReturnPeriodOf(double exceedance) => peaks.Years / (exceedance * sector.ExcessCount);
         var observed = Plots.Ranked(Mark.Points, null, sample, (value, q) => (ReturnPeriodOf(q), value), RankSpacing);
 

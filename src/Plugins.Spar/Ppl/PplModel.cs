@@ -13,7 +13,7 @@ internal sealed class PplModel()
 
     public override string ExampleSettings => "{variable: hs, covariates: [season]}";
 
-public override IReadOnlyList<OptionInfo> Options(Catalog catalog) => PplOptions.Keys;
+    public override IReadOnlyList<OptionInfo> Options(Catalog catalog) => PplOptions.Keys;
 
     public override Fin<FittedModel> Fit(FitRequest request)
     {

@@ -30,5 +30,6 @@ internal static class Season
         return DegreesPerMonth * (month % Months + shareOfMonth);
     }
 
-    private static long StartOfMonth(int month, Almanac almanac) => almanac.Time(month / Months, month % Months + 1, 1);
+    private static long StartOfMonth(int month, Almanac almanac) =>
+        almanac.StartOfDay(month / Months, month % Months + 1, 1);
 }

@@ -36,7 +36,7 @@ internal sealed class TailMixture(double[] thresholds, ParetoTail[] tails, doubl
         var typicalTail = new ParetoTail(meanScale, tails[0].Shape);
         var guess = thresholds.Average() + typicalTail.UpperQuantile(count / tails.Length);
         double LogRatio(double value) => Math.Log(count / Math.Max(ExpectedCountAbove(value), Floors.AboveZero));
-        return Roots.Increasing(LogRatio, guess, meanScale, RootTolerance);
+        return Roots.FindForIncreasing(LogRatio, guess, meanScale, RootTolerance);
     }
 
     /// <summary>The distribution of the peaks above a level that is not below <see cref="HighestThreshold"/>.</summary>

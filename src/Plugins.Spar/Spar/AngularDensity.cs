@@ -49,7 +49,7 @@ internal sealed class AngularDensity
         for (var side = 0; side < 2; side++)
         {
             var neighbour = Math.Floor(position) + side;
-            cube[0] = Kernels.Wrap(neighbour + 0.5, cellsAround) / cellsAround;
+            cube[0] = Kernels.WrapToPeriod(neighbour + 0.5, cellsAround) / cellsAround;
             var cell = FindCell(cube);
             var nearness = 1 - Math.Abs(neighbour - position);
             weight += (cumulative[cell + 1] - cumulative[cell]) * nearness;

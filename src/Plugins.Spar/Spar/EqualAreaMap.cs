@@ -14,7 +14,7 @@ internal static class EqualAreaMap
     public static void ToCube(ReadOnlySpan<double> direction, Span<double> cube)
     {
         var turns = double.Atan2Pi(direction[1], direction[0]) / 2;
-        cube[0] = Kernels.Wrap(turns, 1);
+        cube[0] = Kernels.WrapToPeriod(turns, 1);
         for (var axis = 2; axis < direction.Length; axis++)
         {
             var leading = direction[..(axis + 1)];
@@ -48,5 +48,5 @@ internal static class EqualAreaMap
         k == 2 ? height : SpecialFunctions.BetaRegularized(k / 2.0, k / 2.0, height);
 
     private static double HeightWithShareBelow(double share, int k) =>
-        k == 2 ? share : Roots.Between(height => ShareBelow(height, k) - share, 0, 1, InversionTolerance);
+        k == 2 ? share : Roots.FindBetween(height => ShareBelow(height, k) - share, 0, 1, InversionTolerance);
 }

@@ -59,7 +59,7 @@ internal sealed class FittedSpar(
         for (var row = 0; row < count; row++)
         {
             var level = draws.Uniform();
-            var source = bodyRows[draws.Below(bodyRows.Length)];
+            var source = bodyRows[draws.IndexBelow(bodyRows.Length)];
             var isInTail = level < joint.TailProbability;
             if (isInTail)
             {
@@ -72,7 +72,7 @@ internal sealed class FittedSpar(
         return columns;
     }
 
-    internal override IEnumerable<double> Tracked() => CreateFigures().TrackedValues();
+    internal override IEnumerable<double> TrackedNumbers() => CreateFigures().TrackedValues();
 
     internal override IEnumerable<Figure> Figures(Spread[] tracked) => CreateFigures().DrawFigures(tracked);
 

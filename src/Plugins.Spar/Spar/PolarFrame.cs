@@ -54,7 +54,7 @@ internal sealed class PolarFrame(LaplaceMargin[]? margins, double[] origin, doub
         if (direction.Length > 2)
             return direction;
         var degrees = Degrees.HalfCircle * double.Atan2Pi(direction[1], direction[0]);
-        buffer[0] = Kernels.Wrap(degrees, Degrees.FullCircle);
+        buffer[0] = Kernels.WrapToPeriod(degrees, Degrees.FullCircle);
         return buffer[..1];
     }
 

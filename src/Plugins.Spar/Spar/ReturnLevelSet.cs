@@ -20,7 +20,7 @@ internal sealed class ReturnLevelSet()
     public override string Citation => SparModel.Paper;
 
     public override Fin<Contour[]> Draw(ContourRequest request) =>
-        request.Each(
+        request.DrawEachPeriod(
             (joint, probability) =>
                 joint is SparDistribution spar ? DrawSet(spar, probability, request.IsDraft) : NotSpar(request)
         );
@@ -37,8 +37,8 @@ internal sealed class ReturnLevelSet()
         var isPlane = spar.Dimension == 2;
         var fullCount = isPlane ? DirectionsInPlane : DirectionsInSpace;
         var count = isDraft ? fullCount / DraftThinning : fullCount;
-        double[][] points = [.. Directions.WithAxes(spar.Dimension, count).Select(StateAlong)];
-        return new([isPlane ? Polygons.Canonical(points) : points])
+        double[][] points = [.. Directions.EvenlySpreadWithAxes(spar.Dimension, count).Select(StateAlong)];
+        return new([isPlane ? Polygons.ToCanonicalOrder(points) : points])
         {
             Depth = state => spar.DepthWithinLevel(state, probability),
             ProbabilityOutside = probability,

@@ -58,7 +58,7 @@ internal sealed class SparFigures(
 
     /// <summary>Against the angle in the plane of each pair of the first three variables.</summary>
     private IEnumerable<Profile> ListProfiles() =>
-        from pair in Plots.Pairs(variables)
+        from pair in Plots.AxisPairs(variables)
         let first = Math.Min(pair.X, pair.Y)
         let second = Math.Max(pair.X, pair.Y)
         where second < VariablesShown
@@ -136,7 +136,7 @@ internal sealed class SparFigures(
     private HazardGroup PickPart(int part, double[] hazards)
     {
         var rows = Kernels.IndicesWhere(hazards.Length, row => FindPart(row) == part);
-        return new(DescribePart(part), Kernels.Pick(hazards, rows));
+        return new(DescribePart(part), Kernels.PickRows(hazards, rows));
     }
 
     /// <summary>

@@ -14,8 +14,8 @@ internal sealed record Exceedances(int[] Rows, double[] Thresholds, double[] Exc
     {
         var rows = Kernels.IndicesWhere(values.Length, row => values[row] > thresholds[row]);
         var excesses = Array.ConvertAll(rows, row => values[row] - thresholds[row]);
-        var ownCovariates = Array.ConvertAll(covariates, column => Kernels.Pick(column, rows));
-        return new(rows, Kernels.Pick(thresholds, rows), excesses, ownCovariates);
+        var ownCovariates = Array.ConvertAll(covariates, column => Kernels.PickRows(column, rows));
+        return new(rows, Kernels.PickRows(thresholds, rows), excesses, ownCovariates);
     }
 
     /// <summary>True if this one of all the values exceeds its threshold.</summary>

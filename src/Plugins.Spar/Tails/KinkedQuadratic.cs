@@ -139,7 +139,7 @@ internal sealed class KinkedQuadratic
             AddBounds(target);
             HoldFixedCoordinates();
             // Rounding makes the matrix indefinite only when the answer is already as sharp as it can be.
-            if (!Cholesky.Factor(matrix, size))
+            if (!Cholesky.TryFactor(matrix, size))
                 return;
             Cholesky.Solve(matrix, step);
             FindKinkSteps(target);

@@ -29,9 +29,9 @@ internal sealed class TailLikelihood(Basis basis, double[] excesses, int nodeCou
         var xi = Math.Max(shape, LowestExpectedShape);
         return term with
         {
-            SS = 1 / (scale * scale * (1 + 2 * xi)),
-            SK = 1 / (scale * (1 + xi) * (1 + 2 * xi)),
-            KK = 2 / ((1 + xi) * (1 + 2 * xi)),
+            ByScaleTwice = 1 / (scale * scale * (1 + 2 * xi)),
+            ByScaleAndShape = 1 / (scale * (1 + xi) * (1 + 2 * xi)),
+            ByShapeTwice = 2 / ((1 + xi) * (1 + 2 * xi)),
         };
     }
 
@@ -46,7 +46,7 @@ internal sealed class TailLikelihood(Basis basis, double[] excesses, int nodeCou
                 continue;
             var scale = basis.Interpolate(row, values);
             var shape = hasVaryingShape ? basis.Interpolate(row, values.AsSpan(nodeCount)) : values[nodeCount];
-            var term = ParetoTail.Term(excesses[row], scale, shape);
+            var term = ParetoTail.LikelihoodTerm(excesses[row], scale, shape);
             misfit += count * (term.Value + Math.Log(scale));
             if (derivatives is null)
                 continue;
@@ -70,17 +70,17 @@ internal sealed class TailLikelihood(Basis basis, double[] excesses, int nodeCou
             var scaleA = nodes[a];
             var shapeA = ShapeIndex(scaleA);
             var weight = count * weights[a];
-            gradient[scaleA] += weight * term.S;
-            gradient[shapeA] += weight * term.K;
+            gradient[scaleA] += weight * term.ByScale;
+            gradient[shapeA] += weight * term.ByShape;
             for (var b = 0; b < nodes.Length; b++)
             {
                 var scaleB = nodes[b];
                 var shapeB = ShapeIndex(scaleB);
                 var pairWeight = weight * weights[b];
-                hessian[scaleA * size + scaleB] += pairWeight * term.SS;
-                hessian[scaleA * size + shapeB] += pairWeight * term.SK;
-                hessian[shapeB * size + scaleA] += pairWeight * term.SK;
-                hessian[shapeA * size + shapeB] += pairWeight * term.KK;
+                hessian[scaleA * size + scaleB] += pairWeight * term.ByScaleTwice;
+                hessian[scaleA * size + shapeB] += pairWeight * term.ByScaleAndShape;
+                hessian[shapeB * size + scaleA] += pairWeight * term.ByScaleAndShape;
+                hessian[shapeA * size + shapeB] += pairWeight * term.ByShapeTwice;
             }
         }
     }

@@ -20,7 +20,7 @@ internal sealed record TailOptions(
     private const string ConstantShape = "constant";
     private const string VaryingShape = "varying";
 
-    private static readonly OptionType NonNegative = Scalars.Number(
+    private static readonly OptionType NonNegative = Scalars.CheckedNumber(
         "a number from 0 on",
         x => x >= 0 && double.IsFinite(x),
         () => new() { ["type"] = "number", ["minimum"] = 0 }

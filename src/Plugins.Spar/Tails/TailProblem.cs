@@ -154,11 +154,11 @@ internal sealed class TailProblem
     /// <summary>The slopes of the scale and of the shape, each times its penalty.</summary>
     private Slope[] WeighSlopes(Penalty penalty)
     {
-        Slope ForScale(Slope slope) => new(slope.Nodes, Directions.Scaled(slope.Weights, penalty.Scale));
+        Slope ForScale(Slope slope) => new(slope.Nodes, Directions.ScaleVector(slope.Weights, penalty.Scale));
         Slope ForShape(Slope slope)
         {
             var shapes = Array.ConvertAll(slope.Nodes, node => nodeCount + node);
-            return new(shapes, Directions.Scaled(slope.Weights, penalty.Shape));
+            return new(shapes, Directions.ScaleVector(slope.Weights, penalty.Shape));
         }
 
         var ofScale = penalty.Scale > 0 ? mesh.Slopes.Select(ForScale) : [];
@@ -175,7 +175,7 @@ internal sealed class TailProblem
         var observed = DifferentiateWithRidge(values, counts, expectHessian: false);
         if (!double.IsFinite(observed.Value))
             return observed;
-        var isPositiveDefinite = Cholesky.Factor((double[])observed.Hessian.Clone(), parameterCount);
+        var isPositiveDefinite = Cholesky.TryFactor((double[])observed.Hessian.Clone(), parameterCount);
         return isPositiveDefinite ? observed : DifferentiateWithRidge(values, counts, expectHessian: true);
     }
 

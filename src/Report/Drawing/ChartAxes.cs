@@ -89,7 +89,7 @@ internal static class ChartAxes
             return RoundValuesOfDecades(low, high).Select(value => new Tick(Math.Log10(value), Show.Number(value)));
         var lowValue = axis.IsLog ? Math.Pow(10, low) : low;
         var highValue = axis.IsLog ? Math.Pow(10, high) : high;
-        var values = Plots.Edges(lowValue, highValue, WantedIntervals);
+        var values = Plots.RoundEdges(lowValue, highValue, WantedIntervals);
         return values.Select(value => new Tick(Position(axis, value), Show.Number(value, TickDigits)));
     }
 

@@ -45,8 +45,8 @@ internal static class Map
     /// <summary>A region across the date line, or across zero on a scale to 360, stays in one piece.</summary>
     private static double[] UnbrokenLongitudes(GeoPoint[] points)
     {
-        var aboutZero = Array.ConvertAll(points, point => Kernels.Wrap(point.Longitude + 180, 360) - 180);
-        var fromZero = Array.ConvertAll(points, point => Kernels.Wrap(point.Longitude, 360));
+        var aboutZero = Array.ConvertAll(points, point => Kernels.WrapToPeriod(point.Longitude + 180, 360) - 180);
+        var fromZero = Array.ConvertAll(points, point => Kernels.WrapToPeriod(point.Longitude, 360));
         return RoundedSpan(fromZero) < RoundedSpan(aboutZero) ? fromZero : aboutZero;
     }
 
@@ -57,7 +57,7 @@ internal static class Map
         var (count, min, _, max) = Kernels.Summarise(values);
         if (count == 0)
             return [0, 1];
-        return max > min ? Plots.Edges(min, max, WantedClasses) : [min, min];
+        return max > min ? Plots.RoundEdges(min, max, WantedClasses) : [min, min];
     }
 
     private static Color[] ClassColours(int count)

@@ -44,7 +44,7 @@ internal static class Rose
     {
         if (size is null)
             return [];
-        var edges = Plots.Edges(size.Sample.Min, size.Sample.Quantile(0.99), WantedBands);
+        var edges = Plots.RoundEdges(size.Sample.Min, size.Sample.Quantile(0.99), WantedBands);
         return [.. edges.Skip(1).SkipLast(1)];
     }
 
@@ -60,7 +60,7 @@ internal static class Rose
 
             // The first sector is centred on north.
             var degrees = direction.Data[row] * toDegrees;
-            var sector = (int)Kernels.Wrap(degrees * Sectors / 360 + 0.5, Sectors);
+            var sector = (int)Kernels.WrapToPeriod(degrees * Sectors / 360 + 0.5, Sectors);
             var ownBand = size is null ? 0 : Kernels.CountUpTo(edges, size.Data[row]);
             for (var band = ownBand; band <= edges.Length; band++)
                 hundredfold[sector, band] += 100;
@@ -108,7 +108,7 @@ internal static class Rose
     private static void AddPolarAxis(Plot plot, Tally tally)
     {
         var highestShare = Enumerable.Range(0, Sectors).Max(tally.PercentInSector);
-        double[] radii = [.. Plots.Edges(0, highestShare, WantedCircles).Skip(1)];
+        double[] radii = [.. Plots.RoundEdges(0, highestShare, WantedCircles).Skip(1)];
         var outerRadius = radii[^1];
         var axis = plot.Add.PolarAxis(outerRadius);
         axis.Clockwise = true;

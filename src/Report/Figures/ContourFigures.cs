@@ -128,12 +128,12 @@ internal static class ContourFigures
     private static Layer[] BreakingLimit(Plane plane)
     {
         IReadOnlyList<Variable> variables = [plane.X, plane.Y];
-        if (SeaState.FindIn(variables) is not { } waves)
+        if (HeightAndPeriod.FindIn(variables) is not { } waves)
             return [];
         if (variables[waves.Period].Quantity != Quantity.ZeroCrossingPeriod)
             return [];
         var periods = Kernels.EvenlySpaced(0, LongestBreakingPeriod, BreakingLimitPoints);
-        var points = periods.Select(period => (period, waves.HeightAt(SeaState.BreakingLimit, period)));
+        var points = periods.Select(period => (period, waves.HeightAt(HeightAndPeriod.BreakingLimit, period)));
         var line = Plots.Series(Mark.Dashed, "breaking limit, steepness 1/15", points, Ink.Grey);
         return [line with { IsGuide = true }];
     }

@@ -38,13 +38,13 @@ internal static class JointFigures
     {
         var plane = Plane.OfVariables(record);
         var rays = new Rays(joint, SharesOutside[^1], isDraft: true);
-        var densities = rays.Table(joint.LogDensity);
+        var densities = rays.Tabulate(joint.LogDensity);
         List<Layer> layers = [plane.ObservedCloud()];
         foreach (var (i, share) in SharesOutside.Index())
         {
             if (share > MostOfTailOutside * joint.TailProbability)
                 continue;
-            if (HighestDensity.At(rays, densities, share, isDraft: true).Failed(out var contour, out _))
+            if (HighestDensity.DrawForProbability(rays, densities, share, isDraft: true).Failed(out var contour, out _))
                 continue;
             layers.Add(plane.ClosedLines(Show.Percent(share), contour.Parts, Ink.ForCurve(i)));
         }
@@ -66,8 +66,8 @@ internal static class JointFigures
 
     private static Figure PlotTailDependence(Plane plane, double[] simulatedX, double[] simulatedY)
     {
-        var observed = TailDependence.Of(plane.X.Data, plane.Y.Data);
-        var modelled = TailDependence.Of(simulatedX, simulatedY);
+        var observed = TailDependence.MeasureAtLevels(plane.X.Data, plane.Y.Data);
+        var modelled = TailDependence.MeasureAtLevels(simulatedX, simulatedY);
         Layer[] layers =
         [
             Plots.Series(Mark.Points, "chi, observed", observed.Select(ChiPoint), Ink.Blue),

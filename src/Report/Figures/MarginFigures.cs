@@ -17,7 +17,7 @@ internal sealed class MarginFigures(FitOutcome fit, Margin margin, Observations?
     /// <summary>How quickly the points on probability paper thin out towards the middle of the sample.</summary>
     private const double PaperRankSpacing = 0.15;
 
-    private readonly Sample sample = margin.Fitted.Sample;
+    private readonly Sample sample = margin.FittedObservations.Sample;
     private readonly Variable variable = margin.Variable;
 
     /// <summary>What the sample consists of.</summary>
@@ -56,7 +56,7 @@ internal sealed class MarginFigures(FitOutcome fit, Margin margin, Observations?
     private Figure PlotDensity()
     {
         var bins = Math.Clamp((int)Math.Sqrt(sample.Count), FewestBins, MostBins);
-        var edges = sample.BinEdges ?? Plots.Edges(sample.Min, sample.Max, bins);
+        var edges = sample.BinEdges ?? Plots.RoundEdges(sample.Min, sample.Max, bins);
         var bars = Plots.Histogram(sample, edges);
 
         // A density that is infinite at the end of its support must not flatten the rest.
@@ -84,7 +84,7 @@ internal sealed class MarginFigures(FitOutcome fit, Margin margin, Observations?
     private double[] TailEdges(double tailStart)
     {
         if (sample.BinEdges is not { } given)
-            return Plots.Edges(tailStart, sample.Max, TailBins);
+            return Plots.RoundEdges(tailStart, sample.Max, TailBins);
         var firstBin = Kernels.CountUpTo(given, tailStart) - 1;
         return given[firstBin..];
     }
@@ -129,7 +129,7 @@ internal sealed class MarginFigures(FitOutcome fit, Margin margin, Observations?
         List<Layer> layers = [];
         if (fit.Uncertainty is { ReturnValues.Count: > 1 } uncertainty)
             layers.Add(ReturnValueLayers.ConfidenceBand(uncertainty));
-        layers.Add(ReturnValueLayers.RankedObservations(margin.Fitted, Mark.Points, "observed", Ink.Grey));
+        layers.Add(ReturnValueLayers.RankedObservations(margin.FittedObservations, Mark.Points, "observed", Ink.Grey));
         if (holdout is not null)
             layers.Add(ReturnValueLayers.RankedObservations(holdout, Mark.Crosses, "holdout", Ink.Vermilion));
         layers.Add(ReturnValueLayers.ModelCurve(fit, margin, "model", Ink.Blue));
@@ -140,7 +140,7 @@ internal sealed class MarginFigures(FitOutcome fit, Margin margin, Observations?
     private Figure PlotWeibullPaper()
     {
         const string Caption = "Weibull paper, on which a 2-parameter Weibull distribution is a straight line.";
-        var axis = Plots.Paper(WeibullScale, 1e-5, 1e-4, 0.001, 0.01, 0.1, 0.5, 0.9, 0.9999);
+        var axis = Plots.ProbabilityAxis(WeibullScale, 1e-5, 1e-4, 0.001, 0.01, 0.1, 0.5, 0.9, 0.9999);
         return PlotProbabilityPaper("weibull-paper", Caption, WeibullScale, axis);
     }
 

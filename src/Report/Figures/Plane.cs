@@ -9,16 +9,16 @@ internal sealed record Plane(SeaRecord Record, int XIndex, int YIndex)
     /// <summary>The variable along the vertical axis.</summary>
     public Variable Y => Record.Variables[YIndex];
 
-    /// <summary>The plane of two variables, the way round that <see cref="Plots.Orient"/> chooses.</summary>
+    /// <summary>The plane of two variables, the way round that <see cref="Plots.OrientAxes"/> chooses.</summary>
     public static Plane OfVariables(SeaRecord record, int first = 0, int second = 1)
     {
-        var (x, y) = Plots.Orient(record.Variables, first, second);
+        var (x, y) = Plots.OrientAxes(record.Variables, first, second);
         return new Plane(record, x, y);
     }
 
     /// <summary>The plane of each pair of the record's variables.</summary>
     public static IEnumerable<Plane> OfEveryPair(SeaRecord record) =>
-        Plots.Pairs(record.Variables).Select(pair => new Plane(record, pair.X, pair.Y));
+        Plots.AxisPairs(record.Variables).Select(pair => new Plane(record, pair.X, pair.Y));
 
     /// <summary>Every state of the record, as a density.</summary>
     public Layer ObservedCloud() => new(Mark.Cloud, "observed (darker is denser)", X.Data, Y.Data);
@@ -26,8 +26,8 @@ internal sealed record Plane(SeaRecord Record, int XIndex, int YIndex)
     /// <summary>Some rows of this record, or of another with the same variables, as markers.</summary>
     public Layer MarkRows(SeaRecord source, int[] rows, Mark mark, string label, int colour)
     {
-        var xs = Kernels.Pick(source.Variables[XIndex].Data, rows);
-        var ys = Kernels.Pick(source.Variables[YIndex].Data, rows);
+        var xs = Kernels.PickRows(source.Variables[XIndex].Data, rows);
+        var ys = Kernels.PickRows(source.Variables[YIndex].Data, rows);
         return new Layer(mark, label, xs, ys) { Colour = colour };
     }
 

@@ -31,14 +31,16 @@ internal static class TimeSeriesFigure
                 points.Add((double.NaN, double.NaN));
             var end = FindEndOfColumn(times, start, span);
             var (_, min, _, max) = Kernels.Summarise(variable.Data.AsSpan(start..end));
-            var x = isInDays ? (double)(times[start] - first) / Almanac.Day : record.Almanac.Year(times[start]);
+            var x = isInDays
+                ? (double)(times[start] - first) / Almanac.Day
+                : record.Almanac.FractionalYear(times[start]);
             points.Add((x, min));
             points.Add((x, max));
             start = end;
         }
 
         var caption = $"{variable.Name} over time, with every extreme kept. Blanks are gaps.";
-        var timeAxis = new Axis(isInDays ? $"days since {record.Almanac.Format(first)}" : "year");
+        var timeAxis = new Axis(isInDays ? $"days since {record.Almanac.FormatTime(first)}" : "year");
         var line = Plots.Series(Mark.Line, null, points, Ink.Blue);
         return new Figure($"{variable.Name}-series", caption, timeAxis, new Axis(variable.Title), [line]);
     }

@@ -15,7 +15,7 @@ internal static class GridLayout
     /// <summary>For the template: a column is [name, is text], and a cell is [text, is text, opacity].</summary>
     public static Dictionary<string, object?> TemplateFields(Grid grid)
     {
-        var table = grid.Table.Trimmed();
+        var table = grid.Table.WithoutEmptyColumns();
         bool[] isText = [.. table.Columns.Select((_, column) => table.Rows.Any(row => IsText(row[column])))];
         var columns = table.Columns.Select((name, column) => new object[] { name, isText[column] });
         var rows = table.Rows.Take(MostRows).Select(row => LayOutRow(grid, row, isText));
@@ -37,7 +37,7 @@ internal static class GridLayout
 
     /// <summary>A shaded table leaves a count of zero blank.</summary>
     private static string? CellText(Grid grid, object? cell) =>
-        grid.Shade is not null && cell is 0 ? "" : ResultTables.Text(cell);
+        grid.Shade is not null && cell is 0 ? "" : ResultTables.CellText(cell);
 
     /// <summary>The opacity of a cell's background; null for no background.</summary>
     private static string? Opacity(Grid grid, object? cell)

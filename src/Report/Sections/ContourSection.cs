@@ -12,10 +12,10 @@ internal static class ContourSection
         var thisSetOnly = study with { Contours = [set] };
         yield return new Heading($"Contour {Show.Quote(set.Name)}");
         yield return new Paragraph(DescribeMethod(set));
-        yield return new Grid(ContourTables.Summary(thisSetOnly));
+        yield return new Grid(ContourTables.SummaryTable(thisSetOnly));
         foreach (var figure in ContourFigures.CreateFigures(set))
             yield return Picture.FromFigure($"contour-{Paths.Slug(set.Name)}", figure);
-        yield return new Grid(ContourTables.DesignPoints(thisSetOnly));
+        yield return new Grid(ContourTables.DesignPointsTable(thisSetOnly));
     }
 
     private static string DescribeMethod(ContourSet set)

@@ -11,9 +11,9 @@ internal static class DesignValuesSection
         yield return new Grid(TabulateReturnValues(fits, study.Plan.Assess.ReturnPeriods));
         if (fits.Length > 0)
             yield return new Paragraph(ExplainIntervals(fits));
-        yield return new Grid(ResultTables.ReturnPeriods(study));
-        yield return new Grid(ResultTables.Exceedances(study));
-        yield return new Grid(ContourTables.Summary(study));
+        yield return new Grid(ResultTables.ReturnPeriodsTable(study));
+        yield return new Grid(ResultTables.ExceedancesTable(study));
+        yield return new Grid(ContourTables.SummaryTable(study));
         yield return ExplainCountings(study, fits);
     }
 

@@ -25,7 +25,7 @@ internal static class FitComparison
         var variable = rivals[0].Margin.Variable;
         var ranking = study.Ranking.Where(rank => rank.Margin.Variable.Name == variable.Name);
         yield return new Heading($"The fits of {variable.Name} compared");
-        yield return new Grid(ResultTables.Ranking(study with { Ranking = [.. ranking] }));
+        yield return new Grid(ResultTables.RankingTable(study with { Ranking = [.. ranking] }));
         yield return Picture.FromFigure("compare", PlotReturnValues(variable, rivals));
     }
 
@@ -45,7 +45,7 @@ internal static class FitComparison
     private static Layer PlotObservations(Margin margin, Mark mark)
     {
         var label = $"observed {Wording.DescribeCounting(margin.Counts)}";
-        return ReturnValueLayers.RankedObservations(margin.Fitted, mark, label, Ink.Grey);
+        return ReturnValueLayers.RankedObservations(margin.FittedObservations, mark, label, Ink.Grey);
     }
 
     /// <summary>A fit of one variable, with its distribution.</summary>

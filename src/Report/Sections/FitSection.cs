@@ -20,8 +20,8 @@ internal static class FitSection
             yield return new Paragraph($"Bootstrap: {fit.Uncertainty.Run.Description}.");
 
         var thisFitOnly = study with { Fits = [fit] };
-        yield return new Grid(ResultTables.Assessments(thisFitOnly));
-        yield return new Grid(ResultTables.Subsets(thisFitOnly));
+        yield return new Grid(ResultTables.AssessmentTable(thisFitOnly));
+        yield return new Grid(ResultTables.SubsetsTable(thisFitOnly));
         foreach (var table in fit.Tables())
             yield return new Grid(table);
         foreach (var figure in CollectFigures(study, fit))
@@ -46,9 +46,9 @@ internal static class FitSection
         {
             string[] columns = ["", .. chunk.Select(parameter => parameter.Item.Key)];
             object?[] estimates = ["estimate", .. chunk.Select(parameter => parameter.Item.Value)];
-            object?[] errors = ["standard error", .. chunk.Select(parameter => fit.Error(parameter.Index))];
+            object?[] errors = ["standard error", .. chunk.Select(parameter => fit.StandardError(parameter.Index))];
             var firstIndex = chunk[0].Index;
-            object?[][] rows = fit.Error(firstIndex) is null ? [estimates] : [estimates, errors];
+            object?[][] rows = fit.StandardError(firstIndex) is null ? [estimates] : [estimates, errors];
             yield return new Table("", firstIndex == 0 ? "Parameters" : "", columns, rows);
         }
     }

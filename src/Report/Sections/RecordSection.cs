@@ -11,15 +11,15 @@ internal static class RecordSection
         var record = study.Record;
         yield return new Heading("The record");
         yield return ListSources(study);
-        yield return new Grid(ResultTables.Variables(study));
+        yield return new Grid(ResultTables.VariablesTable(study));
         if (study.Data.Steps.Count > 0)
-            yield return new Grid(ResultTables.Steps(study));
+            yield return new Grid(ResultTables.StepsTable(study));
         else
             yield return new Paragraph("Preprocessing removed nothing.");
         foreach (var block in ShowCourseInTime(record))
             yield return block;
-        yield return new Grid(ResultTables.Clustering(study));
-        if (SeaState.FindIn(record.Variables) is { } waves)
+        yield return new Grid(ResultTables.ClusteringTable(study));
+        if (HeightAndPeriod.FindIn(record.Variables) is { } waves)
             yield return ScatterTable.CreateGrid(record.Variables[waves.Height], record.Variables[waves.Period]);
         foreach (var direction in record.Variables.Where(variable => variable.Quantity.IsDirection()))
             yield return CreateRose(record, direction);

@@ -6,7 +6,7 @@ internal static class RegionSection
     private const int MostMaps = 40;
 
     /// <summary>The range of each design value over the sites, and then its map.</summary>
-    public static IEnumerable<Block> Of(Region region) => [.. SummariseSites(region), .. MapValues(region)];
+    public static IEnumerable<Block> CreateBlocks(Region region) => [.. SummariseSites(region), .. MapValues(region)];
 
     private static IEnumerable<Block> SummariseSites(Region region)
     {
@@ -15,11 +15,11 @@ internal static class RegionSection
             $"{region.Describe()}. The file design-values.csv has every value, with its interval and its site's "
                 + "warnings, and the folder sites has each site's results."
         );
-        yield return new Grid(region.Ranges());
+        yield return new Grid(region.RangesTable());
         if (region.Warnings.Count > 0)
         {
             // Each message starts with "at".
-            var sentences = region.Notices().Select(warning => $"A{warning.Message[1..]}");
+            var sentences = region.SummariseWarnings().Select(warning => $"A{warning.Message[1..]}");
             yield return new Bullets([.. sentences], AreWarnings: true);
         }
         yield return new Grid(TabulateFailures(region));
@@ -51,7 +51,7 @@ internal static class RegionSection
             var name = $"map.{Paths.Slug(quantity.Name)}.{Paths.Slug(quantity.Variable)}-{Show.Exact(quantity.Years)}y";
             var caption = $"The {quantity}. A cross marks a site without a value.";
             yield return new Picture(name, caption, () =>
-                Map.DrawSvg(points, Kernels.Pick(values, placed), quantity.Title)
+                Map.DrawSvg(points, Kernels.PickRows(values, placed), quantity.Title)
             );
         }
     }

@@ -9,6 +9,6 @@ internal static class ResponsesSection
         if (study.Responses.Count == 0)
             yield break;
         yield return new Heading("Responses");
-        yield return new Grid(ContourTables.Responses(study));
+        yield return new Grid(ContourTables.ResponsesTable(study));
     }
 }

@@ -11,5 +11,5 @@ internal static class Wording
     }
 
     /// <summary>What is counted, as results.json names it but with spaces.</summary>
-    public static string DescribeCounting(Counting counting) => ResultsJson.Counts(counting).Replace('-', ' ');
+    public static string DescribeCounting(Counting counting) => ResultsJson.CountingName(counting).Replace('-', ' ');
 }

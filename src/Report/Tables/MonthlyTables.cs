@@ -51,7 +51,7 @@ internal static class MonthlyTables
     /// <summary>The whole percentage of a month, from 1 to 12, that a number of states covers.</summary>
     private static double PercentObserved(SeaRecord record, int year, int month, int states)
     {
-        var monthSeconds = record.Almanac.Time(year, month + 1, 1) - record.Almanac.Time(year, month, 1);
+        var monthSeconds = record.Almanac.StartOfDay(year, month + 1, 1) - record.Almanac.StartOfDay(year, month, 1);
         var percent = 100 * states * record.StepHours * SecondsPerHour / monthSeconds;
         return Math.Min(100, Math.Round(percent));
     }
@@ -60,7 +60,7 @@ internal static class MonthlyTables
     private static Sample SampleMonth(Variable variable, int[] months, int monthOfYear)
     {
         var rows = Kernels.IndicesWhere(months.Length, row => months[row] % MonthsPerYear == monthOfYear);
-        return Sample.FromValues(Kernels.Pick(variable.Data, rows));
+        return Sample.FromValues(Kernels.PickRows(variable.Data, rows));
     }
 
     private static object?[] StatisticRow(string name, Sample[] samples, Func<Sample, double> statistic) =>

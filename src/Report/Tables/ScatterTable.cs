@@ -9,8 +9,8 @@ internal static class ScatterTable
     /// <summary>The table with heights down and periods across, shaded by the logarithm of the count.</summary>
     public static Grid CreateGrid(Variable height, Variable period)
     {
-        var heightEdges = Plots.Edges(height.Sample.Min, height.Sample.Max, WantedHeightClasses);
-        var periodEdges = Plots.Edges(period.Sample.Min, period.Sample.Max, WantedPeriodClasses);
+        var heightEdges = Plots.RoundEdges(height.Sample.Min, height.Sample.Max, WantedHeightClasses);
+        var periodEdges = Plots.RoundEdges(period.Sample.Min, period.Sample.Max, WantedPeriodClasses);
         var counts = CountStates(height.Data, heightEdges, period.Data, periodEdges);
         var highestCount = counts.Max(row => row.Max());
 

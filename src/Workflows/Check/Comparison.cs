@@ -32,10 +32,8 @@ internal sealed class Comparison(CheckOptions options)
     /// </summary>
     private static readonly string[] OpenMaps = ["fits", "contours", "variables", "parameters", "responses"];
 
-
-
     /// <summary>Which of the data, the pipeline and the tool are not what they were.</summary>
-    public static string[] Causes(JsonObject was, JsonObject now) =>
+    public static string[] FindCauses(JsonObject was, JsonObject now) =>
         ProvenanceChanges.DescribeChanges(was["provenance"], now["provenance"]);
 
     /// <summary>The tolerances in words.</summary>
@@ -48,7 +46,7 @@ internal sealed class Comparison(CheckOptions options)
     }
 
     /// <summary>What moved: first the fields, then the contours, then the warnings.</summary>
-    public Difference[] Between(JsonObject was, JsonObject now)
+    public Difference[] FindDifferences(JsonObject was, JsonObject now)
     {
         var results = was.Where(field => !SetApart.Contains(field.Key));
         var fields = results.SelectMany(field => CompareNodes(field.Key, field.Value, now[field.Key]));
@@ -127,7 +125,10 @@ internal sealed class Comparison(CheckOptions options)
         {
             if (now[file] is not { } newContour)
                 continue;
-            var distance = Hausdorff.Relative(Snapshot.ParseContour(oldContour), Snapshot.ParseContour(newContour));
+            var distance = Hausdorff.RelativeDistance(
+                Snapshot.ParseContour(oldContour),
+                Snapshot.ParseContour(newContour)
+            );
             if (distance <= FindTolerance(file, options.ContourTolerance))
                 continue;
             var isComparable = double.IsFinite(distance);

@@ -22,7 +22,7 @@ internal static class PipelineFolder
     /// read is checked, so that its mistake is reported.
     /// </summary>
     private static bool ShouldBeChecked(string file) =>
-        File.Exists(Snapshot.PathFor(file)) || Layering.Read(file).Map(NamesRecordOfOneSite).IfFail(true);
+        File.Exists(Snapshot.PathFor(file)) || Layering.ReadLayered(file).Map(NamesRecordOfOneSite).IfFail(true);
 
     private static bool NamesRecordOfOneSite(Setting settings)
     {

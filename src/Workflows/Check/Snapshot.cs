@@ -22,7 +22,7 @@ internal static class Snapshot
         foreach (var set in study.Contours)
         {
             foreach (var curve in set.Curves)
-                geometry[set.File(curve.Years)] = Json.Array(curve.Contour.Parts, part =>
+                geometry[set.FilePath(curve.Years)] = Json.Array(curve.Contour.Parts, part =>
                     Json.Array(part, FormatPoint)
                 );
         }
@@ -33,7 +33,7 @@ internal static class Snapshot
     /// <summary>Stores a study's results as the accepted ones.</summary>
     public static Fin<Unit> Write(string path, Study study)
     {
-        var text = Json.Text(FromStudy(study));
+        var text = Json.ToText(FromStudy(study));
         return ResultsFolder.WriteFile(path, Encoding.UTF8.GetBytes(text));
     }
 

@@ -35,8 +35,8 @@ internal static class SnapshotCheck
 
     private static CheckOutcome CompareSnapshots(JsonObject was, JsonObject now, Comparison comparison) =>
         new(
-            comparison.Between(was, now),
-            Comparison.Causes(was, now),
+            comparison.FindDifferences(was, now),
+            Comparison.FindCauses(was, now),
             WarningChanges.FindNotes(was, now),
             comparison.DescribeTolerances()
         );

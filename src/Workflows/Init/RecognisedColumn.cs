@@ -23,9 +23,9 @@ internal sealed record RecognisedColumn(KnownQuantity Usual, string Reference, s
     /// <summary>A column's name or, if another answers to that too, its position.</summary>
     private static string ReferToColumn(List<Column> columns, int index)
     {
-        var name = Headings.Name(columns[index].Heading);
-        var letters = Quantities.Letters(name);
-        var namesakes = columns.Count(column => column.Names.Any(each => Quantities.Letters(each) == letters));
+        var name = Headings.WithoutUnit(columns[index].Heading);
+        var letters = Quantities.ToLetters(name);
+        var namesakes = columns.Count(column => column.Names.Any(each => Quantities.ToLetters(each) == letters));
         return namesakes == 1 ? StarterText.QuoteIfNeeded(name) : $"{index + 1}";
     }
 

@@ -48,7 +48,7 @@ internal sealed class StarterPipeline
     public static Fin<IReadOnlyList<Notice>> WritePipeline(Runner runner, StarterRequest request)
     {
         var starter = new StarterPipeline(runner, request);
-        return from draft in Runner.Guarded(runner.Catalog, starter.DraftPipeline)
+        return from draft in Runner.CatchCrash(runner.Catalog, starter.DraftPipeline)
             from written in ResultsFolder.WriteFile(request.Target, Encoding.UTF8.GetBytes(draft.Text))
             select draft.Warnings;
     }
@@ -66,7 +66,7 @@ internal sealed class StarterPipeline
 
     private Fin<List<RecognisedColumn>> FindVariables(string head) =>
         from plan in BindText(head + PlaceholderVariables)
-        from columns in FileSource.Survey(request.DataFile, plan.Load)
+        from columns in FileSource.SurveyColumns(request.DataFile, plan.Load)
         from recognised in RequireWavesOrWind(columns)
         select recognised;
 

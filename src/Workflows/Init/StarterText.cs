@@ -49,7 +49,7 @@ internal static class StarterText
         List<string> steps = [];
         foreach (var variable in loaded.Record.Variables)
         {
-            var codes = ValueScreening.LeftoverCodes(variable);
+            var codes = ValueScreening.FindLeftoverCodes(variable);
             if (codes.Length == 0)
                 continue;
             var list = Show.List(codes.Select(Show.Exact));
@@ -123,8 +123,8 @@ internal static class StarterText
     {
         if (loaded.Record.Times is null || loaded.Record.HasGivenLength)
             return null;
-        var aligned = TimeScreening.Aligned(loaded.Data).Record;
-        if (TimeScreening.ChangingStep(aligned) is not { } steps)
+        var aligned = TimeScreening.AlignToCommonStep(loaded.Data).Record;
+        if (TimeScreening.FindStepChange(aligned) is not { } steps)
             return null;
         return $"resample: {steps.Longest / SecondsPerMinute}min # the step changes within the record";
     }

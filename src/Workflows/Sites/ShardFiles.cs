@@ -24,7 +24,7 @@ internal static class ShardFiles
     {
         if (shard is null)
             return ForgetAllNotes(folder);
-        return ResultsFolder.Guarded(folder, () =>
+        return ResultsFolder.CatchWriteFailure(folder, () =>
         {
             foreach (var note in ListNotes(folder))
             {
@@ -37,7 +37,7 @@ internal static class ShardFiles
     }
 
     /// <summary>Removes the notes and their folder.</summary>
-    public static Fin<Unit> ForgetAllNotes(string folder) => ResultsFolder.Guarded(folder, () =>
+    public static Fin<Unit> ForgetAllNotes(string folder) => ResultsFolder.CatchWriteFailure(folder, () =>
         {
             var notes = Path.Combine(folder, NotesFolder);
             if (Directory.Exists(notes))

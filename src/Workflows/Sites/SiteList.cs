@@ -56,7 +56,10 @@ internal static class SiteList
     }
 
     private static Site CreateSite(int index, SiteFile file) =>
-        new(index, file.SiteName, Point: null) { Load = [CreateFileKey(LoadKeys.Path, Paths.Exactly(file.Path))] };
+        new(index, file.SiteName, Point: null)
+        {
+            Load = [CreateFileKey(LoadKeys.Path, Paths.FromFoundFile(file.Path))],
+        };
 
     private static Fin<List<ListedSite>> ReadTable(string path, Place place, Setting load, Action<Notice> warn)
     {

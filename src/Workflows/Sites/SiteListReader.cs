@@ -72,7 +72,9 @@ internal sealed class SiteListReader
     private static string CellAt(string[] cells, int column) => cells.ElementAtOrDefault(column) ?? "";
 
     private int FindColumn(string[] names) =>
-        Array.FindIndex(headings, heading => names.Contains(Headings.Name(heading), StringComparer.OrdinalIgnoreCase));
+        Array.FindIndex(headings, heading =>
+            names.Contains(Headings.WithoutUnit(heading), StringComparer.OrdinalIgnoreCase)
+        );
 
     private void RequireColumns()
     {
@@ -139,7 +141,7 @@ internal sealed class SiteListReader
         if (path == "" && !isPointInGrid)
             throw RefuseEmptyCell("path");
 
-        var place = input.At(rows.Line);
+        var place = input.PlaceAt(rows.Line);
         List<Setting> ownKeys = [];
         if (path != "")
             ownKeys.Add(CreatePathKey(LoadKeys.Path, path, place));
@@ -157,7 +159,7 @@ internal sealed class SiteListReader
         var longitude = CellAt(cells, longitudeColumn);
         if (latitude == "" && longitude == "")
             return null;
-        var point = new GeoPoint(Numbers.Lenient(latitude), Numbers.Lenient(longitude));
+        var point = new GeoPoint(Numbers.ParseOrNaN(latitude), Numbers.ParseOrNaN(longitude));
         if (point is { Latitude: >= -90 and <= 90, Longitude: >= -360 and <= 360 })
             return point;
         throw RefuseRow(
@@ -167,7 +169,7 @@ internal sealed class SiteListReader
     }
 
     private static Setting CreatePathKey(OptionKey key, string path, Place place) =>
-        SiteList.CreateFileKey(key, Paths.Typed(Setting.Scalar(place, path)));
+        SiteList.CreateFileKey(key, Paths.ShownAsTyped(Setting.Scalar(place, path)));
 
     private static Setting CreatePointKey(GeoPoint point, Place place)
     {
@@ -177,11 +179,11 @@ internal sealed class SiteListReader
     }
 
     private static Setting CreateNumberKey(OptionKey key, double value, Place place) =>
-        Setting.Scalar(place, Show.Exact(value)).Typed(value).UnderKey(key, place);
+        Setting.Scalar(place, Show.Exact(value)).WithTypedValue(value).UnderKey(key, place);
 
     private RefusalException RefuseEmptyCell(string column) =>
         RefuseRow($"this site has no {column}.", "Fill it in, or remove the row.");
 
     private RefusalException RefuseRow(string cause, string remedy) =>
-        new("bad-site", cause, remedy, input.At(rows.Line));
+        new("bad-site", cause, remedy, input.PlaceAt(rows.Line));
 }

@@ -101,7 +101,7 @@ internal sealed class SiteRun
     private Fin<SiteOutcome[]> RunPasses(GridSites grid)
     {
         List<SiteOutcome> outcomes = [];
-        foreach (var cells in runner.Work.TrackProgress("Grid", grid.Passes(OwnPart)))
+        foreach (var cells in runner.Work.TrackProgress("Grid", grid.PlanPasses(OwnPart)))
         {
             if (RunPass(grid, cells).Failed(out var done, out var error))
                 return error;
@@ -112,7 +112,7 @@ internal sealed class SiteRun
 
     /// <summary>The outcome of each cell; null for land.</summary>
     private Fin<SiteOutcome?[]> RunPass(GridSites grid, int[] cells) =>
-        grid.Read(cells, runner.Work, readCell =>
+        grid.ReadPass(cells, runner.Work, readCell =>
             runner.Work.MapInParallel("Sites", cells.Length, (i, work) =>
                 readCell(cells[i]) is { } sea ? RunSite(sea.Site, sea.Record, work) : null
             )
@@ -122,7 +122,7 @@ internal sealed class SiteRun
     /// <param name="outline">A text that differs if the list of sites does.</param>
     private Fin<SiteSet> BeginRun(string outline)
     {
-        var provenance = Provenance.OfPlan(plan, []);
+        var provenance = Provenance.ForPlan(plan, []);
         var identity = $"{provenance.ToJsonString()} {Show.List(ResponseHashes)} {outline}";
         var run = HashBytes(Encoding.UTF8.GetBytes(identity))[..RunHashLength];
         var set = new SiteSet(plan.Name, run, provenance, []);
@@ -131,11 +131,11 @@ internal sealed class SiteRun
 
     private SiteOutcome RunSite(Site site, RawRecord? record, Work work)
     {
-        var sitePlan = site.PlanFrom(plan);
+        var sitePlan = site.CreateOwnPlan(plan);
         var siteTarget = target with { Folder = Path.Combine(target.Folder, Site.FolderOf(site.Name)) };
         var resultsFile = Path.Combine(siteTarget.Folder, ResultsFolder.Results);
-        var hashOfResults = Runner.Guarded(runner.Catalog, () =>
-            UpdateResults(sitePlan, siteTarget, record, work).Map(_ => FileSource.Hash(resultsFile))
+        var hashOfResults = Runner.CatchCrash(runner.Catalog, () =>
+            UpdateResults(sitePlan, siteTarget, record, work).Map(_ => FileSource.HashFile(resultsFile))
         );
         if (!hashOfResults.Failed(out var hash, out var error))
             return new(site.Index, site.Name, site.Point, hash, Failure: null);

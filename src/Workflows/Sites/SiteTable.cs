@@ -74,13 +74,13 @@ internal sealed class SiteTable
         var region = builder.ToRegion();
         foreach (var file in target.Reports?.DrawRegion(region, work) ?? [])
             yield return file;
-        yield return OutputFile.Of(ResultsFolder.Results, Json.Text(SummariseRegion(region)));
+        yield return OutputFile.FromText(ResultsFolder.Results, Json.ToText(SummariseRegion(region)));
     }
 
     private void WriteTable(Stream stream)
     {
         using var table = new StreamWriter(stream, bufferSize: BufferSize, leaveOpen: true);
-        table.Write(Csv.Line(Columns));
+        table.Write(Csv.FormatLine(Columns));
         foreach (var site in set.Sites.OrderBy(site => site.Index))
         {
             work.Cancellation.ThrowIfCancellationRequested();
@@ -100,7 +100,7 @@ internal sealed class SiteTable
         var isDone = site.Failure is null;
         var quantity = value?.Quantity;
         var warningCodes = string.Join(' ', results.Warnings.Select(warning => warning.Code));
-        return Csv.Line([
+        return Csv.FormatLine([
             site.Name,
             site.Point?.Latitude,
             site.Point?.Longitude,
@@ -126,7 +126,7 @@ internal sealed class SiteTable
             ("version", FileFormats.Version),
             ("name", region.Name),
             ("sites", SummariseSites(region)),
-            ("warnings", Json.Array(region.Notices(), DescribeWarning)),
+            ("warnings", Json.Array(region.SummariseWarnings(), DescribeWarning)),
             ("provenance", set.Provenance.DeepClone())
         );
 

@@ -31,7 +31,7 @@ internal static class StoredResults
 
             // What remains without the inputs is the tool, the plugins and the settings.
             inputs.Clear();
-            return stored.ToJsonString() == Provenance.OfPlan(plan, []).ToJsonString();
+            return stored.ToJsonString() == Provenance.ForPlan(plan, []).ToJsonString();
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or JsonException)
         {
@@ -54,6 +54,6 @@ internal static class StoredResults
             return record.Files.Select(file => file.Sha256);
         var fitted = Globs.Expand(plan.Load.Get(LoadKeys.Path)).IfFail([]);
         var holdout = Globs.Expand(plan.Load.Get(LoadKeys.Holdout)).IfFail([]);
-        return fitted.Concat(holdout).Select(FileSource.Hash);
+        return fitted.Concat(holdout).Select(FileSource.HashFile);
     }
 }

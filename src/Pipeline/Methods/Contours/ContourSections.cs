@@ -24,7 +24,7 @@ internal static class ContourSections
         SectionOptions.FindMistakes(contour, variables);
 
     /// <summary>The slices of a three-variable contour, without those that miss it.</summary>
-    public static ContourSlice[] Slices(Contour contour, IReadOnlyList<Variable> variables, Setting settings)
+    public static ContourSlice[] CutSlices(Contour contour, IReadOnlyList<Variable> variables, Setting settings)
     {
         if (variables.Count != SectionOptions.SlicedDimension)
             return [];
@@ -38,7 +38,7 @@ internal static class ContourSections
     }
 
     /// <summary>The highest value of each variable, then the points that <c>at:</c> and <c>bins:</c> ask for.</summary>
-    public static DesignPoint[] DesignPoints(Contour contour, IReadOnlyList<Variable> variables, Setting settings)
+    public static DesignPoint[] FindDesignPoints(Contour contour, IReadOnlyList<Variable> variables, Setting settings)
     {
         var options = SectionOptions.Read(settings, variables);
         return new DesignPointFinder(contour, variables).FindAll(options);

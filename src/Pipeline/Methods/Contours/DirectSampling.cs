@@ -31,7 +31,7 @@ internal sealed class DirectSampling()
         + "applications based on direct Monte Carlo simulations, Ocean Engineering 60.";
 
     public override Fin<Contour[]> Draw(ContourRequest request) =>
-        request.EachByRays((rays, probability) => DrawContour(request, rays, probability));
+        request.DrawEachPeriodByRays((rays, probability) => DrawContour(request, rays, probability));
 
     private static Fin<Contour> DrawContour(ContourRequest request, Rays rays, double probability)
     {
@@ -76,7 +76,7 @@ internal sealed class DirectSampling()
     private static Contour ToContour(HalfSpaces region, int dimension)
     {
         var boundary = region.Boundary();
-        var points = dimension == 2 ? Polygons.Canonical(boundary) : boundary;
+        var points = dimension == 2 ? Polygons.ToCanonicalOrder(boundary) : boundary;
         return new Contour([points]) { Depth = state => region.Depth(state) };
     }
 }

@@ -25,18 +25,18 @@ internal sealed class HighestDensity()
     {
         // All return periods share their rays, and so one table of the density.
         double[]? logDensities = null;
-        return request.EachByRays(
+        return request.DrawEachPeriodByRays(
             (rays, probability) =>
             {
-                logDensities ??= rays.Table(rays.Joint.LogDensity);
-                return At(rays, logDensities, probability, request.IsDraft);
+                logDensities ??= rays.Tabulate(rays.Joint.LogDensity);
+                return DrawForProbability(rays, logDensities, probability, request.IsDraft);
             }
         );
     }
 
     /// <summary>The contour with a probability outside, from the log density at every node of the rays.</summary>
-    public static Fin<Contour> At(Rays rays, double[] logDensities, double probability, bool isDraft) =>
-        rays.Level(logDensities, probability)
+    public static Fin<Contour> DrawForProbability(Rays rays, double[] logDensities, double probability, bool isDraft) =>
+        rays.FindLevel(logDensities, probability)
             .Bind(level => TraceLevel(rays, logDensities, level, probability, isDraft));
 
     /// <summary>
@@ -50,7 +50,7 @@ internal sealed class HighestDensity()
         bool isDraft
     )
     {
-        var outside = rays.Below(logDensities, level);
+        var outside = rays.ProbabilityBelow(logDensities, level);
         if (Math.Abs(outside / probability - 1) > ProbabilityTolerance)
         {
             return Problem.Analysis(
@@ -62,7 +62,7 @@ internal sealed class HighestDensity()
 
         var joint = rays.Joint;
         double Depth(double[] state) => joint.LogDensity(state) - level;
-        var (edge, beyond) = rays.Edge(logDensities, level);
+        var (edge, beyond) = rays.FindCrossings(logDensities, level);
         var parts = joint.Dimension == 2 ? LevelCurves.Trace(Depth, edge, beyond, isDraft) : [edge];
         if (parts.Count == 0)
             return Problem.Analysis(

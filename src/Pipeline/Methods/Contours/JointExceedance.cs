@@ -26,7 +26,7 @@ internal abstract class JointExceedance(string name, string summary, bool needsB
         "Mazas (2019), Extreme events: a framework for assessing natural hazards, Natural Hazards 98.";
 
     public override Fin<Contour[]> Draw(ContourRequest request) =>
-        request.EachByRays((rays, probability) => DrawContour(request, rays, probability));
+        request.DrawEachPeriodByRays((rays, probability) => DrawContour(request, rays, probability));
 
     /// <summary>Finds one point on each line of a fan from the corner.</summary>
     private Fin<Contour> DrawContour(ContourRequest request, Rays rays, double probability)

@@ -12,7 +12,7 @@ internal abstract class NormalSphere(string name, string summary) : ContourMetho
     private const int DraftThinning = 4;
 
     public override Fin<Contour[]> Draw(ContourRequest request) =>
-        request.Each((joint, probability) => DrawContour(request, joint, probability));
+        request.DrawEachPeriod((joint, probability) => DrawContour(request, joint, probability));
 
     /// <summary>The radius β of the sphere that goes with the probability for one sea state.</summary>
     protected abstract double Radius(int dimension, double probability);
@@ -30,7 +30,10 @@ internal abstract class NormalSphere(string name, string summary) : ContourMetho
         }
 
         var radius = Radius(joint.Dimension, probability);
-        var directions = Directions.WithAxes(joint.Dimension, CountPoints(joint.Dimension, request.IsDraft));
+        var directions = Directions.EvenlySpreadWithAxes(
+            joint.Dimension,
+            CountPoints(joint.Dimension, request.IsDraft)
+        );
         return from points in MapSphere(joint, directions, radius)
             select new Contour([points])
             {
@@ -43,7 +46,9 @@ internal abstract class NormalSphere(string name, string summary) : ContourMetho
     /// <summary>The states at a radius in these directions of normal space, or why the model lacks one.</summary>
     public static Fin<double[][]> MapSphere(JointDistribution joint, double[][] directions, double radius)
     {
-        var states = Array.ConvertAll(directions, direction => joint.StateAt(Directions.Scaled(direction, radius)));
+        var states = Array.ConvertAll(directions, direction =>
+            joint.StateAt(Directions.ScaleVector(direction, radius))
+        );
         var invalid = Array.Find(states, state => !Array.TrueForAll(state, double.IsFinite));
         return invalid is null ? states : joint.Explain(invalid);
     }

@@ -3,12 +3,12 @@ namespace Metocean.Pipeline;
 /// <summary>Cuts off the part of a contour where waves would be too steep to exist.</summary>
 /// <param name="waves">Where the wave height and the period stand in a state.</param>
 /// <param name="steepness">The highest 2π·Hs/(g·T²) that is kept.</param>
-internal sealed class SteepnessLimit(SeaState waves, double steepness)
+internal sealed class SteepnessLimit(HeightAndPeriod waves, double steepness)
 {
     /// <summary>The number of pieces into which a cut curve is divided, so that it can bend along the limit.</summary>
     private const int CurvePieces = 1500;
 
-    public static OptionKey<double?> Option { get; } =
+    public static OptionKey<double?> Key { get; } =
         OptionKey.OptionalValue(
             "steepness-limit",
             OptionTypes.Probability,
@@ -19,11 +19,11 @@ internal sealed class SteepnessLimit(SeaState waves, double steepness)
     public static Fin<Contour> Apply(Contour contour, ContourRequest request)
     {
         var variables = request.Record.Variables;
-        if (request.Options.Get(Option) is not { } steepness)
+        if (request.Options.Get(Key) is not { } steepness)
             return contour;
-        if (SeaState.FindIn(variables) is not { } waves)
+        if (HeightAndPeriod.FindIn(variables) is not { } waves)
         {
-            var limit = request.Options[Option];
+            var limit = request.Options[Key];
             return limit.Mistake(
                 "not-a-sea-state",
                 "steepness-limit needs a wave height and a period.",
@@ -63,8 +63,8 @@ internal sealed class SteepnessLimit(SeaState waves, double steepness)
         normal[waves.Period] = -waves.HeightAt(steepness, period: 1);
 
         List<double[]> squared = [.. ring.Select(point => RaisePeriod(point, 2))];
-        var clipped = Polygons.Clipped(squared, normal, 0);
-        return [.. Polygons.Dense(clipped, CurvePieces).Select(point => RaisePeriod(point, 0.5))];
+        var clipped = Polygons.ClipToHalfPlane(squared, normal, 0);
+        return [.. Polygons.SubdivideChords(clipped, CurvePieces).Select(point => RaisePeriod(point, 0.5))];
     }
 
     /// <summary>A point with its period raised to a power. A negative period counts as zero.</summary>

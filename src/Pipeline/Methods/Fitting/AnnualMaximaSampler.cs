@@ -44,7 +44,7 @@ internal sealed class AnnualMaximaSampler(AnnualMaximaOptions options, string va
         // The states outside a selected season or sector were observed all the same, so they count towards coverage.
         var observed = record.TimesBeforeSelection is { } times
             ? FindYears(record.Almanac, times)
-            : Kernels.Pick(yearOfRow, rows);
+            : Kernels.PickRows(yearOfRow, rows);
         var statesByYear = observed.CountBy(year => year).ToDictionary();
         double Coverage(int year) => ShareObserved(record, year, statesByYear.GetValueOrDefault(year));
 
@@ -94,8 +94,8 @@ internal sealed class AnnualMaximaSampler(AnnualMaximaOptions options, string va
         if (record.HasGivenLength)
             return 1;
 
-        var start = record.Almanac.Time(year, options.StartMonth, 1);
-        var end = record.Almanac.Time(year + 1, options.StartMonth, 1);
+        var start = record.Almanac.StartOfDay(year, options.StartMonth, 1);
+        var end = record.Almanac.StartOfDay(year + 1, options.StartMonth, 1);
         return states * record.StepHours * Physics.SecondsPerHour / (end - start);
     }
 

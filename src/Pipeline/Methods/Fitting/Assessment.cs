@@ -25,7 +25,7 @@ internal sealed record Assessment(double Mae, double? MaeTail, double? MaeVeryTa
         );
 
     /// <summary>Compares a distribution with observations; null if there are none.</summary>
-    public static Assessment? Of(Distribution distribution, Observations observed)
+    public static Assessment? CompareQuantiles(Distribution distribution, Observations observed)
     {
         var sorted = observed.Sample.Values;
         var count = sorted.Length;

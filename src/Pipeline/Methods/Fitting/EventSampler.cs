@@ -8,13 +8,13 @@ internal sealed record PickedEvents(int[] Rows, double PerYear, IReadOnlyList<No
 {
     /// <summary>A variable's values in these events.</summary>
     public Observations Observe(Variable variable) =>
-        new(Sample.FromValues(Kernels.Pick(variable.Data, Rows)), PerYear);
+        new(Sample.FromValues(Kernels.PickRows(variable.Data, Rows)), PerYear);
 }
 
 /// <summary>Picks storm peaks or annual maxima, in the same way from the fitted and the holdout record.</summary>
 internal abstract class EventSampler
 {
-    public static OptionKey<SampleOptions?> Option { get; } =
+    public static OptionKey<SampleOptions?> Key { get; } =
         OptionKey.Optional("sample", SampleOptions.Type, "Fits events in place of all sea states.");
 
     /// <summary>Whether the events are storms or years.</summary>

@@ -16,14 +16,14 @@ internal sealed class FamilyModel(Family family) : Model(family.Name, family.Sum
     }
 
     public override IReadOnlyList<OptionInfo> Options(Catalog catalog) =>
-        [FitKeys.Variable, EventSampler.Option, SubsetSplit.Key];
+        [FitKeys.Variable, EventSampler.Key, SubsetSplit.Key];
 
     /// <summary>Fits the family to the events that <c>sample:</c> asks for, or else to all sea states.</summary>
     public override Fin<FittedModel> Fit(FitRequest request)
     {
         var estimation = Estimation.FromSettings(request.Settings, request.Catalog);
         var variable = request.Record[request.Settings.Get(FitKeys.Variable)];
-        if (request.Settings.Get(EventSampler.Option) is { } sample)
+        if (request.Settings.Get(EventSampler.Key) is { } sample)
             return FittedEvents.FitSample(estimation, request, variable, sample);
 
         return from fit in estimation.Fit(variable.Sample, variable)

@@ -62,7 +62,7 @@ internal sealed class FittedEvents(
         var draws = new RandomDraws(resample.Seed);
         var rows = new int[events.Rows.Length];
         for (var i = 0; i < rows.Length; i++)
-            rows[i] = events.Rows[draws.Below(rows.Length)];
+            rows[i] = events.Rows[draws.IndexBelow(rows.Length)];
         return new(rows, PerYear: 1, Warnings: []);
     }
 
@@ -112,7 +112,7 @@ internal sealed class FittedEvents(
     )
     {
         var shift = estimation.Family.IsPositive ? sampler.Threshold ?? 0 : 0;
-        var shifted = Kernels.Map(Kernels.Pick(variable.Data, events.Rows), value => value - shift);
+        var shifted = Kernels.Map(Kernels.PickRows(variable.Data, events.Rows), value => value - shift);
         return from fit in estimation.Fit(Sample.FromValues(shifted), variable)
             let distribution = shift == 0 ? fit.Distribution : new ShiftedExcess(fit.Distribution, shift)
             let margin = CreateMargin(distribution, sampler, events, variable)

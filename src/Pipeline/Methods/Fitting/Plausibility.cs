@@ -29,7 +29,7 @@ internal static class Plausibility
     private const double MillionYears = 1e6;
 
     /// <summary>A return period that reaches too far beyond the years observed.</summary>
-    public static IEnumerable<Notice> OfPeriods(IEnumerable<double> periods, double years)
+    public static IEnumerable<Notice> CheckReturnPeriods(IEnumerable<double> periods, double years)
     {
         var longest = periods.DefaultIfEmpty().Max();
         if (longest > TrustedReach * years)
@@ -44,7 +44,7 @@ internal static class Plausibility
     }
 
     /// <summary>A design value that lies absurdly far above everything observed, or outside what is physical.</summary>
-    public static IEnumerable<Notice> OfValue(Variable variable, double years, double value)
+    public static IEnumerable<Notice> CheckDesignValue(Variable variable, double years, double value)
     {
         var highest = variable.Sample.Max;
         var median = variable.Sample.Quantile(0.5);
@@ -62,7 +62,7 @@ internal static class Plausibility
     }
 
     /// <summary>Far more states outside a contour than its model expects, where both numbers are known.</summary>
-    public static IEnumerable<Notice> OfOutside(double years, int? outside, double? expected, string record)
+    public static IEnumerable<Notice> CheckStatesOutside(double years, int? outside, double? expected, string record)
     {
         if (expected is { } mean && outside > ToleratedOutside + ToleratedMultiple * mean)
         {
@@ -79,7 +79,7 @@ internal static class Plausibility
     /// It looks at the whole record, since a year that annual maxima leave out can still hold a storm that refutes
     /// them.
     /// </remarks>
-    public static IEnumerable<Notice> OfObservations(Margin margin, SeaRecord observed, string record)
+    public static IEnumerable<Notice> CheckHighestObserved(Margin margin, SeaRecord observed, string record)
     {
         var variable = margin.Variable;
         var summary = Kernels.Summarise(observed[variable.Name].Data);

@@ -47,7 +47,7 @@ internal abstract record SampleOptions(Setting Settings)
 
     private static readonly OptionType MapForm = OptionType
         .Group(PeaksKey, AnnualMaximaKey)
-        .Where((sample, _) => RequireOneKind(sample));
+        .WithCheck((sample, _) => RequireOneKind(sample));
 
     /// <summary>The kind of event as a bare word, or as a key with its settings.</summary>
     public static OptionType<SampleOptions> Type { get; } =
@@ -68,7 +68,7 @@ internal abstract record SampleOptions(Setting Settings)
     /// </summary>
     private static Setting ExpandWord(Setting word)
     {
-        var kind = Setting.Map(word.Place, []).Named(word.Text, word.Place);
+        var kind = Setting.Map(word.Place, []).WithName(word.Text, word.Place);
         var map = Setting.Map(word.Place, [kind]);
         return new CheckScope(word, []).Resolve(MapForm, map).ThrowIfFail();
     }

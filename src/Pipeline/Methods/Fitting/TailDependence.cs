@@ -13,7 +13,7 @@ internal sealed record TailDependence(double Exceedance, double Chi, double ChiB
     private const int FewestAbove = 30;
 
     /// <summary>The empirical measures, from the median up to the level that a few dozen values still exceed.</summary>
-    public static TailDependence[] Of(double[] first, double[] second)
+    public static TailDependence[] MeasureAtLevels(double[] first, double[] second)
     {
         var count = first.Length;
         var lowerRanks = Sample.FromValues(FindLowerRanks(first, second));

@@ -41,7 +41,7 @@ internal sealed class Thresholds(SeaRecord record, Variable variable, double sep
     public double? Choose(int seed)
     {
         var peakRows = Storms.LocalPeaks(clock, variable.Data, separationHours);
-        var peaks = Sample.FromValues(Kernels.Pick(variable.Data, peakRows));
+        var peaks = Sample.FromValues(Kernels.PickRows(variable.Data, peakRows));
         if (peaks.Count < FewestPeaks)
             return null;
 
@@ -54,7 +54,7 @@ internal sealed class Thresholds(SeaRecord record, Variable variable, double sep
     public double[] ExcessesOver(double threshold)
     {
         var rows = Storms.PeaksOverThreshold(clock, variable.Data, threshold, separationHours);
-        return Kernels.Map(Kernels.Pick(variable.Data, rows), peak => peak - threshold);
+        return Kernels.Map(Kernels.PickRows(variable.Data, rows), peak => peak - threshold);
     }
 
     /// <summary>The thresholds to choose from, rising.</summary>
@@ -83,7 +83,7 @@ internal sealed class Thresholds(SeaRecord record, Variable variable, double sep
         var sum = 0.0;
         for (var i = 0; i < Resamples && double.IsFinite(sum); i++)
         {
-            var drawn = Kernels.Generate(excesses.Length, _ => excesses[draws.Below(excesses.Length)]);
+            var drawn = Kernels.Generate(excesses.Length, _ => excesses[draws.IndexBelow(excesses.Length)]);
             var resample = Sample.FromValues(drawn);
             var fit = ParetoTail.FitByLikelihood(resample.Distinct.Values, resample.Distinct.Counts).Fit;
             for (var j = 1; j <= ComparedQuantiles; j++)

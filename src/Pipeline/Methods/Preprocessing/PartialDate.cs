@@ -11,17 +11,21 @@ internal sealed record PartialDate(int Year, int? Month = null, int? Day = null)
 
     public static OptionType<PartialDate> Type { get; } =
         Scalars
-            .Text("a date such as 1996, 1996-07 or 1996-07-31", (date, _) => Parse(date.Text) is null ? null : date)
+            .CheckedText("a date such as 1996, 1996-07 or 1996-07-31", (date, _) =>
+                Parse(date.Text) is null ? null : date
+            )
             .ReadAs(date => Parse(date.Text)!);
 
     /// <summary>The time at which it starts.</summary>
-    public long StartTime(Almanac almanac) => almanac.Time(Year, Month ?? 1, Day ?? 1);
+    public long StartTime(Almanac almanac) => almanac.StartOfDay(Year, Month ?? 1, Day ?? 1);
 
     /// <summary>The time at which the next year, month or day starts.</summary>
     public long EndTime(Almanac almanac)
     {
         var lastMonth = Month ?? December;
-        return Day is { } day ? almanac.Time(Year, lastMonth, day + 1) : almanac.Time(Year, lastMonth + 1, 1);
+        return Day is { } day
+            ? almanac.StartOfDay(Year, lastMonth, day + 1)
+            : almanac.StartOfDay(Year, lastMonth + 1, 1);
     }
 
     /// <summary>Null for a text that is no date in any calendar.</summary>
@@ -42,5 +46,5 @@ internal sealed record PartialDate(int Year, int? Month = null, int? Day = null)
     }
 
     private static bool IsInSomeCalendar(int year, int month, int day) =>
-        Almanac.All.Any(almanac => almanac.Has(year, month, day));
+        Almanac.All.Any(almanac => almanac.HasDate(year, month, day));
 }

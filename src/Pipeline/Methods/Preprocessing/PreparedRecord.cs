@@ -24,7 +24,7 @@ internal sealed record PreparedRecord(SeaRecord Record, IReadOnlyList<SourceFile
     {
         List<string> parts = [DescribeSize(), $"{Show.Number(Record.Years)} years observed"];
         if (Record.Times is { } times)
-            parts.Add($"{Record.Almanac.Format(times[0])} to {Record.Almanac.Format(times[^1])}");
+            parts.Add($"{Record.Almanac.FormatTime(times[0])} to {Record.Almanac.FormatTime(times[^1])}");
         if (Point is not null)
         {
             var latitude = Show.Number(Point.Latitude, CoordinateDigits);
@@ -35,7 +35,7 @@ internal sealed record PreparedRecord(SeaRecord Record, IReadOnlyList<SourceFile
     }
 
     /// <summary>The record that a step left, with that step and its warnings added to the account.</summary>
-    public PreparedRecord After(string step, StepResult stepped)
+    public PreparedRecord AfterStep(string step, StepResult stepped)
     {
         var rowsLeft = stepped.Record.Rows;
         var count = new StepCount(step, Record.Rows - rowsLeft, stepped.ValuesRemoved, rowsLeft);

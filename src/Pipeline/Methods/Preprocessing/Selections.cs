@@ -72,8 +72,8 @@ internal static class Selections
     {
         var values = record[direction].Data;
         var toDegrees = Units.ToBase(record[direction].Unit);
-        var width = FullCircle - Kernels.Wrap(from - to, FullCircle);
-        bool IsInside(int row) => Kernels.Wrap(values[row] * toDegrees - from, FullCircle) < width;
+        var width = FullCircle - Kernels.WrapToPeriod(from - to, FullCircle);
+        bool IsInside(int row) => Kernels.WrapToPeriod(values[row] * toDegrees - from, FullCircle) < width;
 
         // A state without a direction belongs to no sector, so it is a gap.
         var known = Kernels.IndicesWhere(record.Rows, row => !double.IsNaN(values[row]));
@@ -83,8 +83,9 @@ internal static class Selections
 
     private static double ShareOfYear(Almanac almanac, int[] months)
     {
-        long SecondsIn(int month) => almanac.Time(OrdinaryYear, month + 1, 1) - almanac.Time(OrdinaryYear, month, 1);
-        var secondsInYear = almanac.Time(OrdinaryYear + 1, 1, 1) - almanac.Time(OrdinaryYear, 1, 1);
+        long SecondsIn(int month) =>
+            almanac.StartOfDay(OrdinaryYear, month + 1, 1) - almanac.StartOfDay(OrdinaryYear, month, 1);
+        var secondsInYear = almanac.StartOfDay(OrdinaryYear + 1, 1, 1) - almanac.StartOfDay(OrdinaryYear, 1, 1);
         return (double)months.Distinct().Sum(SecondsIn) / secondsInYear;
     }
 

@@ -85,7 +85,7 @@ internal static class SensorFaults
         if (Kernels.Summarise(cleaned.Data).Max < highest)
         {
             var row = Array.IndexOf(original.Data, highest);
-            var time = request.Record.Almanac.Format(request.Times[row]);
+            var time = request.Record.Almanac.FormatTime(request.Times[row]);
             yield return new(
                 "highest-removed",
                 $"{request.Settings.Name} removed the highest value of {original.Name}, "

@@ -50,10 +50,10 @@ internal sealed record Step(OptionInfo Option, Func<StepRequest, Fin<StepResult>
     /// <summary>The variables that a pipeline loads and derives, read before it is checked.</summary>
     /// <param name="root">The pipeline.</param>
     /// <param name="before">The item of <c>preprocess:</c> at which to stop; null for all of them.</param>
-    public static string[] Names(Setting root, Setting? before = null)
+    public static string[] DefinedVariables(Setting root, Setting? before = null)
     {
         // Checking renames an item, which makes a new setting with the same list of children.
-        var items = Layering.Items(root[PipelineKeys.Preprocess]);
+        var items = Layering.ItemsAsWritten(root[PipelineKeys.Preprocess]);
         var earlier = items.TakeWhile(item => item.Children != before?.Children);
         var loaded = LoadedNames(root[PipelineKeys.Load]);
         return [.. loaded.Union(earlier.SelectMany(Derivation.NamesDerivedBy))];
@@ -72,14 +72,14 @@ internal sealed record Step(OptionInfo Option, Func<StepRequest, Fin<StepResult>
     private static ListType CreateListType()
     {
         var anyStep = OptionType.Group([.. All.Select(step => step.Option)]);
-        var oneStep = anyStep.Where((item, _) => RequireOneStep(item));
+        var oneStep = anyStep.WithCheck((item, _) => RequireOneStep(item));
         return new ListType(new ScopedType(oneStep, ScopeBefore), 0, MostSteps);
     }
 
     private static CheckScope ScopeBefore(Setting item, CheckScope scope) =>
         scope with
         {
-            Variables = Names(scope.Root, before: item),
+            Variables = DefinedVariables(scope.Root, before: item),
         };
 
     private static IEnumerable<Problem> RequireOneStep(Setting item)

@@ -25,12 +25,12 @@ internal static class TimeScreening
     private const double ThinMonthShare = 0.6;
 
     /// <summary>A time series on one step, with warnings about its timing. Any other record is left as it is.</summary>
-    public static Fin<PreparedRecord> Of(PreparedRecord data, Place place)
+    public static Fin<PreparedRecord> ScreenTimes(PreparedRecord data, Place place)
     {
         if (data.Record.Times is null || data.Record.HasGivenLength)
             return data;
 
-        var aligned = Aligned(data);
+        var aligned = AlignToCommonStep(data);
         var record = aligned.Record;
         var times = FindObservedTimes(record);
         var step = Cadence.UsualStep(times, new double[times.Length]);
@@ -58,10 +58,10 @@ internal static class TimeScreening
     }
 
     /// <summary>The change in a record's step; null if it keeps to one.</summary>
-    public static StepChange? ChangingStep(SeaRecord record) => StepChange.FindIn(FindObservedTimes(record));
+    public static StepChange? FindStepChange(SeaRecord record) => StepChange.FindIn(FindObservedTimes(record));
 
     /// <summary>Where wind comes every ten minutes and waves every hour, a sea state is a row with waves.</summary>
-    public static PreparedRecord Aligned(PreparedRecord data)
+    public static PreparedRecord AlignToCommonStep(PreparedRecord data)
     {
         var record = data.Record;
         if (record.Times is not { } times || record.HasGivenLength || record.Share < 1)
@@ -76,7 +76,7 @@ internal static class TimeScreening
 
         bool HasSlowValue(int row) => Array.Exists(slow, variable => !double.IsNaN(variable.Data[row]));
         var kept = record.KeepRows(Kernels.IndicesWhere(record.Rows, HasSlowValue));
-        return data.After("common-step", new StepResult(kept) { Warnings = [WarnOfMixedSteps(record, slow)] });
+        return data.AfterStep("common-step", new StepResult(kept) { Warnings = [WarnOfMixedSteps(record, slow)] });
     }
 
     /// <summary>The times at which the variable with the fewest gaps was observed before any selection.</summary>
@@ -91,7 +91,7 @@ internal static class TimeScreening
             return times;
 
         var observed = Kernels.IndicesWhere(times.Length, row => !double.IsNaN(fullest[row]));
-        return Kernels.Pick(times, observed);
+        return Kernels.PickRows(times, observed);
     }
 
     private static bool IsIrregular(long[] times, long step)
@@ -126,7 +126,7 @@ internal static class TimeScreening
         return new(
             "step-changes",
             $"the step changes between {Show.Hours(shortestHours)} and {Show.Hours(longestHours)} "
-                + $"near {almanac.Format(change.ChangeAt)}, so the years observed "
+                + $"near {almanac.FormatTime(change.ChangeAt)}, so the years observed "
                 + "and the rates of storms are wrong and one part weighs too much. "
                 + $"Add the step resample: {WriteDuration(longestHours)}."
         );

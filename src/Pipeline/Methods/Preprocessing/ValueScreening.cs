@@ -16,13 +16,13 @@ internal static class ValueScreening
     /// The warnings about a record's values. A missing-value code in a variable of known kind is an error, since every
     /// fit would be wrong. Anything less certain is a warning.
     /// </summary>
-    public static Fin<Notice[]> Of(SeaRecord record, Place place)
+    public static Fin<Notice[]> ScreenValues(SeaRecord record, Place place)
     {
         List<Problem> problems = [];
         List<Notice> warnings = [];
         foreach (var variable in record.Variables)
         {
-            var codes = LeftoverCodes(variable);
+            var codes = FindLeftoverCodes(variable);
             if (codes.Length == 0)
             {
                 if ((FindImplausibleRange(variable) ?? FindHighestSpike(record, variable)) is { } warning)
@@ -42,14 +42,14 @@ internal static class ValueScreening
         }
 
         if (problems.Count > 0)
-            return Problem.All(problems);
+            return Problem.Combine(problems);
 
         warnings.AddRange(FindSwappedColumns(record));
         return warnings.ToArray();
     }
 
     /// <summary>The usual codes that occur in a variable and stand well apart from its other values.</summary>
-    public static double[] LeftoverCodes(Variable variable) => MissingValueCodes.FindIn(variable);
+    public static double[] FindLeftoverCodes(Variable variable) => MissingValueCodes.FindIn(variable);
 
     private static string DescribeCodes(Variable variable, double[] codes)
     {
@@ -103,7 +103,7 @@ internal static class ValueScreening
 
         return new(
             "spike",
-            $"the highest {variable.Name}, {variable.FormatValue(highest)} at {record.Almanac.Format(times[row])}, "
+            $"the highest {variable.Name}, {variable.FormatValue(highest)} at {record.Almanac.FormatTime(times[row])}, "
                 + "is more than twice its neighbours. "
                 + $"If it is a fault, remove it with the step spikes: {{{variable.Name}: auto}}."
         );
@@ -131,7 +131,7 @@ internal static class ValueScreening
         var toMetres = Units.ToBase(height.Unit);
         if (other.Quantity.IsPeriod())
         {
-            var waves = new SeaState(Height: 0, Period: 1, toMetres);
+            var waves = new HeightAndPeriod(Height: 0, Period: 1, toMetres);
             return waves.Steepness(MeanOf(height), MeanOf(other)) > HighestMeanSteepness;
         }
         if (other.Quantity != Quantity.WindSpeed)

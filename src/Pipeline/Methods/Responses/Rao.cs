@@ -47,7 +47,7 @@ internal static class Rao
     /// The response as a function of height and period. It is proportional to the height, so one table over the period
     /// serves every sea state.
     /// </summary>
-    private static Rays.OfState Tabulate(RaoCurve curve, WaveVariables waves, ResponseOptions options)
+    private static Rays.StateFunction Tabulate(RaoCurve curve, WaveVariables waves, ResponseOptions options)
     {
         var spectrum = new JonswapShape(options.PeakEnhancement);
         var quadrature = CreateQuadrature(curve);

@@ -5,8 +5,8 @@ namespace Metocean.Pipeline;
 /// </summary>
 /// <param name="Options">Its entry under <c>response:</c>.</param>
 /// <param name="Variables">The variables that it reads, in order.</param>
-/// <param name="Of">The function of a state that has just those variables.</param>
-internal sealed record Response(ResponseOptions Options, string[] Variables, Rays.OfState Of)
+/// <param name="Evaluate">The function of a state that has just those variables.</param>
+internal sealed record Response(ResponseOptions Options, string[] Variables, Rays.StateFunction Evaluate)
 {
     /// <summary>The type of one entry under <c>response:</c>.</summary>
     public static OptionType Type => ResponseOptions.Type;
@@ -33,7 +33,7 @@ internal sealed record Response(ResponseOptions Options, string[] Variables, Ray
     }
 
     /// <summary>The response that an entry defines, given the contents of the file that it names, if any.</summary>
-    public static Fin<Response> From(Setting settings, SeaRecord record, NumberFile? file)
+    public static Fin<Response> FromSettings(Setting settings, SeaRecord record, NumberFile? file)
     {
         var options = ResponseOptions.Read(settings);
         if (options.Formula is { } formula)
@@ -44,7 +44,7 @@ internal sealed record Response(ResponseOptions Options, string[] Variables, Ray
     }
 
     /// <summary>The function of a state that has these variables; null if they lack one that it reads.</summary>
-    public Rays.OfState? Over(IReadOnlyList<string> names)
+    public Rays.StateFunction? ForVariables(IReadOnlyList<string> names)
     {
         var available = names.ToList();
         var slots = Array.ConvertAll(Variables, name => available.IndexOf(name));
@@ -56,7 +56,7 @@ internal sealed record Response(ResponseOptions Options, string[] Variables, Ray
             Span<double> own = stackalloc double[slots.Length];
             for (var i = 0; i < slots.Length; i++)
                 own[i] = state[slots[i]];
-            return Of(own);
+            return Evaluate(own);
         };
     }
 

@@ -43,7 +43,7 @@ internal static class Durations
             return null;
 
         var hours = Scalars.ParseNumber(text[..unitStart]) * unit.Hours;
-        return hours is >= ShortestHours and < TooManyHours ? setting.Typed(hours, shown: text) : null;
+        return hours is >= ShortestHours and < TooManyHours ? setting.WithTypedValue(hours, shown: text) : null;
     }
 
     private static JsonObject Schema()

@@ -7,9 +7,9 @@ internal sealed class EitherType(OptionType[] types) : OptionType
 {
     internal override string Description => string.Join(", or ", types.Select(type => type.Description));
 
-    internal override IEnumerable<OptionInfo> Inner => types.SelectMany(type => type.Inner);
+    internal override IEnumerable<OptionInfo> InnerOptions => types.SelectMany(type => type.InnerOptions);
 
-    internal override bool Takes(SettingKind kind) => types.Any(type => type.Takes(kind));
+    internal override bool TakesKind(SettingKind kind) => types.Any(type => type.TakesKind(kind));
 
     internal override JsonObject Schema()
     {
@@ -20,7 +20,7 @@ internal sealed class EitherType(OptionType[] types) : OptionType
     internal override Setting Check(Setting setting, CheckScope scope)
     {
         // If the value's form shows which type is meant, that type's own messages say more than a general rejection.
-        var candidates = Array.FindAll(types, type => type.Takes(setting.Kind));
+        var candidates = Array.FindAll(types, type => type.TakesKind(setting.Kind));
         if (candidates.Length == 1)
             return candidates[0].Check(setting, scope);
 

@@ -7,12 +7,12 @@ internal sealed class GroupType(IReadOnlyList<OptionInfo> options) : KeyedType
 {
     internal override string Description => "{" + Show.List(KnownKeys) + "}";
 
-    internal override IEnumerable<OptionInfo> Inner => options;
+    internal override IEnumerable<OptionInfo> InnerOptions => options;
 
     private IEnumerable<string> KnownKeys => options.Select(option => option.Name);
 
     /// <summary>The mistake of leaving out a required option.</summary>
-    public static Problem Missing(Setting map, OptionInfo option)
+    public static Problem MissingKey(Setting map, OptionInfo option)
     {
         var owner = map.Name == "" ? "the pipeline" : Show.Plain(map.Name);
         var cause = $"{owner} has no '{option.Name}'.";
@@ -47,7 +47,7 @@ internal sealed class GroupType(IReadOnlyList<OptionInfo> options) : KeyedType
             if (given.IsSet)
                 entries.Add(option.Type.Check(given, scope));
             else if (option.IsRequired && !IsMisspelt(option, hints))
-                scope.Problems.Add(Missing(map, option));
+                scope.Problems.Add(MissingKey(map, option));
         }
         return entries;
     }
@@ -77,7 +77,7 @@ internal sealed class GroupType(IReadOnlyList<OptionInfo> options) : KeyedType
             return given;
 
         var fallback = Yaml.Parse(option.Default, option.Name).ThrowIfFail();
-        return fallback.MovedTo(map.Place).Named(option.Name, map.Place);
+        return fallback.MovedTo(map.Place).WithName(option.Name, map.Place);
     }
 
     private static JsonObject OptionSchema(OptionInfo option)

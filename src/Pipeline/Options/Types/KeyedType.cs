@@ -8,15 +8,15 @@ internal abstract class KeyedType : OptionType
     /// <summary>The <c>type</c> of a map in the JSON Schema.</summary>
     public static JsonArray ObjectOrNull() => new("object", "null");
 
-    internal sealed override bool Takes(SettingKind kind) => kind is SettingKind.Map or SettingKind.Unset;
+    internal sealed override bool TakesKind(SettingKind kind) => kind is SettingKind.Map or SettingKind.Unset;
 
     internal sealed override Setting Check(Setting setting, CheckScope scope)
     {
-        if (!Takes(setting.Kind))
+        if (!TakesKind(setting.Kind))
             return Reject(setting, scope, "Write it as {key: value}, with a space after the colon.");
 
         scope.Problems.AddRange(FindRepeatedKeys(setting));
-        return setting.With(SettingKind.Map, CheckEntries(setting, scope));
+        return setting.WithChildren(SettingKind.Map, CheckEntries(setting, scope));
     }
 
     /// <summary>The entries with typed values and defaults. Their mistakes are added to the scope.</summary>

@@ -7,11 +7,12 @@ internal sealed class ListType(OptionType item, int min, int max) : OptionType
 {
     internal override string Description => $"a list{DescribeLength()}, each {item.Description}";
 
-    internal override IEnumerable<OptionInfo> Inner => item.Inner;
+    internal override IEnumerable<OptionInfo> InnerOptions => item.InnerOptions;
 
     private bool TakesLoneItem => min <= 1;
 
-    internal override bool Takes(SettingKind kind) => kind == SettingKind.List || (TakesLoneItem && item.Takes(kind));
+    internal override bool TakesKind(SettingKind kind) =>
+        kind == SettingKind.List || (TakesLoneItem && item.TakesKind(kind));
 
     internal override JsonObject Schema()
     {
@@ -28,7 +29,7 @@ internal sealed class ListType(OptionType item, int min, int max) : OptionType
 
     internal override Setting Check(Setting setting, CheckScope scope)
     {
-        if (!Takes(setting.Kind))
+        if (!TakesKind(setting.Kind))
             return Reject(setting, scope, "Write it as [a, b].");
 
         var items = setting.Kind == SettingKind.List ? setting.Children : [setting];
@@ -36,8 +37,8 @@ internal sealed class ListType(OptionType item, int min, int max) : OptionType
             scope.Problems.Add(WrongLength(setting, items.Count));
 
         // An item takes the list's name, so that a message about it can say which option it belongs to.
-        var named = items.Select(each => each.Named(setting.Name, each.Place));
-        return setting.With(SettingKind.List, named.Select(each => item.Check(each, scope)));
+        var named = items.Select(each => each.WithName(setting.Name, each.Place));
+        return setting.WithChildren(SettingKind.List, named.Select(each => item.Check(each, scope)));
     }
 
     private string DescribeLength()

@@ -7,7 +7,7 @@ internal sealed class MapType(OptionType key, OptionType value) : KeyedType
 {
     internal override string Description => $"a map from {key.Description} to {value.Description}";
 
-    internal override IEnumerable<OptionInfo> Inner => value.Inner;
+    internal override IEnumerable<OptionInfo> InnerOptions => value.InnerOptions;
 
     internal override JsonObject Schema() =>
         new() { ["type"] = ObjectOrNull(), ["additionalProperties"] = value.Schema() };
@@ -18,7 +18,7 @@ internal sealed class MapType(OptionType key, OptionType value) : KeyedType
         foreach (var entry in map.Children)
         {
             var keyAsValue = Setting.Scalar(entry.NamePlace, entry.Name);
-            key.Check(keyAsValue.Named($"key of {map.Name}", entry.NamePlace), scope);
+            key.Check(keyAsValue.WithName($"key of {map.Name}", entry.NamePlace), scope);
             entries.Add(value.Check(entry, scope));
         }
         return entries;

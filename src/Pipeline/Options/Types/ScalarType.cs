@@ -11,13 +11,13 @@ internal sealed class ScalarType(string description, Func<Setting, CheckScope, S
 {
     internal override string Description => description;
 
-    internal override bool Takes(SettingKind kind) => kind == SettingKind.Scalar;
+    internal override bool TakesKind(SettingKind kind) => kind == SettingKind.Scalar;
 
     internal override JsonObject Schema() => schema();
 
     internal override Setting Check(Setting setting, CheckScope scope)
     {
-        var typed = Takes(setting.Kind) ? read(setting, scope) : null;
+        var typed = TakesKind(setting.Kind) ? read(setting, scope) : null;
         if (typed is not null)
             return typed;
 

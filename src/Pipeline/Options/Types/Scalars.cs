@@ -7,7 +7,7 @@ namespace Metocean.Pipeline;
 internal static class Scalars
 {
     /// <summary>A text that <paramref name="read"/> may reject by returning null.</summary>
-    public static OptionType Text(string description, Func<Setting, CheckScope, Setting?> read) =>
+    public static OptionType CheckedText(string description, Func<Setting, CheckScope, Setting?> read) =>
         new ScalarType(description, read, () => new() { ["type"] = new JsonArray("string", "number") });
 
     /// <summary>One of these words.</summary>
@@ -27,33 +27,36 @@ internal static class Scalars
     /// <summary>One of the names that the pipeline itself defines.</summary>
     /// <param name="noun">What is named, such as "variable".</param>
     /// <param name="names">Finds the names that the pipeline defines.</param>
-    public static OptionType Name(string noun, Func<CheckScope, IEnumerable<string>> names) =>
-        Text($"the name of a {noun}", (setting, scope) => RequireKnownName(setting, scope, noun, [.. names(scope)]));
+    public static OptionType DefinedName(string noun, Func<CheckScope, IEnumerable<string>> names) =>
+        CheckedText($"the name of a {noun}", (setting, scope) =>
+            RequireKnownName(setting, scope, noun, [.. names(scope)])
+        );
 
     /// <summary>True or false, which may also be written as yes or no.</summary>
     public static OptionType Flag() => new ScalarType("true or false", ReadFlag, () => new() { ["type"] = "boolean" });
 
     /// <summary>A number that passes a test. A text that is no number reaches the test as NaN.</summary>
-    public static OptionType Number(string description, Func<double, bool> valid, Func<JsonObject> schema)
+    public static OptionType CheckedNumber(string description, Func<double, bool> valid, Func<JsonObject> schema)
     {
         Setting? Read(Setting setting, CheckScope scope)
         {
             var number = ParseNumber(setting.Text);
-            return valid(number) ? setting.Typed(number) : null;
+            return valid(number) ? setting.WithTypedValue(number) : null;
         }
 
         return new ScalarType(description, Read, schema);
     }
 
     /// <summary>Any finite number.</summary>
-    public static OptionType FiniteNumber() => Number("a number", double.IsFinite, () => new() { ["type"] = "number" });
+    public static OptionType FiniteNumber() =>
+        CheckedNumber("a number", double.IsFinite, () => new() { ["type"] = "number" });
 
     /// <summary>A number or an infinity, which JSON can only hold as a string.</summary>
     public static OptionType NumberOrInfinity()
     {
         static JsonObject Schema() => new() { ["type"] = new JsonArray("number", "string") };
 
-        return Number("a number or .inf", x => !double.IsNaN(x), Schema);
+        return CheckedNumber("a number or .inf", x => !double.IsNaN(x), Schema);
     }
 
     /// <summary>A finite number above zero.</summary>
@@ -61,7 +64,7 @@ internal static class Scalars
     {
         static JsonObject Schema() => new() { ["type"] = "number", ["exclusiveMinimum"] = 0 };
 
-        return Number("a number above 0", x => x > 0 && double.IsFinite(x), Schema);
+        return CheckedNumber("a number above 0", x => x > 0 && double.IsFinite(x), Schema);
     }
 
     /// <summary>A number strictly between 0 and 1.</summary>
@@ -75,7 +78,7 @@ internal static class Scalars
                 ["exclusiveMaximum"] = 1,
             };
 
-        return Number("a number between 0 and 1", x => x is > 0 and < 1, Schema);
+        return CheckedNumber("a number between 0 and 1", x => x is > 0 and < 1, Schema);
     }
 
     /// <summary>A whole number within limits.</summary>
@@ -91,7 +94,7 @@ internal static class Scalars
                 ["maximum"] = max,
             };
 
-        return Number($"a whole number from {min} to {max}", IsValid, Schema);
+        return CheckedNumber($"a whole number from {min} to {max}", IsValid, Schema);
     }
 
     /// <summary>A number as YAML writes it, with its infinities; NaN for any other text.</summary>
@@ -110,8 +113,8 @@ internal static class Scalars
     private static Setting? ReadFlag(Setting setting, CheckScope scope) =>
         setting.Text.ToLowerInvariant() switch
         {
-            "true" or "yes" => setting.Typed(true),
-            "false" or "no" => setting.Typed(false),
+            "true" or "yes" => setting.WithTypedValue(true),
+            "false" or "no" => setting.WithTypedValue(false),
             _ => null,
         };
 

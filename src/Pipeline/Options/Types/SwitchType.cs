@@ -22,7 +22,7 @@ internal sealed class SwitchType(
     /// <param name="names">The words that it takes.</param>
     /// <param name="rest">The type of the whole map, from a word and the deciding key narrowed to that word.</param>
     /// <param name="common">The options that all cases share.</param>
-    public static OptionType On(
+    public static OptionType DecidedByKey(
         string name,
         string summary,
         IEnumerable<string> names,
@@ -36,7 +36,7 @@ internal sealed class SwitchType(
         return new SwitchType(KeyTaking(cases), cases, chosen => rest(chosen, KeyTaking(chosen)), common);
     }
 
-    internal override bool Takes(SettingKind kind) => kind is SettingKind.Map or SettingKind.Unset;
+    internal override bool TakesKind(SettingKind kind) => kind is SettingKind.Map or SettingKind.Unset;
 
     internal override JsonObject Schema() =>
         new()
@@ -48,14 +48,14 @@ internal sealed class SwitchType(
 
     internal override Setting Check(Setting setting, CheckScope scope)
     {
-        if (!Takes(setting.Kind))
+        if (!TakesKind(setting.Kind))
             return Reject(setting, scope, $"Write it as {{{decidingKey.Name}: ...}}.");
 
         var chosen = setting.Entry(decidingKey.Name).Text;
         if (cases.Contains(chosen))
             return typeOfCase(chosen).Check(setting, scope);
 
-        var judged = setting.With(SettingKind.Map, setting.Children.Where(CanBeJudgedWithoutCase));
+        var judged = setting.WithChildren(SettingKind.Map, setting.Children.Where(CanBeJudgedWithoutCase));
         return new GroupType([decidingKey, .. common]).Check(judged, scope);
     }
 

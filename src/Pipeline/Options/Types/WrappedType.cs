@@ -7,9 +7,9 @@ internal abstract class WrappedType(OptionType type) : OptionType
 {
     internal sealed override string Description => type.Description;
 
-    internal sealed override IEnumerable<OptionInfo> Inner => type.Inner;
+    internal sealed override IEnumerable<OptionInfo> InnerOptions => type.InnerOptions;
 
-    internal sealed override bool Takes(SettingKind kind) => type.Takes(kind);
+    internal sealed override bool TakesKind(SettingKind kind) => type.TakesKind(kind);
 
     internal sealed override JsonObject Schema() => type.Schema();
 
@@ -29,7 +29,7 @@ internal sealed class RuledType(OptionType type, Func<Setting, CheckScope, IEnum
 
         // The rule is given the scope, so it runs to its end before the scope's list changes.
         var broken = rule(resolved, scope).ToArray();
-        scope.Problems.AddRange(broken.Select(problem => problem.At(setting.Place)));
+        scope.Problems.AddRange(broken.Select(problem => problem.WithPlaceIfNone(setting.Place)));
         return resolved;
     }
 }

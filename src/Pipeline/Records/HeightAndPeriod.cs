@@ -4,7 +4,7 @@ namespace Metocean.Pipeline;
 /// <param name="Height">The position of the wave height.</param>
 /// <param name="Period">The position of the period.</param>
 /// <param name="ToMetres">What to multiply the height by for metres.</param>
-public sealed record SeaState(int Height, int Period, double ToMetres)
+public sealed record HeightAndPeriod(int Height, int Period, double ToMetres)
 {
     /// <summary>
     /// The steepness with Tz that is sometimes taken as the limit of breaking (Haselsteiner et al. 2020, after
@@ -13,7 +13,7 @@ public sealed record SeaState(int Height, int Period, double ToMetres)
     public const double BreakingLimit = 1 / 15.0;
 
     /// <summary>The first wave height and the first period among these variables; null if either is lacking.</summary>
-    public static SeaState? FindIn(IReadOnlyList<Variable> variables)
+    public static HeightAndPeriod? FindIn(IReadOnlyList<Variable> variables)
     {
         Variable[] all = [.. variables];
         var height = Array.FindIndex(all, variable => variable.Quantity == Quantity.WaveHeight);

@@ -4,7 +4,7 @@ namespace Metocean.Pipeline;
 /// The independent peaks of a series, and the return values that follow from their ranks or from the tail of the
 /// highest.
 /// </summary>
-public sealed class PeakTail
+public sealed class StormPeaks
 {
     /// <summary>Fewer excesses than this do not settle a tail.</summary>
     internal const int FewestExcesses = 20;
@@ -15,7 +15,7 @@ public sealed class PeakTail
     private readonly double[] peaks;
     private readonly int[] rows;
 
-    internal PeakTail(long[] clock, ReadOnlySpan<double> values, double separationHours, double years)
+    internal StormPeaks(long[] clock, ReadOnlySpan<double> values, double separationHours, double years)
     {
         var peakRows = Storms.LocalPeaks(clock, values, separationHours);
         var inTimeOrder = new double[peakRows.Length];
@@ -24,7 +24,7 @@ public sealed class PeakTail
 
         var (ascending, order) = Sorting.Sort(inTimeOrder);
         peaks = ascending;
-        rows = Kernels.Pick(peakRows, order);
+        rows = Kernels.PickRows(peakRows, order);
         Years = years;
     }
 
@@ -43,7 +43,7 @@ public sealed class PeakTail
     /// <summary>
     /// The peak whose rank from the top is the number of return periods observed; null beyond the record.
     /// </summary>
-    public double? Observed(double period) => AtRank(peaks, Years / period);
+    public double? ObservedValue(double period) => ValueAtRank(peaks, Years / period);
 
     /// <summary>
     /// Fits a generalized Pareto tail to the highest peaks by maximum likelihood, and gives the return value of any
@@ -53,7 +53,12 @@ public sealed class PeakTail
     /// <param name="lowestShape">The lower bound of the shape.</param>
     /// <param name="highestShape">Its upper bound.</param>
     /// <param name="resample">Counts each peak as often as its row occurs, with the threshold held.</param>
-    public Func<double, double>? Fit(double share, double lowestShape, double highestShape, Resample? resample = null)
+    public Func<double, double>? FitTail(
+        double share,
+        double lowestShape,
+        double highestShape,
+        Resample? resample = null
+    )
     {
         if (Count <= FewestExcesses + Handful)
             return null;
@@ -77,11 +82,11 @@ public sealed class PeakTail
         return period =>
             period * perYear > 1
                 ? threshold + tail.UpperQuantile(1 / (period * perYear))
-                : Observed(period) ?? double.NaN;
+                : ObservedValue(period) ?? double.NaN;
     }
 
     /// <summary>The value with this rank from the top, interpolated; null outside the values.</summary>
-    internal static double? AtRank(ReadOnlySpan<double> ascending, double rank)
+    internal static double? ValueAtRank(ReadOnlySpan<double> ascending, double rank)
     {
         if (rank < 1 || rank > ascending.Length)
             return null;
