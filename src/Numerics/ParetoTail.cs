@@ -36,6 +36,12 @@ internal readonly record struct ParetoTail(double Scale, double Shape)
     /// <summary>Below this size of t, the derivatives of ln(1 + t)/t cancel, and their series take over.</summary>
     private const double SeriesLimit = 0.01;
 
+    /// <summary>Shapes that differ by less than this count as the same.</summary>
+    private const double ShapeTolerance = 1e-4;
+
+    /// <summary>True if the shape is as good as this one, as when a fit has ended on that bound.</summary>
+    public bool HasShape(double shape) => Math.Abs(Shape - shape) < ShapeTolerance;
+
     /// <summary>−ln of the survival; infinite beyond the upper end.</summary>
     public double Hazard(double y) => ToReducedVariate(y / Scale, Shape);
 

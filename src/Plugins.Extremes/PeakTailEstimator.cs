@@ -13,13 +13,13 @@ internal sealed record PeakTailEstimator(double Share, Bounds ShapeBounds)
     {
         var lowestShape = Math.Max(ShapeBounds.Lower, ParetoTail.LowestShape);
         var highestShape = Math.Clamp(ShapeBounds.Upper, ParetoTail.LowestShape, ParetoTail.HighestShape);
-        var returnValueAt = peaks.FitTail(Share, lowestShape, highestShape, resample);
-        if (returnValueAt is null)
+        var tail = peaks.FitTail(Share, lowestShape, highestShape, resample);
+        if (tail is null)
             return null;
 
         var values = new double[periods.Count];
         for (var i = 0; i < values.Length; i++)
-            values[i] = returnValueAt(periods[i]);
+            values[i] = tail.ReturnValue(periods[i]);
         return values;
     }
 }

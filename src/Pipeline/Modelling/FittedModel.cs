@@ -36,6 +36,12 @@ public abstract class FittedModel
     /// <summary>The name of the estimator, for a single family.</summary>
     internal virtual string? Estimator => null;
 
+    /// <summary>True if its return values average over the uncertainty of its parameters.</summary>
+    internal virtual bool IsPredictive => false;
+
+    /// <summary>The record's row of each storm peak or annual maximum that it was fitted to; none for states.</summary>
+    internal virtual int[] EventRows => [];
+
     private static Problem NotJoint =>
         Problem.Analysis("not-joint", "this model has no joint distribution.", "Use another.");
 

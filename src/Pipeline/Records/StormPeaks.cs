@@ -53,12 +53,7 @@ public sealed class StormPeaks
     /// <param name="lowestShape">The lower bound of the shape.</param>
     /// <param name="highestShape">Its upper bound.</param>
     /// <param name="resample">Counts each peak as often as its row occurs, with the threshold held.</param>
-    public Func<double, double>? FitTail(
-        double share,
-        double lowestShape,
-        double highestShape,
-        Resample? resample = null
-    )
+    public PeakTail? FitTail(double share, double lowestShape, double highestShape, Resample? resample = null)
     {
         if (Count <= FewestExcesses + Handful)
             return null;
@@ -71,7 +66,7 @@ public sealed class StormPeaks
         {
             // Peaks that all have one value, as at a sensor's limit, have that value as their end.
             var areTied = counts.Length < Handful;
-            return areTied ? _ => peaks[^1] : null;
+            return areTied ? new(_ => peaks[^1]) : null;
         }
 
         var excesses = Kernels.Map(peaks[first..], peak => peak - threshold);
@@ -79,10 +74,17 @@ public sealed class StormPeaks
         if (!converged)
             return null;
         var perYear = total / Years / (resample?.Size ?? 1);
-        return period =>
+        double ReturnValueAt(double period) =>
             period * perYear > 1
                 ? threshold + tail.UpperQuantile(1 / (period * perYear))
                 : ObservedValue(period) ?? double.NaN;
+
+        var isShapeFree = lowestShape < highestShape;
+        return new(ReturnValueAt)
+        {
+            IsOnLowestShape = isShapeFree && tail.HasShape(lowestShape),
+            IsOnHighestShape = isShapeFree && tail.HasShape(highestShape),
+        };
     }
 
     /// <summary>The value with this rank from the top, interpolated; null outside the values.</summary>

@@ -37,14 +37,14 @@ internal sealed class ObservedResponse
     /// <summary>The return values of a tail fitted to the peaks, or a warning that there are too few.</summary>
     public Warned<ResponseValue[]> ValuesFromTail(double[] periods)
     {
-        if (peaks.FitTail(TailShare, LowestShape, HighestShape) is not { } returnValueAt)
+        if (peaks.FitTail(TailShare, LowestShape, HighestShape) is not { } tail)
             return new([], [new("too-few-storms", "the record has too few storms to fit the tail of their response.")]);
         var values =
             from years in periods
-            let value = returnValueAt(years)
+            let value = tail.ReturnValue(years)
             where double.IsFinite(value)
             select new ResponseValue(years, ResponseSources.StormPeaks, null, Counting.Storms, value);
-        return new([.. values], []);
+        return new([.. values], WarnOfBound(tail));
     }
 
     /// <summary>The observed peak whose rank gives each return period, where the record holds that rank.</summary>
@@ -53,4 +53,18 @@ internal sealed class ObservedResponse
         let value = peaks.ObservedValue(years)
         where value is not null
         select new ResponseValue(years, source, null, Counting.Storms, value.Value);
+
+    private static Notice[] WarnOfBound(PeakTail tail)
+    {
+        if (!tail.IsOnLowestShape && !tail.IsOnHighestShape)
+            return [];
+        var bound = tail.IsOnHighestShape ? HighestShape : LowestShape;
+        var meaning = tail.IsOnHighestShape
+            ? "The peaks ask for a heavier tail, so its long return values may be too low."
+            : "The tail ends sharply there, just above the highest peak, which a longer record may pass.";
+        var message =
+            $"the shape of the tail of its storm peaks ended on its bound, {Show.Number(bound)}. {meaning} "
+            + "Look at the highest peaks, and compare with the response's other values.";
+        return [new("on-bound", message)];
+    }
 }
