@@ -40,6 +40,9 @@ internal static class ContourScore
         "{method: iform, fit: windmeier-hs-steepness}",
     ];
 
+    /// <summary>The eight responses, as entries under <c>response:</c>.</summary>
+    public static IEnumerable<string> ResponseEntries => Vessels.SelectMany(WriteResponses);
+
     /// <summary>Prints the scores. Any arguments are the contours to score, as YAML.</summary>
     public static void Run(string[] arguments)
     {
@@ -63,14 +66,13 @@ internal static class ContourScore
             where contours.Any(contour => contour.Contains($"fit: {fit.Name}", StringComparison.Ordinal))
             select $"{fit.Name}: {fit.Yaml}";
         var contourEntries = contours.Select((contour, i) => $"c{i}: {contour}");
-        var responseEntries = Vessels.SelectMany(WriteResponses);
         var stem = $"{DataFolder}/benchmark/{buoy}";
         return $$"""
             load: {path: '{{stem}}.txt', holdout: '{{stem}}r.txt', variables: {hs: 2, tz: 3} }
             fit: { {{string.Join(", ", fitEntries)}} }
             assess: {return-periods: 1}
             contour: { {{string.Join(", ", contourEntries)}} }
-            response: { {{string.Join(", ", responseEntries)}} }
+            response: { {{string.Join(", ", ResponseEntries)}} }
             """;
     }
 

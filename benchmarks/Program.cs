@@ -7,6 +7,7 @@ Dictionary<string, Action<string[]>> benchmarks = new()
     ["scaling"] = Scaling.Run,
     ["kernels"] = KernelTimes.Run,
     ["contour-score"] = ContourScore.Run,
+    ["backtest"] = Backtest.Run,
     ["coverage"] = Coverage.Run,
     ["spar-accuracy"] = SparAccuracy.Run,
 };

@@ -16,6 +16,7 @@ internal static class Summary
         foreach (var table in ListTables(study))
             terminal.PrintTable(table);
         terminal.Out.WriteLine();
+        PrintVerdicts(study, terminal);
         terminal.PrintWarnings(study.Warnings);
         terminal.PrintLine($"Results are in {folder}");
         return Terminal.Done;
@@ -52,12 +53,22 @@ internal static class Summary
         yield return ResultTables.ExceedancesTable(study);
         yield return ResultTables.SubsetsTable(study);
 
-        var hasRivalFits = study.Ranking.Any(each => each.TailRank > 1);
-        if (hasRivalFits)
-            yield return ResultTables.RankingTable(study);
+        var hasRivalFits = study.Ranking.Any(each => each.TailRank > 1) || study.Backtests.Any(each => each.Rank > 1);
+        var hasCaution = study.Ranking.Any(each => each.DescribeHoldoutMiss() is not null);
+        if (hasRivalFits || hasCaution)
+            yield return ResultTables.ComparisonTable(study);
 
         yield return ContourTables.SummaryTable(study);
         yield return ContourTables.ResponsesTable(study);
+        yield return ResultTables.BacktestTable(study);
+    }
+
+    private static void PrintVerdicts(Study study, Terminal terminal)
+    {
+        foreach (var backtest in study.Backtests)
+            terminal.PrintLine($"  {BacktestWording.DescribeOutcome(study, backtest)}");
+        if (study.Backtests.Count > 0)
+            terminal.Out.WriteLine();
     }
 
     private static Table TabulateFits(Study study) =>

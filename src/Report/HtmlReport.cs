@@ -14,6 +14,7 @@ internal sealed record HtmlReport(string Html, IReadOnlyList<FigureFile> Figures
     [
         DesignValuesSection.CreateBlocks,
         WarningsSection.CreateBlocks,
+        BacktestSection.CreateBlocks,
         RecordSection.CreateBlocks,
         FitSection.CreateBlocks,
         ContourSection.CreateBlocks,

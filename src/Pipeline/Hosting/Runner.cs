@@ -23,14 +23,17 @@ internal sealed class Runner(Catalog catalog, RecordSource? source, IRunProgress
     public static Fin<Study> Run(Plan plan, Work work) =>
         new RunnerHost(plan.Catalog, work).RunJob(runner => runner.AnalysePlan(plan));
 
-    /// <summary>The four stages that follow loading, and a last check that every result is a finite number.</summary>
+    /// <summary>
+    /// The four stages that follow loading, any backtest, and a last check that every result is finite.
+    /// </summary>
     public static Fin<Study> Analyse(Fin<Study> load) =>
         from loaded in load
         from cleaned in PreprocessStage.Run(loaded)
         from fitted in FitStage.Run(cleaned)
         from assessed in AssessStage.Run(fitted)
         from drawn in ContourStage.Run(assessed)
-        from sound in ResultsJson.RequireFinite(drawn)
+        let backtested = Backtesting.Run(drawn)
+        from sound in ResultsJson.RequireFinite(backtested)
         select sound;
 
     /// <summary>All five stages for a plan of one site, with all threads of the run.</summary>

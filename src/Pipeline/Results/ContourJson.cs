@@ -8,9 +8,10 @@ namespace Metocean.Pipeline;
 internal static class ContourJson
 {
     /// <summary>An entry of the section, with an item for each return period.</summary>
-    public static JsonArray FromSet(ContourSet set) => Json.Array(set.Curves, curve => FromCurve(set, curve));
+    public static JsonArray FromSet(ContourSet set, BacktestOutcome? backtest) =>
+        Json.Array(set.Curves, curve => FromCurve(set, curve, backtest));
 
-    private static JsonObject FromCurve(ContourSet set, ContourOutcome curve) =>
+    private static JsonObject FromCurve(ContourSet set, ContourOutcome curve, BacktestOutcome? backtest) =>
         Json.Object([
             ("years", curve.Years),
             ("file", set.FilePath(curve.Years)),
@@ -21,6 +22,9 @@ internal static class ContourJson
             ("expectedOutside", set.ExpectedOutside(curve)),
             ("holdoutOutside", curve.HoldoutOutside?.Length),
             ("holdoutExpectedOutside", set.HoldoutExpectedOutside(curve)),
+            ("storms", FromStorms(set, curve.Storms)),
+            ("holdoutStorms", FromStorms(set, curve.HoldoutStorms)),
+            ("backtest", BacktestJson.FromContour(backtest, curve.Years)),
             ("extent", ByVariable(set, variable => ExtentOfVariable(curve, variable))),
             ("bootstrap", ResultsJson.FromBootstrap(curve.Band?.Run)),
             ("lowerFile", curve.Band?.Lower is null ? null : set.LowerBandFile(curve.Years)),
@@ -29,6 +33,23 @@ internal static class ContourJson
             ("designPoints", Json.Array(curve.DesignPoints, point => FromDesignPoint(set, point))),
             .. ResultsJson.DetailFields(curve.Contour.Details),
         ]);
+
+    private static JsonObject? FromStorms(ContourSet set, PassingStorms? storms)
+    {
+        if (storms is null)
+            return null;
+        var aboveHighest = set.Variables.Zip(storms.AboveHighest, (variable, count) =>
+            (variable.Name, (JsonNode?)count)
+        );
+        return Json.Object(
+            ("exceeded", storms.Exceeded),
+            ("expected", storms.Expected),
+            ("tangents", storms.Tangents),
+            ("chance", storms.Chance),
+            ("state", storms.Exceeded == 0 ? null : ByVariable(set, variable => storms.State[variable])),
+            ("aboveHighest", Json.Object([.. aboveHighest]))
+        );
+    }
 
     private static JsonObject ExtentOfVariable(ContourOutcome curve, int variable)
     {

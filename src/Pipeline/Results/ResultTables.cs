@@ -51,6 +51,7 @@ internal static partial class ResultTables
             ExceedancesTable(study),
             SubsetsTable(study),
             RankingTable(study),
+            BacktestTable(study),
             ClusteringTable(study),
             ContourTables.SummaryTable(study),
             ContourTables.DesignPointsTable(study),

@@ -15,10 +15,13 @@ internal static class ResultsJson
             ("name", study.Plan.Name),
             ("data", RecordJson.FromRecord(study.Data)),
             ("holdout", study.Holdout is null ? null : RecordJson.FromRecord(study.Holdout)),
-            ("fits", Json.Object(study.Fits, fit => fit.Name, FitJson.FromFit)),
-            ("ranking", Json.Array(study.Ranking, FitJson.FromRanking)),
+            ("fits", Json.Object(study.Fits, fit => fit.Name, fit => FromFit(study, fit))),
+            ("ranking", Json.Array(study.Ranking, ranking => FromRanking(study, ranking))),
             ("clustering", Json.Array(study.Clustering, RecordJson.FromClustering)),
-            ("contours", Json.Object(study.Contours, set => set.Name, ContourJson.FromSet)),
+            (
+                "contours",
+                Json.Object(study.Contours, set => set.Name, set => ContourJson.FromSet(set, study.BacktestOf(set)))
+            ),
             ("responses", Json.Object(study.Responses, outcome => outcome.Response.Name, ResponseJson.FromResponse)),
             ("warnings", Json.Array(study.Warnings, FromWarning)),
             ("provenance", Provenance.ForStudy(study))
@@ -70,6 +73,30 @@ internal static class ResultsJson
     /// <summary>A list that is left out if it is empty.</summary>
     public static JsonArray? ArrayIfAny<T>(IReadOnlyList<T> items, Func<T, JsonNode?> toJson) =>
         items.Count == 0 ? null : Json.Array(items, toJson);
+
+    private static JsonObject FromFit(Study study, FitOutcome fit) =>
+        WithFields(FitJson.FromFit(fit), ("backtest", BacktestJson.FromFit(study.BacktestOf(fit))));
+
+    private static JsonObject FromRanking(Study study, Ranking ranking)
+    {
+        var backtest = study.BacktestOf(ranking.Fit);
+        return WithFields(
+            FitJson.FromRanking(ranking),
+            ("backtestRank", backtest?.Rank),
+            ("caution", ranking.Caution(backtest))
+        );
+    }
+
+    /// <summary>Adds to an object the fields that are not null.</summary>
+    private static JsonObject WithFields(JsonObject json, params ReadOnlySpan<(string Name, JsonNode? Value)> fields)
+    {
+        foreach (var (name, value) in fields)
+        {
+            if (value is not null)
+                json[name] = value;
+        }
+        return json;
+    }
 
     private static JsonObject FromWarning(Notice warning) =>
         Json.Object(("code", warning.Code), ("message", warning.Message));

@@ -5,11 +5,13 @@ namespace Metocean.Pipeline;
 /// <param name="Values">By variable, the values whose return period is wanted.</param>
 /// <param name="Exceedances">Sets of levels, by variable, whose joint exceedance is wanted.</param>
 /// <param name="Bootstrap">Null for no bootstrap.</param>
+/// <param name="Backtest">True to test every fit and contour on parts of the record.</param>
 internal sealed record AssessOptions(
     double[] ReturnPeriods,
     MapEntry<double[]>[] Values,
     Setting[] Exceedances,
-    BootstrapOptions? Bootstrap
+    BootstrapOptions? Bootstrap,
+    bool Backtest
 )
 {
     private static readonly OptionKey<double[]> ReturnPeriodsKey = OptionKey.WithDefault(
@@ -39,14 +41,38 @@ internal sealed record AssessOptions(
         "Resamples the record for standard errors and intervals. Write {} for the defaults."
     );
 
+    private static readonly OptionKey<bool> BacktestKey = OptionKey.WithFallback(
+        "backtest",
+        OptionTypes.Flag,
+        false,
+        "Refits every fit and contour to thirds of the record, and counts the storms that pass them in the rest."
+    );
+
     /// <summary>The type of the section.</summary>
     public static OptionType Type { get; } =
-        OptionType.Group(ReturnPeriodsKey, ValuesKey, ExceedancesKey, BootstrapKey);
+        OptionType
+            .Group(ReturnPeriodsKey, ValuesKey, ExceedancesKey, BootstrapKey, BacktestKey)
+            .WithCheck(FindMistakes);
 
     /// <summary>Reads the checked section.</summary>
     public static AssessOptions Read(Setting assess) =>
-        new(assess.Get(ReturnPeriodsKey), assess.Get(ValuesKey), assess.Get(ExceedancesKey), assess.Get(BootstrapKey));
+        new(
+            assess.Get(ReturnPeriodsKey),
+            assess.Get(ValuesKey),
+            assess.Get(ExceedancesKey),
+            assess.Get(BootstrapKey),
+            assess.Get(BacktestKey)
+        );
 
     /// <summary>The values of one variable whose return period is wanted.</summary>
     public double[] ValuesOf(string variable) => Array.Find(Values, entry => entry.Name == variable)?.Value ?? [];
+
+    private static IEnumerable<Problem> FindMistakes(Setting assess, CheckScope scope)
+    {
+        if (assess.Get(BacktestKey) && scope.Root[PipelineKeys.Load][LoadKeys.Histogram].IsSet)
+        {
+            yield return assess[BacktestKey]
+                .Mistake("needs-series", "a histogram has no storms to backtest on.", "Remove backtest.");
+        }
+    }
 }

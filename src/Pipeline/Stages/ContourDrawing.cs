@@ -68,6 +68,8 @@ internal static class ContourDrawing
         var holdoutOutside = holdout is null ? null : OutsideContour.FindRows(contour, holdout.Columns);
         return new(years, contour, outside, holdoutOutside)
         {
+            Storms = PassingStorms.Count(contour, years, record, outside),
+            HoldoutStorms = holdout is null ? null : PassingStorms.Count(contour, years, holdout, holdoutOutside ?? []),
             Slices = ContourSections.CutSlices(contour, record.Variables, request.Options),
             DesignPoints = ContourSections.FindDesignPoints(contour, record.Variables, request.Options),
         };

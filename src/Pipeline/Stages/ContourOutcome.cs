@@ -12,6 +12,12 @@ internal sealed record ContourOutcome(double Years, Contour Contour, int[] Outsi
 
     public IReadOnlyList<DesignPoint> DesignPoints { get; init; } = [];
 
+    /// <summary>The storms of the fitted record that pass it.</summary>
+    public PassingStorms? Storms { get; init; }
+
+    /// <summary>Those of the holdout record, if there is one.</summary>
+    public PassingStorms? HoldoutStorms { get; init; }
+
     /// <summary>Null without a usable bootstrap.</summary>
     public ContourBand? Band { get; init; }
 

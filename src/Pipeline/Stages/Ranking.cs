@@ -9,6 +9,14 @@ namespace Metocean.Pipeline;
 /// <param name="HoldoutError">The same on the holdout record.</param>
 internal sealed record Ranking(FitOutcome Fit, Margin Margin, double TailError, double? HoldoutError)
 {
+    /// <summary>
+    /// A holdout error is large from this multiple of the error on the fitted record, if it is also
+    /// <see cref="LargeShareOfHighest"/> of the highest value fitted.
+    /// </summary>
+    private const double LargeMultiple = 2;
+
+    private const double LargeShareOfHighest = 0.2;
+
     /// <summary>Its place by <see cref="TailError"/>, from 1.</summary>
     public int TailRank { get; private init; }
 
@@ -28,6 +36,38 @@ internal sealed record Ranking(FitOutcome Fit, Margin Margin, double TailError, 
         return [.. groups.SelectMany(RankPeers)];
     }
 
+    /// <summary>What contradicts a first rank, given the fit's backtest if it has one; null if nothing does.</summary>
+    public string? Caution(BacktestOutcome? backtest)
+    {
+        if (TailRank > 1 && backtest?.Rank != 1)
+            return null;
+        var cautions = ListCautions(backtest).ToArray();
+        return cautions.Length == 0 ? null : string.Join("; ", cautions);
+    }
+
+    /// <summary>
+    /// A large error far in the holdout's tail, which the mean over all events hides; null if there is none.
+    /// </summary>
+    public string? DescribeHoldoutMiss()
+    {
+        if (Fit is not { OnFitted: { } onFitted, OnHoldout: { } onHoldout })
+            return null;
+        var error = FurthestError(onHoldout);
+        var highest = Math.Abs(Margin.FittedObservations.Sample.Max);
+        var isLarge = error > LargeMultiple * FurthestError(onFitted) && error > LargeShareOfHighest * highest;
+        return isLarge ? $"misses the holdout's tail by {Margin.Variable.FormatValue(error)}" : null;
+    }
+
+    private IEnumerable<string> ListCautions(BacktestOutcome? backtest)
+    {
+        if (backtest?.WorstLine.Verdict == BacktestVerdict.Fails)
+            yield return "fails the backtest";
+        if (DescribeHoldoutMiss() is { } miss)
+            yield return miss;
+        else if (HoldoutRank > 1)
+            yield return "not first on the holdout";
+    }
+
     /// <summary>Null for a fit that was not assessed.</summary>
     private static Ranking? MeasureErrors(FitOutcome fit)
     {
@@ -40,12 +80,11 @@ internal sealed record Ranking(FitOutcome Fit, Margin Margin, double TailError, 
     /// <summary>
     /// For sea states, the error furthest in the tail that the record allows; for events, that of all.
     /// </summary>
-    private static double DecidingError(Assessment assessment, Margin margin)
-    {
-        if (margin.Counts != Counting.States)
-            return assessment.Mae;
-        return assessment.MaeVeryTail ?? assessment.MaeTail ?? assessment.Mae;
-    }
+    private static double DecidingError(Assessment assessment, Margin margin) =>
+        margin.Counts == Counting.States ? FurthestError(assessment) : assessment.Mae;
+
+    private static double FurthestError(Assessment assessment) =>
+        assessment.MaeVeryTail ?? assessment.MaeTail ?? assessment.Mae;
 
     private static IEnumerable<Ranking> RankPeers(IEnumerable<Ranking> peers) =>
         peers.Select(each => each.PlacedAmong(peers)).OrderBy(each => each.TailRank);

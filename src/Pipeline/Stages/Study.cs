@@ -28,8 +28,19 @@ internal sealed record Study(Plan Plan, Work Work, PreparedRecord Data, Prepared
     /// <summary>From the contour stage.</summary>
     public IReadOnlyList<ResponseOutcome> Responses { get; init; } = [];
 
+    /// <summary>Those of the fits and then of the contours; none unless <c>assess.backtest</c> is set.</summary>
+    public IReadOnlyList<BacktestOutcome> Backtests { get; init; } = [];
+
     /// <summary>The warnings of all stages, in the order in which they arose.</summary>
     public IReadOnlyList<Notice> Warnings { get; init; } = [];
+
+    /// <summary>The backtest of a fit, if it has one.</summary>
+    public BacktestOutcome? BacktestOf(FitOutcome fit) =>
+        Backtests.FirstOrDefault(outcome => !outcome.IsContour && outcome.Name == fit.Name);
+
+    /// <summary>The backtest of a contour, if it has one.</summary>
+    public BacktestOutcome? BacktestOf(ContourSet set) =>
+        Backtests.FirstOrDefault(outcome => outcome.IsContour && outcome.Name == set.Name);
 
     /// <summary>The study with further warnings, of which none is listed twice.</summary>
     public Study WithWarnings(IEnumerable<Notice> more) =>

@@ -25,7 +25,7 @@ internal static class FitComparison
         var variable = rivals[0].Margin.Variable;
         var ranking = study.Ranking.Where(rank => rank.Margin.Variable.Name == variable.Name);
         yield return new Heading($"The fits of {variable.Name} compared");
-        yield return new Grid(ResultTables.RankingTable(study with { Ranking = [.. ranking] }));
+        yield return new Grid(ResultTables.ComparisonTable(study with { Ranking = [.. ranking] }));
         yield return Picture.FromFigure("compare", PlotReturnValues(variable, rivals));
     }
 

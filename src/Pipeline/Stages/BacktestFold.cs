@@ -1,0 +1,81 @@
+namespace Metocean.Pipeline;
+
+/// <summary>The models of a study, fitted and drawn anew from a third of its record.</summary>
+/// <param name="Margins">By the name of each fit that has return values, its margin or why there is none.</param>
+/// <param name="Contours">By name, the contour of each return period or why there are none.</param>
+internal sealed record BacktestFold(
+    IReadOnlyDictionary<string, Fin<Margin>> Margins,
+    IReadOnlyDictionary<string, Fin<Contour[]>> Contours
+)
+{
+    /// <summary>
+    /// Refits each model once, with the settings of the pipeline and nothing of the whole record's fit.
+    /// </summary>
+    public static BacktestFold Refit(Study study, SeaRecord record, Work work)
+    {
+        var refits = study
+            .Fits.Where(fit => fit.ReturnValues.Count > 0 || study.Contours.Any(set => FitNameOf(set) == fit.Name))
+            .ToDictionary(fit => fit.Name, fit => CatchFailure(() => RefitModel(fit, record, work)));
+        var margins = refits.ToDictionary(refit => refit.Key, refit => refit.Value.Bind(RequireMargin));
+        var contours = study.Contours.ToDictionary(
+            set => set.Name,
+            set => CatchFailure(() => Redraw(set, refits, record, work))
+        );
+        return new(margins, contours);
+    }
+
+    /// <summary>A refit's return value.</summary>
+    public Fin<double> ReturnValue(FitOutcome fit, double years) =>
+        Margins[fit.Name].Bind(margin => RequireReturnValue(margin, years));
+
+    /// <summary>The highest value of a function of the state on a redrawn contour, by its period's index.</summary>
+    public Fin<double> HighestOnContour(ContourSet set, int period, Rays.StateFunction function) =>
+        // Math.Max keeps a NaN, so a function that is undefined anywhere on the contour has no highest value.
+        from contours in Contours[set.Name]
+        select contours[period].Points.Select(point => function(point)).Aggregate(Math.Max);
+
+    private static string? FitNameOf(ContourSet set) => set.Request.Options.Get(ContourKeys.Fit);
+
+    private static Fin<FittedModel> RefitModel(FitOutcome fit, SeaRecord record, Work work)
+    {
+        var variables = FitSettings.VariableNames(fit.Settings);
+        if (variables.FirstOrDefault(name => Kernels.CountValid(record[name].Data) == 0) is { } absent)
+            return Problem.Analysis("no-values", $"the fitted parts hold no value of {absent}.", "");
+        return fit.Model.Fit(fit.Request with { Record = record, Work = work.WithSeedFor("fit") });
+    }
+
+    private static Fin<Contour[]> Redraw(
+        ContourSet set,
+        Dictionary<string, Fin<FittedModel>> refits,
+        SeaRecord record,
+        Work work
+    )
+    {
+        var states = record.Complete(set.Variables.Select(variable => variable.Name));
+        var request = set.Request with { Record = states, Work = work.WithSeedFor("contour") };
+        if (FitNameOf(set) is not { } fitName)
+            return ContourDrawing.DrawContours(set.Method, request);
+        return refits[fitName].Bind(refit => ContourDrawing.DrawContours(set.Method, request with { Fit = refit }));
+    }
+
+    private static Fin<Margin> RequireMargin(FittedModel refit) =>
+        refit.Margin is { } margin ? margin : Problem.Analysis("no-margin", "the refit has no return values.", "");
+
+    private static Fin<double> RequireReturnValue(Margin margin, double years) =>
+        margin.ReturnValue(years) is { } value
+            ? value
+            : Problem.Analysis("short-return-period", "the refit has too few events for this return period.", "");
+
+    /// <summary>A plugin that cannot cope with a short record must not cost the results of the whole one.</summary>
+    private static Fin<T> CatchFailure<T>(Func<Fin<T>> compute)
+    {
+        try
+        {
+            return compute();
+        }
+        catch (Exception failure) when (failure is not (OperationCanceledException or OutOfMemoryException))
+        {
+            return Problem.Analysis("crash", $"the model crashed: {Show.Plain(failure.Message)}", "");
+        }
+    }
+}

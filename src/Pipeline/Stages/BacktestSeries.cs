@@ -1,0 +1,80 @@
+namespace Metocean.Pipeline;
+
+/// <summary>The storm peaks of a variable or a response, against which the values of the folds are held.</summary>
+internal sealed class BacktestSeries
+{
+    private readonly RecordParts parts;
+    private readonly StormPeaks peaks;
+    private readonly int[] valuesInPart = new int[RecordParts.Count];
+
+    /// <summary>Finds the peaks in the whole record, so that a cut between parts makes no second peak.</summary>
+    /// <param name="parts">The record.</param>
+    /// <param name="values">One for each of its rows; NaN where it is missing.</param>
+    public BacktestSeries(RecordParts parts, double[] values)
+    {
+        this.parts = parts;
+        for (var row = 0; row < values.Length; row++)
+        {
+            if (!double.IsNaN(values[row]))
+                valuesInPart[parts.PartOf(row)]++;
+        }
+        var years = parts.Record.YearsOf(valuesInPart.Sum());
+        peaks = new StormPeaks(Storms.ClockOf(parts.Record), values, Storms.UsualSeparation, years);
+    }
+
+    /// <summary>The observed 1-year value, which is the unit of the score; null if there is no positive one.</summary>
+    private double? ScoreUnit => peaks.Years > 0 && peaks.ObservedValue(1) is > 0 and var value ? value : null;
+
+    /// <summary>Holds each fold's value of one return period against the storms of its test parts.</summary>
+    /// <param name="target">What the series is.</param>
+    /// <param name="period">The return period in years.</param>
+    /// <param name="valueByFold">Each fold's value, or why it has none.</param>
+    public BacktestLine Test(BacktestTarget target, double period, IEnumerable<Fin<double>> valueByFold)
+    {
+        List<FoldResult> results = [];
+        string? firstFailure = null;
+        foreach (var (fold, value) in valueByFold.Index())
+        {
+            if (value.Bind(level => TestFold(fold, period, level)).Failed(out var result, out var error))
+                firstFailure ??= Problem.In(error)[0].Message;
+            else
+                results.Add(result);
+        }
+
+        var expected = results.Sum(result => result.TestYears) / period;
+        double? loss = results.Count == 0 ? null : results.Average(result => result.Loss);
+        return new(target, period, results.Sum(result => result.Exceeded), expected, results.Count)
+        {
+            Loss = loss,
+            Score = loss / ScoreUnit,
+            FirstFailure = firstFailure,
+        };
+    }
+
+    /// <summary>
+    /// The loss is q + T · Σ max(peak − q, 0) / test years. Its mean has the slope 1 − T · (storms above q in a year),
+    /// and so is least at the true return value.
+    /// </summary>
+    private Fin<FoldResult> TestFold(int fold, double period, double level)
+    {
+        if (!double.IsFinite(level))
+            return Problem.Analysis("not-finite", "the refit gives no finite value.", "");
+        var testValues = valuesInPart.Where((_, part) => !RecordParts.IsFitted(part, fold)).Sum();
+        if (testValues == 0)
+            return Problem.Analysis("no-values", "the other parts hold no value to test on.", "");
+
+        var exceeded = 0;
+        var excess = 0.0;
+        for (var i = Kernels.CountUpTo(peaks.Values, level); i < peaks.Count; i++)
+        {
+            if (RecordParts.IsFitted(parts.PartOf(peaks.Rows[i]), fold))
+                continue;
+            exceeded++;
+            excess += peaks.Values[i] - level;
+        }
+        var testYears = parts.Record.YearsOf(testValues);
+        return new FoldResult(exceeded, testYears, Loss: level + period * excess / testYears);
+    }
+
+    private sealed record FoldResult(int Exceeded, double TestYears, double Loss);
+}
