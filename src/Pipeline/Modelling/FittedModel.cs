@@ -91,6 +91,9 @@ public abstract class FittedModel
     /// <summary>The figures, given the same spreads.</summary>
     internal virtual IEnumerable<Figure> Figures(Spread[] tracked) => Figures();
 
+    /// <summary>How a return value of a fit of storm peaks depends on its threshold; null for other fits.</summary>
+    internal virtual Figure? DrawAgainstThreshold(SeaRecord record, double years, double level) => null;
+
     private sealed class JointOnly(JointDistribution? joint) : FittedModel
     {
         public override IReadOnlyList<KeyValuePair<string, double>> Parameters => [];

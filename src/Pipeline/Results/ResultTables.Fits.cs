@@ -3,6 +3,8 @@ namespace Metocean.Pipeline;
 // The tables about the fits.
 internal static partial class ResultTables
 {
+    private static readonly string[] ProfileColumns = ["profile lower", "profile upper"];
+
     /// <summary>Every parameter of every fit, with its standard error.</summary>
     public static Table ParametersTable(Study study)
     {
@@ -46,10 +48,12 @@ internal static partial class ResultTables
                 value.Value,
                 value.Lower,
                 value.Upper,
-                margin.Variable.Unit
+                margin.Variable.Unit,
+                value.ProfileLower,
+                value.ProfileUpper
             );
-        string[] columns = ["fit", "model", "counts", "variable", "years", "value", "lower", "upper", "unit"];
-        return new("return-values", "Return values", columns, [.. rows]);
+        string[] columns = ["fit", "model", "counts", "variable", "years", "value", "lower", "upper", "unit", .. ProfileColumns];
+        return new("return-values", WithProfileAdvice("Return values", study), columns, [.. rows]);
     }
 
     /// <summary>The return period that each fit gives to the values under <c>assess:</c>.</summary>
@@ -98,10 +102,12 @@ internal static partial class ResultTables
                 value?.Value,
                 value?.Lower,
                 value?.Upper,
-                subset.Note
+                subset.Note,
+                value?.ProfileLower,
+                value?.ProfileUpper
             );
-        string[] columns = ["fit", "by", "subset", "status", "states", "years", "value", "lower", "upper", "note"];
-        return new("subsets", "Return values by month and sector", columns, [.. rows]);
+        string[] columns = ["fit", "by", "subset", "status", "states", "years", "value", "lower", "upper", "note", .. ProfileColumns];
+        return new("subsets", WithProfileAdvice("Return values by month and sector", study), columns, [.. rows]);
     }
 
     /// <summary>Each fit's place among its peers.</summary>
@@ -134,6 +140,15 @@ internal static partial class ResultTables
             "AIC",
         ];
         return new("ranking", Caption, columns, [.. rows]);
+    }
+
+    /// <summary>A caption that says what the profile columns hold, if some fit fills them.</summary>
+    private static string WithProfileAdvice(string caption, Study study)
+    {
+        if (study.Fits.Max(fit => fit.ProfileLevel) is not { } level)
+            return caption;
+        var advice = study.Plan.Assess.Bootstrap is null ? "" : ": prefer those to the bootstrap's lower and upper";
+        return $"{caption}, with {Show.Percent(level)} profile-likelihood intervals{advice}";
     }
 
     private static IEnumerable<(string Role, Assessment Assessment)> AssessmentsWithRoles(FitOutcome fit)

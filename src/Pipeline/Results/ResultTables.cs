@@ -60,11 +60,11 @@ internal static partial class ResultTables
         return from table in tables where table.Rows.Count > 0 select new TableFile($"tables/{table.Name}.csv", table);
     }
 
-    /// <summary>A model's own tables, and its synthetic values.</summary>
+    /// <summary>A model's own tables, its events, and its synthetic values.</summary>
     private static IEnumerable<TableFile> FilesOfFit(FitOutcome fit)
     {
-        var tables = fit.Simulated is null ? fit.Tables() : fit.Tables().Append(fit.Simulated);
-        return from table in tables
+        Table?[] tables = [.. fit.Tables(), EventTable.ListEvents(fit), fit.Simulated];
+        return from table in tables.OfType<Table>()
             select new TableFile($"fits/{Paths.Slug(fit.Name)}.{Paths.Slug(table.Name)}.csv", table);
     }
 

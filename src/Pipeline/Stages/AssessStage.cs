@@ -25,6 +25,18 @@ internal static class AssessStage
         return fit with { ReturnValues = [.. values] };
     }
 
+    /// <summary>The fit with its return values, and their profile-likelihood intervals if it can have them.</summary>
+    private static FitOutcome WithProfiledValues(FitOutcome fit, AssessOptions options)
+    {
+        var valued = WithReturnValues(fit, options.ReturnPeriods);
+        if (fit.Fitted.Margin is not { } margin || fit.CreateProfile() is not { } profile)
+            return valued;
+        var level = options.Bootstrap?.Level ?? ProfileLikelihood.UsualLevel;
+        var perYear = margin.FittedObservations.PerYear;
+        var values = valued.ReturnValues.Select(value => profile.AddInterval(value, perYear, level));
+        return valued with { ReturnValues = [.. values], ProfileLevel = level };
+    }
+
     private static Fin<Warned<FitOutcome>> AssessFit(Study study, FitOutcome fit)
     {
         var likelihood = WithLikelihood(fit);
@@ -47,11 +59,11 @@ internal static class AssessStage
         return new(fit with { LogLikelihood = likelihood }, []);
     }
 
-    /// <summary>Adds the return values and, if the pipeline has a bootstrap, all intervals.</summary>
+    /// <summary>Adds the return values with their intervals, and all else that a bootstrap gives.</summary>
     private static Fin<Warned<FitOutcome>> WithValuesAndIntervals(Study study, FitOutcome fit)
     {
         var options = study.Plan.Assess;
-        var valued = WithReturnValues(fit, options.ReturnPeriods);
+        var valued = WithProfiledValues(fit, options);
         if (options.Bootstrap is null)
             return new Warned<FitOutcome>(valued, []);
         var hasContour = study.Plan.Contours.Any(contour => contour.Get(ContourKeys.Fit) == fit.Name);
@@ -67,14 +79,13 @@ internal static class AssessStage
         }
         select new Warned<FitOutcome>(split, [.. SubsetDoubts.FindDoubts(split)]);
 
-    /// <summary>A subset that cannot be resampled keeps its values, without intervals.</summary>
+    /// <summary>A subset that cannot be resampled keeps its values, without the bootstrap's intervals.</summary>
     private static Subset WithSubsetValues(Study study, Subset subset)
     {
         if (subset.Fit is null)
             return subset;
-        var withoutIntervals = WithReturnValues(subset.Fit, study.Plan.Assess.ReturnPeriods);
-        var withIntervals = WithValuesAndIntervals(study, subset.Fit).Map(valued => valued.Value);
-        return subset with { Fit = withIntervals.IfFail(withoutIntervals) };
+        var resampled = WithValuesAndIntervals(study, subset.Fit).Map(valued => valued.Value);
+        return subset with { Fit = resampled.IfFail(_ => WithProfiledValues(subset.Fit, study.Plan.Assess)) };
     }
 
     /// <summary>Adds the errors of the margin on each record, and the return periods of given values.</summary>
@@ -92,7 +103,7 @@ internal static class AssessStage
             OnHoldout = holdout is null ? null : Assessment.CompareQuantiles(margin.Distribution, holdout),
             ReturnPeriods = [.. givenValues.Select(value => new ReturnPeriod(value, margin))],
         };
-        return new(compared, doubts);
+        return new(compared, [.. doubts, .. FitDoubts.AboutBestFitTail(fit), .. FitDoubts.AboutOpenIntervals(fit)]);
     }
 
     private static Study CompareFits(Study study, Warned<FitOutcome>[] assessed)
@@ -105,7 +116,8 @@ internal static class AssessStage
             Clustering = ClusteringOfMargins(study.Record, fits),
         };
         var warnings = from each in assessed from warning in each.Warnings select warning.About(each.Value.Subject);
-        return ranked.WithWarnings([.. warnings, .. FitDoubts.AboutDisagreements(fits)]);
+        var trends = TrendDoubts.FindDoubts(study.Record, fits);
+        return ranked.WithWarnings([.. warnings, .. FitDoubts.AboutDisagreements(fits), .. trends]);
     }
 
     /// <summary>How the high values cluster in storms, for each variable of which some fit has a margin.</summary>

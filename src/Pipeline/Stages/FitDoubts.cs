@@ -6,6 +6,12 @@ internal static class FitDoubts
     /// <summary>Models disagree widely if their values of one return period differ by more than this ratio.</summary>
     private const double WideRatio = 1.3;
 
+    /// <summary>A list with no more rows than this in a year is taken for annual maxima.</summary>
+    private const double MostMaximaPerYear = 1.05;
+
+    /// <summary>A record that lacks this share of a return period, as through leap days, still covers it.</summary>
+    private const double YearsTolerance = 1e-3;
+
     /// <summary>For a fit whose log-likelihood is not finite.</summary>
     public static Notice OutsideSupport { get; } =
         new(
@@ -42,6 +48,42 @@ internal static class FitDoubts
         if (study.Holdout is not null)
             doubts.AddRange(Plausibility.CheckHighestObserved(margin, study.Holdout.Record, RecordRoles.Holdout));
         return doubts;
+    }
+
+    /// <summary>A storm tail with only its best parameters, asked for a period longer than its record.</summary>
+    public static Notice[] AboutBestFitTail(FitOutcome fit)
+    {
+        var isGiven = fit.Fitted is FittedFamily { Estimation.FreeCount: 0 };
+        if (fit.Fitted.IsPredictive || isGiven || fit.Fitted.Margin is not { } margin)
+            return [];
+        var isOfListedPeaks = fit.IsOfListedEvents && margin.FittedObservations.PerYear > MostMaximaPerYear;
+        if (margin.Counts != Counting.Storms && !isOfListedPeaks)
+            return [];
+
+        var observed = fit.Request.Record.YearsOf(margin.Variable.Sample.Count);
+        var longest = fit.ReturnValues.Select(value => value.Years).DefaultIfEmpty().Max();
+        if (longest <= observed * (1 + YearsTolerance))
+            return [];
+        var message =
+            $"the {Show.Number(longest)}-year value lies beyond the {Show.Number(observed, 3)} years observed, "
+            + "where a best-fit tail is passed more often than its return period says, since it ignores how uncertain "
+            + "it is. Use {model: generalized-pareto, sample: peaks, estimator: predictive}.";
+        return [new("best-fit-tail", message)];
+    }
+
+    /// <summary>Profile-likelihood intervals that lack an end.</summary>
+    public static Notice[] AboutOpenIntervals(FitOutcome fit)
+    {
+        ReturnValue[] open = [.. fit.ReturnValues.Where(value => value.ProfileLower is null || value.ProfileUpper is null)];
+        if (fit.ProfileLevel is not { } level || open.Length == 0)
+            return [];
+        var periods = Show.List(open.Select(value => Show.Number(value.Years)));
+        var end = open.All(value => value.ProfileLower is not null) ? "no upper end" : "an end missing";
+        var message =
+            $"the {Show.Percent(level)} profile-likelihood interval has {end} at {periods} years: "
+            + "the likelihood was not found to fall far enough within the bounds of the parameters. "
+            + "These events do not limit that value, whatever a bootstrap says; fit more of them, or fewer parameters.";
+        return [new("open-interval", message)];
     }
 
     /// <summary>A warning for each variable whose fits differ widely at the longest return period.</summary>

@@ -6,6 +6,9 @@ namespace Metocean.Pipeline;
 /// <param name="Fitted">What it answered.</param>
 internal sealed record FitOutcome(Model Model, FitRequest Request, FittedModel Fitted)
 {
+    /// <summary>A list with more rows than this in a year holds sea states, since storms last for days.</summary>
+    private const double MostEventsPerYear = 100;
+
     public Setting Settings => Request.Settings;
 
     public string Name => Settings.Name;
@@ -25,6 +28,9 @@ internal sealed record FitOutcome(Model Model, FitRequest Request, FittedModel F
     /// <summary>The values of the return periods under <c>assess:</c>.</summary>
     public IReadOnlyList<ReturnValue> ReturnValues { get; init; } = [];
 
+    /// <summary>The confidence level of their profile-likelihood intervals; null for a fit that has none.</summary>
+    public double? ProfileLevel { get; init; }
+
     /// <summary>The return periods of the values under <c>assess:</c>.</summary>
     public IReadOnlyList<ReturnPeriod> ReturnPeriods { get; init; } = [];
 
@@ -39,6 +45,21 @@ internal sealed record FitOutcome(Model Model, FitRequest Request, FittedModel F
 
     /// <summary>Null without a bootstrap.</summary>
     public Uncertainty? Uncertainty { get; init; }
+
+    /// <summary>True for a family fitted to every row of a list of storm peaks or annual maxima.</summary>
+    public bool IsOfListedEvents =>
+        Model is FamilyModel
+        && Request.Record.HasGivenLength
+        && Fitted.Margin is { Counts: Counting.States, Variable.BinEdges: null } margin
+        && margin.FittedObservations.PerYear <= MostEventsPerYear;
+
+    /// <summary>The profile of the likelihood; null unless a family was fitted to independent events by it.</summary>
+    public ProfileLikelihood? CreateProfile()
+    {
+        if (Fitted is not FittedFamily family)
+            return null;
+        return family.Margin.Counts != Counting.States || IsOfListedEvents ? family.CreateProfile() : null;
+    }
 
     /// <summary>The standard error of a parameter, by its index; null without a usable bootstrap.</summary>
     public double? StandardError(int parameter)

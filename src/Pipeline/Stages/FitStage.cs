@@ -3,6 +3,11 @@ namespace Metocean.Pipeline;
 /// <summary>The third stage: every named fit.</summary>
 internal static class FitStage
 {
+    /// <summary>
+    /// All fits of one family share this seed, so that an automatic threshold does not depend on a fit's name.
+    /// </summary>
+    private const string FamilySeedName = "fit storms";
+
     /// <summary>Fits each model to the study's record.</summary>
     public static Fin<Study> Run(Study study) =>
         study
@@ -30,7 +35,7 @@ internal static class FitStage
     {
         var catalog = study.Plan.Catalog;
         var model = catalog.ModelNamed(settings[FitKeys.Model].Text);
-        var work = study.Work.WithSeedFor($"fit {settings.Name}");
+        var work = study.Work.WithSeedFor(model is FamilyModel ? FamilySeedName : $"fit {settings.Name}");
         var request = new FitRequest(study.Record, settings, catalog, work)
         {
             ReturnPeriods = study.Plan.Assess.ReturnPeriods,

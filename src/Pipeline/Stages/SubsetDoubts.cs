@@ -27,7 +27,7 @@ internal static class SubsetDoubts
     {
         var byCode =
             from subset in subsets
-            from warning in subset.Fit?.Fitted.Warnings ?? []
+            from warning in ListWarnings(subset.Fit)
             group (subset.Name, Warning: warning) by warning.Code;
 
         foreach (var alike in byCode)
@@ -38,6 +38,9 @@ internal static class SubsetDoubts
             yield return first.Warning.About($"in {first.Name}{likewise}");
         }
     }
+
+    private static Notice[] ListWarnings(FitOutcome? fit) =>
+        fit is null ? [] : [.. fit.Fitted.Warnings, .. FitDoubts.AboutOpenIntervals(fit)];
 
     /// <summary>Compares the values of the longest return period.</summary>
     private static Notice[] AboutValuesAboveOverall(FitOutcome fit)

@@ -33,7 +33,7 @@ internal sealed class LaplaceMargin : Distribution
     /// <summary>The tail of the <see cref="Shortfall"/> below the body.</summary>
     private readonly ParetoTail lowerTail;
 
-    private LaplaceMargin(Sample sample, Knot[] knots)
+    private LaplaceMargin(Sample sample, string name, Knot[] knots)
     {
         var knotScores = Array.ConvertAll(knots, knot => knot.Score);
         var knotValues = Array.ConvertAll(knots, knot => knot.Value);
@@ -47,10 +47,14 @@ internal sealed class LaplaceMargin : Distribution
         isPositive = sample.Min >= 0;
         lowerTail = FitLowerTail(sample);
         UpperTail = FitUpperTail(sample);
+        Warnings = [.. WarnOfBound(lowerTail, $"lower tail of {name}"), .. WarnOfBound(UpperTail, $"upper tail of {name}")];
     }
 
     /// <summary>The tail of the excess over the body.</summary>
     public ParetoTail UpperTail { get; }
+
+    /// <summary>The tails whose shape ended on a bound.</summary>
+    public IReadOnlyList<Notice> Warnings { get; }
 
     private double BodyStart => values[0];
 
@@ -67,7 +71,7 @@ internal sealed class LaplaceMargin : Distribution
         var share = Math.Max(tailShare, neededShare);
         var knots = share > LargestTailShare ? [] : PlaceKnots(sample, share);
         if (knots.Length >= FewestKnots)
-            return new LaplaceMargin(sample, knots);
+            return new LaplaceMargin(sample, name, knots);
         return Problem.Analysis(
             "too-few-values",
             $"{name} has too few different values for a distribution with two tails.",
@@ -151,6 +155,20 @@ internal sealed class LaplaceMargin : Distribution
         var countBelow = sample.CountUpTo(Math.BitDecrement(value));
         var middleShare = (countUpTo + countBelow) / (2.0 * sample.Count);
         return new(value, Laplace.Quantile(middleShare));
+    }
+
+    private static Notice[] WarnOfBound(ParetoTail tail, string subject)
+    {
+        var isHighest = tail.HasShape(HighestShape);
+        if (!isHighest && !tail.HasShape(LowestShape))
+            return [];
+        var meaning = isHighest
+            ? "The data asks for a heavier tail, so rare values may lie further out than the model says."
+            : "The tail ends sharply there.";
+        var message =
+            $"the shape of the marginal {subject} ended on its bound, {Show.Number(tail.Shape, 2)}. {meaning} "
+            + "Check the most extreme values, and try another margin-tail.";
+        return [new("on-bound", message)];
     }
 
     private ParetoTail FitLowerTail(Sample sample)

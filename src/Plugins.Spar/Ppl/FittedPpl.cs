@@ -29,6 +29,16 @@ internal sealed class FittedPpl(PplSetup setup, ThresholdedPeaks thresholded, Pe
     /// <summary>The peaks above the highest threshold, where the model describes every covariate.</summary>
     public override Margin Margin => field ??= BuildMargin();
 
+    /// <summary>The peaks that the margin describes.</summary>
+    internal override int[] EventRows
+    {
+        get
+        {
+            var highestThreshold = Exceedances.Thresholds.Max();
+            return [.. Peaks.Rows.Where((_, peak) => Peaks.Values[peak] > highestThreshold)];
+        }
+    }
+
     public PplSetup Setup => setup;
 
     public Peaks Peaks => thresholded.Peaks;

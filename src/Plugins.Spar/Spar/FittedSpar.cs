@@ -26,7 +26,7 @@ internal sealed class FittedSpar(
 
     public override int SampleSize => record.Rows;
 
-    public override IReadOnlyList<Notice> Warnings => tail.Warnings;
+    public override IReadOnlyList<Notice> Warnings => [.. tail.Warnings, .. joint.Frame.Warnings];
 
     public override SparDistribution Joint => joint;
 

@@ -27,6 +27,9 @@ internal sealed class PolarFrame(LaplaceMargin[]? margins, double[] origin, doub
 
     public bool IsLaplace => margins is not null;
 
+    /// <summary>Doubts about the tails of the margins.</summary>
+    public IEnumerable<Notice> Warnings => (margins ?? []).SelectMany(margin => margin.Warnings);
+
     public int Dimension => origin.Length;
 
     /// <summary>Fits the common scale and the origin to a record's variables.</summary>

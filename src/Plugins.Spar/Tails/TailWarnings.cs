@@ -31,7 +31,8 @@ internal static class TailWarnings
         if (onBound.Length == 0)
             return [];
         var meaning = onBound.Any(IsHighestShape)
-            ? "The data asks for a heavier tail than shape-bounds allows, so long return values may be too low."
+            ? "The data asks for a heavier tail than shape-bounds allows, so long return values may be too low. "
+                + "Raise its upper end, as in shape-bounds: [-0.5, 0.5]."
             : "The tail ends sharply there.";
         return [new("on-bound", $"{ListParameters(surface, onBound)} ended on a bound. {meaning}")];
     }

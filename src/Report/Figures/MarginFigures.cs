@@ -134,6 +134,12 @@ internal sealed class MarginFigures(FitOutcome fit, Margin margin, Observations?
             layers.Add(ReturnValueLayers.RankedObservations(holdout, Mark.Crosses, "holdout", Ink.Vermilion));
         layers.Add(ReturnValueLayers.ModelCurve(fit, margin, "model", Ink.Blue));
         var caption = $"Return values, with the highest {ValuesName} at the return periods that their ranks give.";
+        if (ReturnValueLayers.ProfileEnds(fit, margin) is { } ends)
+        {
+            layers.Add(ends);
+            if (fit.Uncertainty is not null)
+                caption += " Prefer the dashed profile-likelihood interval to the bootstrap's shaded one.";
+        }
         return new Figure("return-values", caption, ReturnValueLayers.PeriodAxis, new Axis(variable.Title), layers);
     }
 

@@ -6,6 +6,12 @@ internal static class ReturnValueLayers
     /// <summary>Observations of a shorter return period are left out.</summary>
     private const double ShortestYears = 0.05;
 
+    /// <summary>A profile is costly, so it is found at only one in so many periods of the curve.</summary>
+    private const int PeriodsPerProfile = 3;
+
+    /// <summary>An interval that passes this multiple of the highest return value runs out of the figure.</summary>
+    private const double CeilingRatio = 2;
+
     public static Axis PeriodAxis { get; } = new("return period (years)") { IsLog = true };
 
     /// <summary>The model's return values, as far as twice the longest period that the pipeline asks for.</summary>
@@ -23,6 +29,28 @@ internal static class ReturnValueLayers
             orderby entry.Key
             select (entry.Key, entry.Value.Lower, entry.Value.Upper);
         return Plots.Band($"{Show.Percent(uncertainty.Run.Level)} interval", intervals);
+    }
+
+    /// <summary>Both ends of the profile-likelihood interval at each period; null for a fit that has none.</summary>
+    public static Layer? ProfileEnds(FitOutcome fit, Margin margin)
+    {
+        if (fit.ProfileLevel is not { } level || fit.CreateProfile() is not { } profile)
+            return null;
+        var curveYears = Bootstrap.CurveYears(margin, fit.ReturnValues.Select(value => value.Years));
+        var periods = curveYears.Where((_, i) => i % PeriodsPerProfile == 0);
+        ReturnValue[] values =
+        [
+            .. from years in periods
+            let estimate = margin.ReturnValue(years) ?? double.NaN
+            select profile.AddInterval(new(years, estimate), margin.FittedObservations.PerYear, level),
+        ];
+
+        var ceiling = CeilingRatio * values[^1].Value;
+        var lower = values.Select(value => (value.Years, value.ProfileLower ?? double.NaN));
+        var upper = values.Select(value => (value.Years, value.ProfileUpper ?? double.NaN));
+        var label = $"{Show.Percent(level)} profile likelihood";
+        var ends = Plots.Series(Mark.Dashed, label, [.. lower, (double.NaN, double.NaN), .. upper], Ink.Blue);
+        return ends with { IsGuide = values.Any(value => value.ProfileUpper > ceiling) };
     }
 
     /// <summary>The highest observations, at the return periods that their ranks give.</summary>

@@ -41,18 +41,35 @@ internal static class DesignValuesSection
         if (found is null)
             return null;
         var estimate = variable.FormatValue(found.Value);
+        if (fit.ProfileLevel is not null)
+            return $"{estimate} [{FormatEnd(found.ProfileLower)} to {FormatEnd(found.ProfileUpper)}]";
         if (found is not { Lower: { } lower, Upper: { } upper })
             return estimate;
         return $"{estimate} ({Show.Number(lower, 3)} to {Show.Number(upper, 3)})";
     }
 
+    private static string FormatEnd(double? end) => end is { } value ? Show.Number(value, 3) : "no limit";
+
     private static string ExplainIntervals(FitOutcome[] fits)
+    {
+        if (fits.Max(fit => fit.ProfileLevel) is not { } level)
+            return ExplainBootstrap(fits);
+
+        var text = $"In square brackets: {Show.Percent(level)} profile-likelihood intervals, with the threshold "
+            + "and the model taken as known.";
+        if (fits.Any(fit => fit.ProfileLevel is not null && fit.Uncertainty is not null))
+            text += " Prefer them to the bootstrap's in tables/return-values.csv, whose upper ends tend to be too low.";
+        FitOutcome[] others = [.. fits.Where(fit => fit.ProfileLevel is null && fit.Uncertainty is not null)];
+        return others.Length == 0 ? text : $"{text} {ExplainBootstrap(others)}";
+    }
+
+    private static string ExplainBootstrap(FitOutcome[] fits)
     {
         var run = fits.Select(fit => fit.Uncertainty?.Run).FirstOrDefault(each => each is not null);
         if (run is null)
             return "These values have no confidence intervals, since the pipeline has no bootstrap.";
         var withoutFailures = run with { Failed = 0 };
-        return $"In brackets: {withoutFailures.Description}. "
+        return $"In round brackets: {withoutFailures.Description}. "
             + "They show the uncertainty of a finite record, not that of choosing the model.";
     }
 

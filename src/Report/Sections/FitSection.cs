@@ -5,6 +5,7 @@ internal static class FitSection
 {
     private const int ParametersPerTable = 12;
     private const int MostParameterTables = 8;
+    private const int MostEventsShown = 20;
 
     /// <summary>The comparisons, and then a heading with tables and figures for each fit.</summary>
     public static IEnumerable<Block> CreateBlocks(Study study) =>
@@ -24,8 +25,18 @@ internal static class FitSection
         yield return new Grid(ResultTables.SubsetsTable(thisFitOnly));
         foreach (var table in fit.Tables())
             yield return new Grid(table);
+        if (EventTable.ListEvents(fit) is { } events)
+            yield return new Grid(KeepHighest(events));
         foreach (var figure in CollectFigures(study, fit))
             yield return Picture.FromFigure($"fit-{Paths.Slug(fit.Name)}", figure);
+    }
+
+    private static Table KeepHighest(Table events)
+    {
+        if (events.Rows.Count <= MostEventsShown)
+            return events;
+        var caption = $"{events.Caption} (the CSV file has all {Show.Count(events.Rows.Count)})";
+        return events with { Caption = caption, Rows = [.. events.Rows.Take(MostEventsShown)] };
     }
 
     private static string SummariseFit(FitOutcome fit)
@@ -63,9 +74,20 @@ internal static class FitSection
             figures.AddRange(new MarginFigures(fit, margin, holdout).CreateFigures());
         }
         figures.AddRange(fit.Fitted.Figures(fit.Uncertainty?.Tracked ?? []));
+        if (DrawAgainstThreshold(study, fit) is { } againstThreshold)
+            figures.Add(againstThreshold);
         var variables = fit.Settings.Get(FitKeys.Variables);
         if (variables.Length > 1)
             figures.AddRange(JointFigures.CreateFigures(fit, study.Record.Complete(variables)));
         return figures;
+    }
+
+    /// <summary>The value of the longest return period against the threshold, for a fit that has both.</summary>
+    private static Figure? DrawAgainstThreshold(Study study, FitOutcome fit)
+    {
+        if (fit.ReturnValues.MaxBy(value => value.Years) is not { } longest)
+            return null;
+        var level = study.Plan.Assess.Bootstrap?.Level ?? ProfileLikelihood.UsualLevel;
+        return fit.Fitted.DrawAgainstThreshold(fit.Request.Record, longest.Years, level);
     }
 }

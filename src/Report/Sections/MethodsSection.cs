@@ -23,6 +23,8 @@ internal static class MethodsSection
         }
         if (study.Fits.Any(fit => fit.OnFitted is not null))
             yield return Assessment.Method;
+        if (study.Fits.Any(fit => fit.ProfileLevel is not null))
+            yield return ProfileLikelihood.Method;
         if (study.Plan.Assess.Bootstrap is not null)
             yield return Bootstrap.Method;
         foreach (var set in study.Contours)

@@ -9,6 +9,12 @@ namespace Metocean.Workflows;
 /// <param name="Upper">The upper end of its interval, if there is one.</param>
 internal sealed record DesignValue(DesignQuantity Quantity, double? Value, double? Lower, double? Upper)
 {
+    /// <summary>The lower end of its profile-likelihood interval, if there is one.</summary>
+    public double? ProfileLower { get; init; }
+
+    /// <summary>The upper end of its profile-likelihood interval, if there is one.</summary>
+    public double? ProfileUpper { get; init; }
+
     /// <summary>Those in a results.json: return values, the highest values on contours, and responses.</summary>
     public static List<DesignValue> ReadFromResults(JsonNode results) =>
         [.. ReadReturnValues(results), .. ReadContourMaxima(results), .. ReadResponses(results)];
@@ -22,7 +28,7 @@ internal sealed record DesignValue(DesignQuantity Quantity, double? Value, doubl
             foreach (var entry in fit.Fields()["returnValues"].Objects())
             {
                 var quantity = new DesignQuantity("fit", name, variable, unit, fit.TextOf("counts"), ReadYears(entry));
-                yield return new(quantity, entry.NumberOf("value"), entry.NumberOf("lower"), entry.NumberOf("upper"));
+                yield return new(quantity, entry.NumberOf("value"), entry.NumberOf("lower"), entry.NumberOf("upper")) { ProfileLower = entry.NumberOf("profileLower"), ProfileUpper = entry.NumberOf("profileUpper") };
             }
         }
     }

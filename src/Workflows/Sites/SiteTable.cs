@@ -31,6 +31,8 @@ internal sealed class SiteTable
         "warnings",
         "folder",
         "error",
+        "profile lower",
+        "profile upper",
     ];
 
     private readonly SiteSet set;
@@ -117,6 +119,8 @@ internal sealed class SiteTable
             warningCodes,
             isDone ? Site.FolderOf(site.Name) : null,
             site.Failure?.Message,
+            value?.ProfileLower,
+            value?.ProfileUpper,
         ]);
     }
 

@@ -49,4 +49,14 @@ internal abstract class EventSampler
 
     /// <summary>Figures that help to judge how the events were picked.</summary>
     public virtual IEnumerable<Figure> DrawFigures() => [];
+
+    /// <summary>A return value against the threshold; null for events without one.</summary>
+    /// <param name="years">The return period.</param>
+    /// <param name="level">The confidence level of its interval.</param>
+    /// <param name="estimateWith">Gives the value from a sampler with another threshold, or null for none.</param>
+    public virtual Figure? DrawReturnValues(
+        double years,
+        double level,
+        Func<EventSampler, ThresholdValue?> estimateWith
+    ) => null;
 }

@@ -31,6 +31,8 @@ internal sealed class FittedEvents(
 
     public override IEnumerable<MethodNote> Methods => [.. base.Methods, .. sampler.Methods];
 
+    internal override int[] EventRows => [.. events.Rows];
+
     /// <summary>Picks a variable's events from the record, and fits the family to them.</summary>
     public static Fin<FittedModel> FitSample(
         Estimation estimation,
@@ -54,6 +56,28 @@ internal sealed class FittedEvents(
         var resampled =
             sampler.Counts == Counting.Years ? ResampleYears(refit.Resample) : ResampleStorms(refit.Resample);
         return FitEvents(Estimation, sampler, resampled, Margin.Variable);
+    }
+
+    internal override Figure? DrawAgainstThreshold(SeaRecord record, double years, double level) =>
+        sampler.DrawReturnValues(years, level, other => EstimateWith(other, record, years, level));
+
+    /// <summary>The return value of the same fit to the peaks over another threshold; null if it has none.</summary>
+    private ThresholdValue? EstimateWith(EventSampler other, SeaRecord record, double years, double level)
+    {
+        var index = Estimation.Family.ThresholdIndex;
+        var moved = index >= 0 && other.Threshold is { } threshold ? Estimation.WithFixed(index, threshold) : Estimation;
+        var picked = other.Pick(record);
+        if (FitEvents(moved, other, picked, Margin.Variable).Failed(out var model, out _))
+            return null;
+        if (model is not FittedEvents refit || refit.Warnings.Contains(Estimate.NotConverged))
+            return null;
+        if (refit.Margin.ReturnValue(years) is not { } estimate)
+            return null;
+
+        var bare = new ReturnValue(years, estimate);
+        var value = refit.CreateProfile()?.AddInterval(bare, picked.PerYear, level) ?? bare;
+        var isOnBound = refit.Warnings.Any(warning => warning.Code == "on-bound");
+        return new(estimate, value.ProfileLower, value.ProfileUpper, isOnBound);
     }
 
     /// <summary>As many annual maxima as there are, drawn with replacement.</summary>

@@ -18,6 +18,16 @@ internal class FittedFamily(Estimation estimation, FamilyFit fit, Margin margin)
 
     public override IEnumerable<MethodNote> Methods => estimation.Methods;
 
+    /// <summary>The profile of the likelihood; null unless the fit is its maximum over some parameters.</summary>
+    public ProfileLikelihood? CreateProfile()
+    {
+        var isMaximum = Estimator == MaximumLikelihood.SharedName && !fit.Warnings.Contains(Estimate.NotConverged);
+        if (!isMaximum)
+            return null;
+        var profile = new ProfileLikelihood(estimation, fit);
+        return profile.HasFreeParameters ? profile : null;
+    }
+
     /// <summary>For a family of positive values, that of the values above zero.</summary>
     public override double? LogLikelihood()
     {

@@ -10,4 +10,10 @@ public sealed record ReturnValue(double Years, double Value)
 
     /// <summary>The upper end of its bootstrap interval, if there is one.</summary>
     public double? Upper { get; init; }
+
+    /// <summary>The lower end of its profile-likelihood interval, for a fit of events by maximum likelihood.</summary>
+    public double? ProfileLower { get; init; }
+
+    /// <summary>The upper end of that interval; null also where the likelihood sets none.</summary>
+    public double? ProfileUpper { get; init; }
 }

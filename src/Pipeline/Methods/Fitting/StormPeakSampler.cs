@@ -53,6 +53,12 @@ internal sealed class StormPeakSampler(
     public override IEnumerable<Figure> DrawFigures() =>
         new ThresholdFigures(candidates, variable, threshold).DrawAll();
 
+    public override Figure? DrawReturnValues(double years, double level, Func<EventSampler, ThresholdValue?> estimateWith)
+    {
+        ThresholdValue? EstimateAt(double other) => estimateWith(new StormPeakSampler(options, variable, other, candidates));
+        return new ThresholdFigures(candidates, variable, threshold).DrawReturnValues(years, level, EstimateAt);
+    }
+
     /// <summary>The threshold as a value; null if it is automatic and the record has too few storms.</summary>
     private static double? SettleThreshold(ThresholdChoice choice, Variable variable, Thresholds candidates, int seed)
     {

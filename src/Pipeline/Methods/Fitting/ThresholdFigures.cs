@@ -1,13 +1,20 @@
 namespace Metocean.Pipeline;
 
-/// <summary>Shows what the choice of a threshold does: three estimates against the threshold, with intervals.</summary>
+/// <summary>Shows what the choice of a threshold does: estimates against the threshold, with intervals.</summary>
 /// <param name="thresholds">Gives the excesses over any threshold.</param>
 /// <param name="variable">The variable.</param>
 /// <param name="chosen">The threshold that is used.</param>
 internal sealed class ThresholdFigures(Thresholds thresholds, Variable variable, double chosen)
 {
     private const int TrialCount = 40;
+    private const int ReturnValueTrialCount = 24;
     private const int FewestExcesses = 8;
+    private const int LineColour = 1;
+    private const int BoundColour = 2;
+    private const double Level = 0.95;
+
+    /// <summary>An interval is drawn up to this multiple of the highest return value.</summary>
+    private const double CeilingRatio = 2;
 
     /// <summary>The figures reach below the chosen threshold by this quantile of its excesses.</summary>
     private const double ReachBelow = 0.75;
@@ -18,7 +25,7 @@ internal sealed class ThresholdFigures(Thresholds thresholds, Variable variable,
     /// <summary>Half of a 95 % interval, in standard errors.</summary>
     private const double HalfInterval = 1.96;
 
-    /// <summary>The three figures; none if too few thresholds leave enough storms.</summary>
+    /// <summary>The mean excess, shape and scale; none if too few thresholds leave enough storms.</summary>
     public IEnumerable<Figure> DrawAll()
     {
         var trials = FitTrials();
@@ -45,16 +52,48 @@ internal sealed class ThresholdFigures(Thresholds thresholds, Variable variable,
         );
     }
 
-    /// <summary>
-    /// Fits thresholds around the chosen one: not below the median, and up to where few storms are left.
-    /// </summary>
-    private Trial[] FitTrials()
+    /// <summary>A return value against the threshold; null if too few thresholds give one.</summary>
+    public Figure? DrawReturnValues(double years, double level, Func<double, ThresholdValue?> estimateAt)
+    {
+        var tried = ListThresholds(ReturnValueTrialCount).Append(chosen).Distinct().Order();
+        Point[] points =
+        [
+            .. from threshold in tried
+            where threshold == chosen || thresholds.ExcessesOver(threshold).Length >= FewestExcesses
+            let estimate = estimateAt(threshold)
+            where estimate is not null
+            select new Point(threshold, estimate),
+        ];
+        if (points.Length < 2)
+            return null;
+
+        var name = $"{Show.Number(years)}-year";
+        var caption = $"The {name} value against the threshold. It should change little above a good threshold.";
+        var ceiling = CeilingRatio * points.Max(point => point.Estimate.Value);
+        bool PassesCeiling(ThresholdValue value) => value.Lower is not null && (value.Upper ?? ceiling) >= ceiling;
+        Point CutOff(Point point) =>
+            PassesCeiling(point.Estimate) ? point with { Estimate = point.Estimate with { Upper = ceiling } } : point;
+        if (ceiling > 0 && points.Any(point => PassesCeiling(point.Estimate)))
+        {
+            points = Array.ConvertAll(points, CutOff);
+            caption += $" The interval is cut off at {variable.FormatValue(ceiling)}.";
+        }
+        return DrawEstimates("return-value-stability", caption, $"{name} {variable.Label}", points, level);
+    }
+
+    /// <summary>Thresholds around the chosen one: not below the median, and up to where few storms are left.</summary>
+    private double[] ListThresholds(int count)
     {
         var overChosen = Sample.FromValues(thresholds.ExcessesOver(chosen));
         var lowest = Math.Max(variable.Sample.Quantile(0.5), chosen - overChosen.Quantile(ReachBelow));
         var highest = chosen + overChosen.Quantile(1 - (double)FewestExcesses / overChosen.Count);
+        return Kernels.EvenlySpaced(lowest, highest, count);
+    }
+
+    private Trial[] FitTrials()
+    {
         List<Trial> trials = [];
-        foreach (var threshold in Kernels.EvenlySpaced(lowest, highest, TrialCount))
+        foreach (var threshold in ListThresholds(TrialCount))
         {
             var excesses = thresholds.ExcessesOver(threshold);
             if (excesses.Length >= FewestExcesses)
@@ -63,33 +102,54 @@ internal sealed class ThresholdFigures(Thresholds thresholds, Variable variable,
         return [.. trials];
     }
 
-    private static Estimate EstimateMeanExcess(Trial trial)
+    private static Point EstimateMeanExcess(Trial trial)
     {
         var error = Kernels.StandardDeviation(trial.Excesses) / trial.RootOfCount;
-        return new(trial.Threshold, Kernels.Mean(trial.Excesses), error);
+        return WithNormalInterval(trial.Threshold, Kernels.Mean(trial.Excesses), error, isOnBound: false);
     }
 
     /// <summary>The shape ξ, whose variance is (1 + ξ)²/n.</summary>
-    private static Estimate EstimateShape(Trial trial) =>
-        new(trial.Threshold, trial.Fit.Shape, trial.OnePlusShape / trial.RootOfCount);
+    private static Point EstimateShape(Trial trial) =>
+        WithNormalInterval(trial.Threshold, trial.Fit.Shape, trial.OnePlusShape / trial.RootOfCount, trial.IsOnBound);
 
     /// <summary>σ − ξ·u at the threshold u, whose variance is (1 + ξ)·(2σ·(σ + u) + (1 + ξ)·u²)/n.</summary>
-    private static Estimate EstimateModifiedScale(Trial trial)
+    private static Point EstimateModifiedScale(Trial trial)
     {
         var u = trial.Threshold;
         var scale = trial.Fit.Scale;
         var varianceTimesCount = trial.OnePlusShape * (2 * scale * (scale + u) + trial.OnePlusShape * u * u);
-        return new(u, scale - trial.Fit.Shape * u, Math.Sqrt(varianceTimesCount) / trial.RootOfCount);
+        var error = Math.Sqrt(varianceTimesCount) / trial.RootOfCount;
+        return WithNormalInterval(u, scale - trial.Fit.Shape * u, error, trial.IsOnBound);
     }
 
-    private Figure DrawEstimates(string name, string caption, string label, Estimate[] estimates)
+    private static Point WithNormalInterval(double threshold, double value, double standardError, bool isOnBound)
     {
-        var band = Plots.Band("95 % interval", estimates.Select(each => (each.Threshold, each.Lower, each.Upper)));
-        var line = Plots.Series(Mark.Line, "estimate", estimates.Select(each => (each.Threshold, each.Value)), 1);
-        var bottom = estimates.Min(each => each.Lower);
-        var top = estimates.Max(each => each.Upper);
-        var marker = Plots.Series(Mark.Dashed, "threshold used", [(chosen, bottom), (chosen, top)]);
-        return new(name, caption, new($"threshold, {variable.Label}"), new(label), [band, line, marker]);
+        var half = HalfInterval * standardError;
+        return new(threshold, new(value, value - half, value + half, isOnBound));
+    }
+
+    /// <summary>The line is broken where an estimate sits on a bound, so that a row of them is no plateau.</summary>
+    private Figure DrawEstimates(string name, string caption, string label, Point[] points, double level = Level)
+    {
+        List<Layer> layers = [];
+        var intervals = points.Select(point => (point.Threshold, point.Lower, point.Upper));
+        var band = Plots.Band($"{Show.Percent(level)} interval", intervals);
+        if (band.X.Count > 0)
+            layers.Add(band);
+
+        var free = points.Select(point => (point.Threshold, point.Estimate.IsOnBound ? double.NaN : point.Value));
+        layers.Add(Plots.Series(Mark.Line, "estimate", free, LineColour));
+        var onBound = Array.FindAll(points, point => point.Estimate.IsOnBound);
+        if (onBound.Length > 0)
+        {
+            var crosses = onBound.Select(point => (point.Threshold, point.Value));
+            layers.Add(Plots.Series(Mark.Crosses, "on a bound", crosses, BoundColour));
+            caption += " At a cross the fit ended on a bound: a level row of crosses is no sign of a good threshold.";
+        }
+
+        double[] heights = [.. band.Y, .. points.Select(point => point.Value)];
+        layers.Add(Plots.Series(Mark.Dashed, "threshold used", [(chosen, heights.Min()), (chosen, heights.Max())]));
+        return new(name, caption, new($"threshold, {variable.Label}"), new(label), layers);
     }
 
     /// <summary>The excesses over one threshold, with the generalized Pareto distribution fitted to them.</summary>
@@ -97,15 +157,19 @@ internal sealed class ThresholdFigures(Thresholds thresholds, Variable variable,
     {
         public double RootOfCount => Math.Sqrt(Excesses.Length);
 
+        public bool IsOnBound => Fit.HasShape(ParetoTail.LowestShape) || Fit.HasShape(ParetoTail.HighestShape);
+
         /// <summary>1 + ξ, as the standard errors use it.</summary>
         public double OnePlusShape => 1 + Math.Max(Fit.Shape, LowestRegularShape);
     }
 
-    /// <summary>A value at one threshold, with its 95 % interval.</summary>
-    private sealed record Estimate(double Threshold, double Value, double StandardError)
+    /// <summary>An estimate at its threshold, with NaN for an end that its interval lacks.</summary>
+    private sealed record Point(double Threshold, ThresholdValue Estimate)
     {
-        public double Lower => Value - HalfInterval * StandardError;
+        public double Value => Estimate.Value;
 
-        public double Upper => Value + HalfInterval * StandardError;
+        public double Lower => Estimate.Lower ?? double.NaN;
+
+        public double Upper => Estimate.Upper ?? double.NaN;
     }
 }
