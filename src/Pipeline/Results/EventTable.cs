@@ -39,7 +39,9 @@ internal static class EventTable
             "model return period (years)",
             "note",
         ];
-        var caption = $"The highest {name}. An empirical return period is the {Show.Number(years, 3)} years observed over the rank";
+        var caption =
+            $"The highest {name}. An empirical return period is "
+            + $"the {Show.Number(years, 3)} years observed over the rank";
         return new(name.Replace(' ', '-'), caption, columns, [.. ranked.Select(DescribeEvent)]);
     }
 }

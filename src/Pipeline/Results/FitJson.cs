@@ -73,7 +73,14 @@ internal static class FitJson
         );
 
     private static JsonObject FromReturnValue(ReturnValue value) =>
-        Json.Object(("years", value.Years), ("value", value.Value), ("lower", value.Lower), ("upper", value.Upper), ("profileLower", value.ProfileLower), ("profileUpper", value.ProfileUpper));
+        Json.Object(
+            ("years", value.Years),
+            ("value", value.Value),
+            ("lower", value.Lower),
+            ("upper", value.Upper),
+            ("profileLower", value.ProfileLower),
+            ("profileUpper", value.ProfileUpper)
+        );
 
     private static JsonObject FromReturnPeriod(ReturnPeriod period) =>
         Json.Object(("value", period.Value), ("years", period.Years), ("note", period.Note));

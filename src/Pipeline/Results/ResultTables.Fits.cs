@@ -52,7 +52,19 @@ internal static partial class ResultTables
                 value.ProfileLower,
                 value.ProfileUpper
             );
-        string[] columns = ["fit", "model", "counts", "variable", "years", "value", "lower", "upper", "unit", .. ProfileColumns];
+        string[] columns =
+        [
+            "fit",
+            "model",
+            "counts",
+            "variable",
+            "years",
+            "value",
+            "lower",
+            "upper",
+            "unit",
+            .. ProfileColumns,
+        ];
         return new("return-values", WithProfileAdvice("Return values", study), columns, [.. rows]);
     }
 
@@ -106,7 +118,20 @@ internal static partial class ResultTables
                 value?.ProfileLower,
                 value?.ProfileUpper
             );
-        string[] columns = ["fit", "by", "subset", "status", "states", "years", "value", "lower", "upper", "note", .. ProfileColumns];
+        string[] columns =
+        [
+            "fit",
+            "by",
+            "subset",
+            "status",
+            "states",
+            "years",
+            "value",
+            "lower",
+            "upper",
+            "note",
+            .. ProfileColumns,
+        ];
         return new("subsets", WithProfileAdvice("Return values by month and sector", study), columns, [.. rows]);
     }
 

@@ -74,7 +74,10 @@ internal static class FitDoubts
     /// <summary>Profile-likelihood intervals that lack an end.</summary>
     public static Notice[] AboutOpenIntervals(FitOutcome fit)
     {
-        ReturnValue[] open = [.. fit.ReturnValues.Where(value => value.ProfileLower is null || value.ProfileUpper is null)];
+        ReturnValue[] open =
+        [
+            .. fit.ReturnValues.Where(value => value.ProfileLower is null || value.ProfileUpper is null),
+        ];
         if (fit.ProfileLevel is not { } level || open.Length == 0)
             return [];
         var periods = Show.List(open.Select(value => Show.Number(value.Years)));
@@ -82,7 +85,7 @@ internal static class FitDoubts
         var message =
             $"the {Show.Percent(level)} profile-likelihood interval has {end} at {periods} years: "
             + "the likelihood was not found to fall far enough within the bounds of the parameters. "
-            + "These events do not limit that value, whatever a bootstrap says; fit more of them, or fewer parameters.";
+            + "Do not rely on a bootstrap's end in its place; fit more events, or fewer parameters.";
         return [new("open-interval", message)];
     }
 

@@ -28,7 +28,8 @@ internal sealed class FittedComposite(CompositeSetup setup, StormSet observed, P
 
     public override int SampleSize => observed.Count;
 
-    public override IReadOnlyList<Notice> Warnings => [.. WarnOfTail(0), .. WarnOfTail(1), .. model.Margins.SelectMany(margin => margin.Warnings)];
+    public override IReadOnlyList<Notice> Warnings =>
+        [.. WarnOfTail(0), .. WarnOfTail(1), .. model.Margins.SelectMany(margin => margin.Warnings)];
 
     public override IEnumerable<MethodNote> Methods =>
         [

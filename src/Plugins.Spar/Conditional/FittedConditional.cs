@@ -24,7 +24,10 @@ internal sealed class FittedConditional(
     public override int SampleSize => record.Rows;
 
     public override IReadOnlyList<Notice> Warnings =>
-        [.. Pairs.Where(pair => pair.Model.IsOnBound).Select(WarnOfBound), .. margins.SelectMany(margin => margin.Warnings)];
+        [
+            .. Pairs.Where(pair => pair.Model.IsOnBound).Select(WarnOfBound),
+            .. margins.SelectMany(margin => margin.Warnings),
+        ];
 
     /// <summary>The sea states of the first conditioning variable.</summary>
     public override Margin Margin

@@ -47,7 +47,11 @@ internal sealed class LaplaceMargin : Distribution
         isPositive = sample.Min >= 0;
         lowerTail = FitLowerTail(sample);
         UpperTail = FitUpperTail(sample);
-        Warnings = [.. WarnOfBound(lowerTail, $"lower tail of {name}"), .. WarnOfBound(UpperTail, $"upper tail of {name}")];
+        Warnings =
+        [
+            .. WarnOfBound(lowerTail, $"lower tail of {name}"),
+            .. WarnOfBound(UpperTail, $"upper tail of {name}"),
+        ];
     }
 
     /// <summary>The tail of the excess over the body.</summary>

@@ -48,14 +48,15 @@ internal static class DesignValuesSection
         return $"{estimate} ({Show.Number(lower, 3)} to {Show.Number(upper, 3)})";
     }
 
-    private static string FormatEnd(double? end) => end is { } value ? Show.Number(value, 3) : "no limit";
+    private static string FormatEnd(double? end) => end is { } value ? Show.Number(value, 3) : "unknown";
 
     private static string ExplainIntervals(FitOutcome[] fits)
     {
         if (fits.Max(fit => fit.ProfileLevel) is not { } level)
             return ExplainBootstrap(fits);
 
-        var text = $"In square brackets: {Show.Percent(level)} profile-likelihood intervals, with the threshold "
+        var text =
+            $"In square brackets: {Show.Percent(level)} profile-likelihood intervals, with the threshold "
             + "and the model taken as known.";
         if (fits.Any(fit => fit.ProfileLevel is not null && fit.Uncertainty is not null))
             text += " Prefer them to the bootstrap's in tables/return-values.csv, whose upper ends tend to be too low.";

@@ -28,7 +28,11 @@ internal sealed record DesignValue(DesignQuantity Quantity, double? Value, doubl
             foreach (var entry in fit.Fields()["returnValues"].Objects())
             {
                 var quantity = new DesignQuantity("fit", name, variable, unit, fit.TextOf("counts"), ReadYears(entry));
-                yield return new(quantity, entry.NumberOf("value"), entry.NumberOf("lower"), entry.NumberOf("upper")) { ProfileLower = entry.NumberOf("profileLower"), ProfileUpper = entry.NumberOf("profileUpper") };
+                yield return new(quantity, entry.NumberOf("value"), entry.NumberOf("lower"), entry.NumberOf("upper"))
+                {
+                    ProfileLower = entry.NumberOf("profileLower"),
+                    ProfileUpper = entry.NumberOf("profileUpper"),
+                };
             }
         }
     }

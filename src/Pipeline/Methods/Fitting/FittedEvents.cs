@@ -65,7 +65,8 @@ internal sealed class FittedEvents(
     private ThresholdValue? EstimateWith(EventSampler other, SeaRecord record, double years, double level)
     {
         var index = Estimation.Family.ThresholdIndex;
-        var moved = index >= 0 && other.Threshold is { } threshold ? Estimation.WithFixed(index, threshold) : Estimation;
+        var moved =
+            index >= 0 && other.Threshold is { } threshold ? Estimation.WithFixed(index, threshold) : Estimation;
         var picked = other.Pick(record);
         if (FitEvents(moved, other, picked, Margin.Variable).Failed(out var model, out _))
             return null;

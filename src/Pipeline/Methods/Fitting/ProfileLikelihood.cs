@@ -14,9 +14,6 @@ internal sealed class ProfileLikelihood
     /// <summary>The confidence level in a pipeline without a bootstrap.</summary>
     public const double UsualLevel = 0.95;
 
-    /// <summary>The weight of the penalty, in units of the log-likelihood.</summary>
-    private const double Pull = 10;
-
     /// <summary>Each step takes the target about e times as far from the estimate.</summary>
     private const int MostSteps = 25;
 
@@ -29,6 +26,12 @@ internal sealed class ProfileLikelihood
     /// <summary>A deviance below this shows that the fit is no maximum, as where a likelihood is unbounded.</summary>
     private const double LeastDeviance = -1e-3;
 
+    /// <summary>
+    /// The weights of the penalty, in units of the deviance. A weak one is quick, but jumps over a sharp bend of the
+    /// profile; then the next is tried.
+    /// </summary>
+    private static readonly double[] Pulls = [10, 300, 10_000];
+
     private readonly Family family;
     private readonly FamilyFit fit;
     private readonly int[] free;
@@ -40,7 +43,9 @@ internal sealed class ProfileLikelihood
     {
         family = estimation.Family;
         this.fit = fit;
-        free = Kernels.IndicesWhere(fit.Parameters.Count, i => estimation.Fixed[i] is null && i != family.ThresholdIndex);
+        free = Kernels.IndicesWhere(fit.Parameters.Count, i =>
+            estimation.Fixed[i] is null && i != family.ThresholdIndex
+        );
         box = new(ToPoint(i => family.Parameters[i].Lower), ToPoint(i => family.Parameters[i].Upper));
         bestLogLikelihood = fit.Distribution.LogLikelihood(fit.Sample.Distinct);
     }
@@ -66,9 +71,22 @@ internal sealed class ProfileLikelihood
         var limit = Special.NormalQuantile((1 + level) / 2);
         return value with
         {
-            ProfileLower = value.Value + new EndSearch(this, probability, limit, side: -1).FindOffset(),
-            ProfileUpper = value.Value + new EndSearch(this, probability, limit, side: 1).FindOffset(),
+            ProfileLower = value.Value + FindOffset(probability, limit, side: -1),
+            ProfileUpper = value.Value + FindOffset(probability, limit, side: 1),
         };
+    }
+
+    /// <summary>One end less the estimate; null if the likelihood does not fall that far.</summary>
+    private double? FindOffset(double probability, double limit, int side)
+    {
+        foreach (var pull in Pulls)
+        {
+            var search = new EndSearch(this, probability, limit, side, pull);
+            var offset = search.FindOffset();
+            if (!search.HasJumped)
+                return offset;
+        }
+        return null;
     }
 
     /// <summary>The free parameters as the search sees them, with the positive ones as logarithms.</summary>
@@ -97,7 +115,8 @@ internal sealed class ProfileLikelihood
     /// <param name="probability">The probability with which one event exceeds the quantile.</param>
     /// <param name="limit">The root of the deviance at the end.</param>
     /// <param name="side">−1 for the lower end, and 1 for the upper.</param>
-    private sealed class EndSearch(ProfileLikelihood profile, double probability, double limit, int side)
+    /// <param name="pull">The weight of the penalty.</param>
+    private sealed class EndSearch(ProfileLikelihood profile, double probability, double limit, int side, double pull)
     {
         private readonly double estimate = profile.fit.Distribution.UpperQuantile(probability);
         private readonly int count = profile.fit.Sample.Count;
@@ -109,6 +128,9 @@ internal sealed class ProfileLikelihood
         private double[] point = profile.ToPoint(i => profile.fit.Parameters[i]);
 
         private bool hasConverged;
+
+        /// <summary>True if the search passed the limit without finding a point on it.</summary>
+        public bool HasJumped { get; private set; }
 
         /// <summary>The end less the estimate; null if the likelihood does not fall that far.</summary>
         public double? FindOffset()
@@ -129,11 +151,11 @@ internal sealed class ProfileLikelihood
         private double? FindOffsetBetween(double near, double nearExcess, double far, double farExcess)
         {
             var target = Roots.FindBetween(ExcessOverLimit, near, nearExcess, far, farExcess, LimitTolerance / 100);
-            var isOnLimit = ExcessOverLimit(target) == 0 && hasConverged;
+            HasJumped = ExcessOverLimit(target) != 0;
 
             // An upper end at which the tail is as heavy as it may be comes from that bound, and not from the data.
             var isCutOff = side > 0 && point.Where((x, k) => x >= profile.box.Upper[k]).Any();
-            if (!isOnLimit || isCutOff)
+            if (HasJumped || !hasConverged || isCutOff)
                 return null;
             return profile.DistributionAt(point)?.UpperQuantile(probability) - estimate;
         }
@@ -162,7 +184,7 @@ internal sealed class ProfileLikelihood
             // Far from the estimate the distance is logarithmic, since an upper end may lie very far away.
             var distance = side * Math.Asinh((distribution.UpperQuantile(probability) - estimate) / unit);
             var miss = distance - target;
-            var misfit = (profile.DevianceOf(distribution) + Pull * miss * miss) / (2 * count);
+            var misfit = (profile.DevianceOf(distribution) + pull * miss * miss) / (2 * count);
             return double.IsFinite(misfit) ? misfit : double.PositiveInfinity;
         }
     }

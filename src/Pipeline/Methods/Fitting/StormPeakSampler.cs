@@ -53,9 +53,14 @@ internal sealed class StormPeakSampler(
     public override IEnumerable<Figure> DrawFigures() =>
         new ThresholdFigures(candidates, variable, threshold).DrawAll();
 
-    public override Figure? DrawReturnValues(double years, double level, Func<EventSampler, ThresholdValue?> estimateWith)
+    public override Figure? DrawReturnValues(
+        double years,
+        double level,
+        Func<EventSampler, ThresholdValue?> estimateWith
+    )
     {
-        ThresholdValue? EstimateAt(double other) => estimateWith(new StormPeakSampler(options, variable, other, candidates));
+        ThresholdValue? EstimateAt(double other) =>
+            estimateWith(new StormPeakSampler(options, variable, other, candidates));
         return new ThresholdFigures(candidates, variable, threshold).DrawReturnValues(years, level, EstimateAt);
     }
 

@@ -137,11 +137,15 @@ internal sealed class ThresholdFigures(Thresholds thresholds, Variable variable,
         if (band.X.Count > 0)
             layers.Add(band);
 
-        var free = points.Select(point => (point.Threshold, point.Estimate.IsOnBound ? double.NaN : point.Value));
+        var free = points.Select(point =>
+            (point.Threshold, Value: point.Estimate.IsOnBound ? double.NaN : point.Value)
+        );
         layers.Add(Plots.Series(Mark.Line, "estimate", free, LineColour));
         var onBound = Array.FindAll(points, point => point.Estimate.IsOnBound);
         if (onBound.Length > 0)
         {
+            // An estimate between two crosses has no line to show it.
+            layers.Add(Plots.Series(Mark.Points, null, free.Where(point => !double.IsNaN(point.Value)), LineColour));
             var crosses = onBound.Select(point => (point.Threshold, point.Value));
             layers.Add(Plots.Series(Mark.Crosses, "on a bound", crosses, BoundColour));
             caption += " At a cross the fit ended on a bound: a level row of crosses is no sign of a good threshold.";
