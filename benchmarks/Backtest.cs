@@ -26,9 +26,11 @@ internal static class Backtest
 
     private static readonly Method[] UsualMethods =
     [
+        new("predictive", Fit: "{model: generalized-pareto, variable: hs, sample: peaks, estimator: predictive}"),
         new("pareto", Fit: "{model: generalized-pareto, variable: hs, sample: {peaks: {threshold: auto}}}"),
         new("exponentiated-weibull", Fit: "{model: exponentiated-weibull, variable: hs, estimator: wls}"),
         new("dnv", Fit: "{model: hierarchical, variables: [hs, tz], preset: dnv-hs-tz}"),
+        new("predictive-direct-iform", Contour: "{method: direct-iform, variables: [hs, tz], estimator: predictive}"),
         new("direct-iform", Contour: "{method: direct-iform, variables: [hs, tz]}"),
         new("omae2020-iform", Fit: Omae, Contour: "{method: iform, fit: omae2020-iform}"),
     ];

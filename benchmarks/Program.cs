@@ -8,6 +8,7 @@ Dictionary<string, Action<string[]>> benchmarks = new()
     ["kernels"] = KernelTimes.Run,
     ["contour-score"] = ContourScore.Run,
     ["backtest"] = Backtest.Run,
+    ["climates"] = Climates.Run,
     ["coverage"] = Coverage.Run,
     ["spar-accuracy"] = SparAccuracy.Run,
 };

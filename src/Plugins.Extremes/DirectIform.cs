@@ -5,8 +5,8 @@ namespace Metocean.Plugins.Extremes;
 /// <summary>
 /// Direct IFORM (Derbanne and de Hauteclocque 2019; Mackay and de Hauteclocque 2023). It needs no joint model, and has
 /// three steps: project the record on each direction and find the storm peaks (<see cref="Projection"/>), find each
-/// direction's return values (<see cref="PeakTailEstimator"/>), and intersect the half-spaces
-/// (<see cref="TangentContour"/>).
+/// direction's return values (<see cref="PeakTailEstimator"/> or <see cref="PredictiveContour"/>), and intersect the
+/// half-spaces (<see cref="TangentContour"/>).
 /// </summary>
 [Export(typeof(ContourMethod))]
 internal sealed class DirectIform()
@@ -28,11 +28,18 @@ internal sealed class DirectIform()
 
     public override IReadOnlyList<OptionInfo> Options => DirectIformOptions.Keys;
 
+    public override IReadOnlyList<OptionInfo> OptionsGiven(Setting written) => DirectIformOptions.KeysFor(written);
+
     /// <summary>Draws from the observed record or, if a fit is named, from the storms that it simulates.</summary>
     public override Fin<Contour[]> Draw(ContourRequest request)
     {
         if (request.Fit is null)
-            return FindPeaks(request).Bind(peaks => DrawFromPeaks(peaks, request.Years, resample: null));
+            return FindPeaks(request).Bind(peaks => DrawFromRecord(request, peaks));
+        if (DirectIformOptions.IsPredictive(request.Options))
+        {
+            const string Cause = "predictive is drawn from the record itself, not from a fit.";
+            return request.Options[ContourKeys.Fit].Mistake("bad-value", Cause, "Give variables in place of fit.");
+        }
         if (request.Fit.LongRecord is { } simulation)
             return DrawFromSimulation(request, simulation);
 
@@ -48,7 +55,10 @@ internal sealed class DirectIform()
     public override ContourResampler CreateResampler(ContourRequest request)
     {
         var found = FindPeaks(request);
-        return resample => found.Bind(peaks => DrawFromPeaks(peaks, request.Years, resample));
+        var estimator = DirectIformOptions.FromSettings(request.Options).TailEstimator;
+        if (estimator is null)
+            return base.CreateResampler(request);
+        return resample => found.Bind(peaks => DrawBestFit(peaks, estimator, request.Years, resample));
     }
 
     /// <summary>Projects the record on every direction, and finds the storm peaks of each projection.</summary>
@@ -60,13 +70,32 @@ internal sealed class DirectIform()
             select new ProjectedPeaks(projection, peaks, options.TailEstimator);
     }
 
-    /// <summary>Estimates each direction's return values from its peaks, and draws each period's contour.</summary>
-    private static Fin<Contour[]> DrawFromPeaks(ProjectedPeaks peaks, IReadOnlyList<double> periods, Resample? resample)
+    /// <summary>Draws with the estimator that the contour names.</summary>
+    private static Fin<Contour[]> DrawFromRecord(ContourRequest request, ProjectedPeaks peaks)
+    {
+        var (projection, byDirection, estimator) = peaks;
+        if (estimator is null)
+            return from method in PredictiveMethod.ForContour(request)
+                from contours in new PredictiveContour(request, projection, method).DrawFromPeaks(byDirection)
+                select contours;
+
+        return from contours in DrawBestFit(peaks, estimator, request.Years, resample: null)
+            let doubts = BestFitDoubts.FindDoubts(request, projection, byDirection, estimator).ToArray()
+            select Array.ConvertAll(contours, contour => contour with { Warnings = doubts });
+    }
+
+    /// <summary>Fits each direction's tail to its peaks, and draws each period's contour.</summary>
+    private static Fin<Contour[]> DrawBestFit(
+        ProjectedPeaks peaks,
+        PeakTailEstimator estimator,
+        IReadOnlyList<double> periods,
+        Resample? resample
+    )
     {
         var returnValues = new double[peaks.ByDirection.Length][];
         for (var direction = 0; direction < returnValues.Length; direction++)
         {
-            var values = peaks.Estimator.EstimateReturnValues(peaks.ByDirection[direction], periods, resample);
+            var values = estimator.EstimateReturnValues(peaks.ByDirection[direction], periods, resample);
             if (values is null)
                 return TooFewStorms(peaks.ByDirection);
             returnValues[direction] = values;
@@ -99,5 +128,5 @@ internal sealed class DirectIform()
     }
 
     /// <summary>What all resamples share: the directions, the storm peaks in each, and how to extrapolate.</summary>
-    private sealed record ProjectedPeaks(Projection Projection, StormPeaks[] ByDirection, PeakTailEstimator Estimator);
+    private sealed record ProjectedPeaks(Projection Projection, StormPeaks[] ByDirection, PeakTailEstimator? Estimator);
 }

@@ -9,17 +9,18 @@ namespace Metocean.Plugins.Extremes;
 internal sealed record PeakTailEstimator(double Share, Bounds ShapeBounds)
 {
     /// <summary>The value for each return period in years; null if the tail cannot be fitted.</summary>
-    public double[]? EstimateReturnValues(StormPeaks peaks, IReadOnlyList<double> periods, Resample? resample)
+    public double[]? EstimateReturnValues(StormPeaks peaks, IReadOnlyList<double> periods, Resample? resample) =>
+        FitTail(peaks, resample) is { } tail ? [.. periods.Select(tail.ReturnValue)] : null;
+
+    /// <summary>True if the shape of these peaks ends on a bound, other than one that fixes it.</summary>
+    public bool IsOnBound(StormPeaks peaks) =>
+        ShapeBounds.Lower < ShapeBounds.Upper
+        && FitTail(peaks, resample: null) is { IsOnHighestShape: true } or { IsOnLowestShape: true };
+
+    private PeakTail? FitTail(StormPeaks peaks, Resample? resample)
     {
         var lowestShape = Math.Max(ShapeBounds.Lower, ParetoTail.LowestShape);
         var highestShape = Math.Clamp(ShapeBounds.Upper, ParetoTail.LowestShape, ParetoTail.HighestShape);
-        var tail = peaks.FitTail(Share, lowestShape, highestShape, resample);
-        if (tail is null)
-            return null;
-
-        var values = new double[periods.Count];
-        for (var i = 0; i < values.Length; i++)
-            values[i] = tail.ReturnValue(periods[i]);
-        return values;
+        return peaks.FitTail(Share, lowestShape, highestShape, resample);
     }
 }

@@ -10,10 +10,11 @@ internal sealed class Projection
     private const int DirectionsInPlane = 360;
     private const int DirectionsInSpace = 1000;
 
-    private Projection(VariableScale[] scales, double[] centre, double[][] normals)
+    private Projection(VariableScale[] scales, double[][] columns, double[][] normals)
     {
         Scales = scales;
-        Centre = centre;
+        Centre = [.. columns.Select(column => Kernels.Mean(column))];
+        Deviations = [.. columns.Select(column => Kernels.StandardDeviation(column))];
         Normals = normals;
     }
 
@@ -23,14 +24,32 @@ internal sealed class Projection
     /// <summary>The mean of the record on those scales.</summary>
     public double[] Centre { get; }
 
-    /// <summary>The directions, each of which is the normal of one tangent.</summary>
+    /// <summary>Its standard deviation on each.</summary>
+    public double[] Deviations { get; }
+
+    /// <summary>The directions, each the normal of one tangent. The last are the axes, each up and then down.</summary>
     public double[][] Normals { get; }
 
     /// <summary>Chooses the scales and directions for a record.</summary>
     public static Fin<Projection> ForRecord(SeaRecord record, DirectIformOptions options) =>
         from scales in ChooseScales(record.Variables, options.Transforms)
-        from projection in ChooseDirections(record, scales, options.DirectionCount)
+        from projection in ChooseDirections(record, scales, options)
         select projection;
+
+    /// <summary>The direction that is a variable's own axis.</summary>
+    public int AxisOf(int variable, bool isRising) =>
+        Normals.Length - 2 * (Scales.Length - variable) + (isRising ? 0 : 1);
+
+    /// <summary>The variable whose rising axis a direction is, if any.</summary>
+    public int? VariableRisingAlong(int direction)
+    {
+        for (var variable = 0; variable < Scales.Length; variable++)
+        {
+            if (AxisOf(variable, isRising: true) == direction)
+                return variable;
+        }
+        return null;
+    }
 
     /// <summary>For each direction, the storm peaks of the request's record projected on it.</summary>
     public StormPeaks[] FindPeaks(ContourRequest request, double separationHours)
@@ -64,19 +83,25 @@ internal sealed class Projection
     }
 
     /// <summary>Spreads the directions over the transformed cloud, which must have a width in all of them.</summary>
-    private static Fin<Projection> ChooseDirections(SeaRecord record, VariableScale[] scales, int? count)
+    private static Fin<Projection> ChooseDirections(
+        SeaRecord record,
+        VariableScale[] scales,
+        DirectIformOptions options
+    )
     {
         var columns = TransformRecord(record, scales);
         var usualCount = scales.Length == 2 ? DirectionsInPlane : DirectionsInSpace;
-        var normals = Directions.WhitenedNormals(columns, count ?? usualCount);
+        // A predictive value changes smoothly with the direction, so fewer will do.
+        if (options.TailEstimator is null)
+            usualCount /= 2;
+        var normals = Directions.WhitenedNormals(columns, options.DirectionCount ?? usualCount);
         if (normals.Length == 0)
         {
             const string Cause = "one variable is constant, or follows from the others.";
             return Problem.Analysis("constant-values", Cause, "Leave it out.");
         }
 
-        double[] centre = [.. columns.Select(column => Kernels.Mean(column))];
-        return new Projection(scales, centre, normals);
+        return new Projection(scales, columns, normals);
     }
 
     /// <summary>Each variable's values on its scale.</summary>

@@ -6,6 +6,14 @@ namespace Metocean.Plugins.Extremes;
 /// </summary>
 internal static class TangentContour
 {
+    /// <summary>The refusal of a return period at which the tangents do not surround the record.</summary>
+    public static Problem ShortReturnPeriod =>
+        Problem.Analysis(
+            "short-return-period",
+            "the return period is shorter than the time between storms.",
+            "Use a longer one."
+        );
+
     /// <summary>The contour of each return period.</summary>
     /// <param name="projection">The scales and directions.</param>
     /// <param name="returnValues">For each direction, the value of each return period.</param>
@@ -17,15 +25,34 @@ internal static class TangentContour
         return periods.Select(period => DrawWithin(projection, LimitsOfPeriod(period))).Gather();
     }
 
+    /// <summary>
+    /// The contour with these limits, widened to reach each variable's own return value. Neighbouring tangents are
+    /// estimated from partly other storms, and would otherwise cut off its highest point.
+    /// </summary>
+    public static Fin<Contour> DrawReachingAxes(Projection projection, double[] limits)
+    {
+        var region = IntersectHalfSpaces(projection, limits);
+        if (!region.HoldsCentre)
+            return ShortReturnPeriod;
+
+        var boundary = region.Boundary();
+        double[] widened = [.. limits];
+        for (var variable = 0; variable < projection.Scales.Length; variable++)
+        {
+            double[] tip = [.. boundary.OrderByDescending(point => point[variable]).First()];
+            tip[variable] = limits[projection.AxisOf(variable, isRising: true)];
+            for (var direction = 0; direction < widened.Length; direction++)
+                widened[direction] = Math.Max(widened[direction], Kernels.Dot(projection.Normals[direction], tip));
+        }
+        return DrawWithin(projection, widened);
+    }
+
     /// <summary>The contour with these limits along the normals, in the variables' own units.</summary>
     private static Fin<Contour> DrawWithin(Projection projection, double[] limits)
     {
         var region = IntersectHalfSpaces(projection, limits);
         if (!region.HoldsCentre)
-        {
-            const string Cause = "the return period is shorter than the time between storms.";
-            return Problem.Analysis("short-return-period", Cause, "Use a longer one.");
-        }
+            return ShortReturnPeriod;
 
         var scales = projection.Scales;
         double[][] points = [.. region.Boundary().Select(point => ToOwnUnits(point, scales))];

@@ -30,6 +30,12 @@ public abstract class ContourMethod(string name, string summary)
     /// <summary>True if its return period counts storms, false if it counts sea states.</summary>
     public virtual bool CountsStorms => false;
 
+    /// <summary>
+    /// Those of its <see cref="Options"/> that a contour takes, where one key decides which others apply. The settings
+    /// are as written, and not yet checked.
+    /// </summary>
+    public virtual IReadOnlyList<OptionInfo> OptionsGiven(Setting written) => Options;
+
     /// <summary>Draws one contour for each return period. It may be called from several threads at once.</summary>
     public abstract Fin<Contour[]> Draw(ContourRequest request);
 

@@ -42,6 +42,11 @@ public sealed record ContourRequest
 
     internal Work Work { get; init; }
 
+    /// <summary>
+    /// The study's record with all its variables, some of which may tell populations of storms apart.
+    /// </summary>
+    internal SeaRecord? WholeRecord { get; init; }
+
     /// <summary>A request for a unit test of a method.</summary>
     /// <param name="method">The method, against whose options the settings are checked.</param>
     /// <param name="record">The record, with the contour's variables in order.</param>

@@ -14,6 +14,11 @@ public sealed record Estimate(IReadOnlyList<double> Parameters)
                 + "Do not design to them; use another model or estimator."
         );
 
+    /// <summary>
+    /// The fitted distribution, if it is not the family's member with these parameters, as a predictive one is not.
+    /// </summary>
+    public Distribution? Distribution { get; init; }
+
     /// <summary>Doubts about the estimate, such as <c>not-converged</c>.</summary>
     public IReadOnlyList<Notice> Warnings { get; init; } = [];
 }

@@ -71,7 +71,7 @@ public sealed record Estimation
             return obstacle;
         return from estimate in EstimateParameters(usable)
             from values in RequireValid(estimate, variable)
-            select Conclude(values, usable, estimate.Warnings, screening);
+            select Conclude(values, usable, estimate, screening);
     }
 
     /// <summary>The warning of a search that did not converge, or none.</summary>
@@ -118,10 +118,11 @@ public sealed record Estimation
     }
 
     /// <summary>The estimator's own warnings come first, and stand in for general ones with the same code.</summary>
-    private FamilyFit Conclude(double[] values, Sample sample, IReadOnlyList<Notice> own, SampleScreening screening)
+    private FamilyFit Conclude(double[] values, Sample sample, Estimate estimate, SampleScreening screening)
     {
+        var own = estimate.Warnings;
         var ownCodes = own.Select(warning => warning.Code);
         var general = screening.FindDoubts(values, sample).ExceptBy(ownCodes, warning => warning.Code);
-        return new(values, Family.Create(values), sample, [.. own, .. general]);
+        return new(values, estimate.Distribution ?? Family.Create(values), sample, [.. own, .. general]);
     }
 }

@@ -33,11 +33,11 @@ public abstract class FittedModel
     /// <summary>True for a model that is known to have no <see cref="Margin"/>, so that no warning says so.</summary>
     internal virtual bool LacksMarginByDesign => false;
 
+    /// <summary>The posterior of a predictive fit, which gives its intervals in place of a bootstrap.</summary>
+    internal virtual PredictiveLevels? Predictive => null;
+
     /// <summary>The name of the estimator, for a single family.</summary>
     internal virtual string? Estimator => null;
-
-    /// <summary>True if its return values average over the uncertainty of its parameters.</summary>
-    internal virtual bool IsPredictive => false;
 
     /// <summary>The record's row of each storm peak or annual maximum that it was fitted to; none for states.</summary>
     internal virtual int[] EventRows => [];

@@ -27,6 +27,7 @@ internal static class ContourJson
             ("backtest", BacktestJson.FromContour(backtest, curve.Years)),
             ("extent", ByVariable(set, variable => ExtentOfVariable(curve, variable))),
             ("bootstrap", ResultsJson.FromBootstrap(curve.Band?.Run)),
+            ("posteriorLevel", curve.Contour.Posterior?.Level),
             ("lowerFile", curve.Band?.Lower is null ? null : set.LowerBandFile(curve.Years)),
             ("upperFile", curve.Band?.Upper is null ? null : set.UpperBandFile(curve.Years)),
             ("slices", ResultsJson.ArrayIfAny(curve.Slices, slice => FromSlice(set, curve.Years, slice))),
@@ -58,7 +59,8 @@ internal static class ContourJson
             ("min", curve.LowestValue(variable)),
             ("max", curve.HighestValue(variable)),
             ("maxLower", highest?.Lower),
-            ("maxUpper", highest?.Upper)
+            ("maxUpper", highest?.Upper),
+            ("maxMedian", curve.Contour.Posterior?.Median.HighestValue(variable))
         );
     }
 

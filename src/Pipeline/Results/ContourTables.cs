@@ -70,6 +70,8 @@ internal static class ContourTables
             "unit",
             "ratio to storm peaks",
             "governing sea state",
+            "lower",
+            "upper",
         ];
         return new("responses", Caption, columns, [.. rows]);
     }
@@ -111,6 +113,8 @@ internal static class ContourTables
             outcome.Response.Unit,
             value.Value / ofStormPeaks?.Value,
             state is null ? null : Show.List(state),
+            value.Posterior?.Lower,
+            value.Posterior?.Upper,
         ];
     }
 

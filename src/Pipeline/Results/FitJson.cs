@@ -20,6 +20,7 @@ internal static class FitJson
             ("parameters", Json.Numbers(fitted.Parameters)),
             ("standardErrors", ListStandardErrors(fit)),
             ("bootstrap", ResultsJson.FromBootstrap(fit.Uncertainty?.Run)),
+            ("posteriorLevel", fitted.Predictive?.Level),
             ("logLikelihood", fit.LogLikelihood),
             .. ResultsJson.DetailFields(fitted.Details),
             ("assessment", ListAssessments(fit)),
@@ -79,7 +80,8 @@ internal static class FitJson
             ("lower", value.Lower),
             ("upper", value.Upper),
             ("profileLower", value.ProfileLower),
-            ("profileUpper", value.ProfileUpper)
+            ("profileUpper", value.ProfileUpper),
+            ("median", value.Median)
         );
 
     private static JsonObject FromReturnPeriod(ReturnPeriod period) =>

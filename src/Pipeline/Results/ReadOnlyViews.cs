@@ -16,7 +16,17 @@ internal static class ReadOnlyViews
             Parts = CopyList<IReadOnlyList<double[]>>(contour.Parts.Select(part => new CopiedPoints(part))),
             Warnings = CopyList(contour.Warnings),
             Details = CopyList(contour.Details),
+            Methods = CopyList(contour.Methods),
+            Posterior = contour.Posterior is { } posterior ? ProtectPosterior(posterior) : null,
         };
+
+    private static ContourPosterior ProtectPosterior(ContourPosterior posterior) =>
+        new(
+            posterior.Level,
+            ProtectContour(posterior.Lower),
+            ProtectContour(posterior.Median),
+            ProtectContour(posterior.Upper)
+        );
 
     /// <summary>An array cannot be made read-only, so each read of a point gives a copy.</summary>
     private sealed class CopiedPoints(IReadOnlyList<double[]> points) : IReadOnlyList<double[]>

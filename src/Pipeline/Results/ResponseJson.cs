@@ -16,6 +16,9 @@ internal static class ResponseJson
             ("name", value.Name),
             ("counts", ResultsJson.CountingName(value.Counts)),
             ("value", value.Value),
+            ("lower", value.Posterior?.Lower),
+            ("upper", value.Posterior?.Upper),
+            ("median", value.Posterior?.Median),
             ("state", value.State is null ? null : Json.Numbers(value.State))
         );
 }

@@ -50,7 +50,8 @@ internal static partial class ResultTables
                 value.Upper,
                 margin.Variable.Unit,
                 value.ProfileLower,
-                value.ProfileUpper
+                value.ProfileUpper,
+                value.Median
             );
         string[] columns =
         [
@@ -64,6 +65,7 @@ internal static partial class ResultTables
             "upper",
             "unit",
             .. ProfileColumns,
+            "posterior median",
         ];
         return new("return-values", WithProfileAdvice("Return values", study), columns, [.. rows]);
     }

@@ -64,10 +64,26 @@ internal static class AssessStage
     {
         var options = study.Plan.Assess;
         var valued = WithProfiledValues(fit, options);
+        if (fit.Fitted.Predictive is { } predictive)
+            return new Warned<FitOutcome>(WithPosterior(valued, predictive), []);
         if (options.Bootstrap is null)
             return new Warned<FitOutcome>(valued, []);
         var hasContour = study.Plan.Contours.Any(contour => contour.Get(ContourKeys.Fit) == fit.Name);
         return FitBootstrap.AddIntervals(valued, options.Bootstrap, study.Work, keepsRefits: hasContour);
+    }
+
+    private static FitOutcome WithPosterior(FitOutcome fit, PredictiveLevels predictive)
+    {
+        ReturnValue WithInterval(ReturnValue value)
+        {
+            var interval = predictive.Interval(value.Years);
+            return value with { Lower = interval?.Lower, Median = interval?.Median, Upper = interval?.Upper };
+        }
+
+        return fit with
+        {
+            ReturnValues = [.. fit.ReturnValues.Select(WithInterval)],
+        };
     }
 
     /// <summary>Adds the months and sectors that the fit asks for, each with its own return values.</summary>

@@ -1,12 +1,5 @@
 namespace Metocean.Pipeline;
 
-/// <summary>The bootstrap of one contour.</summary>
-/// <param name="Run">How it went.</param>
-/// <param name="Highest">The spread of each variable's highest value.</param>
-/// <param name="Lower">For two variables, the inner curve of the band.</param>
-/// <param name="Upper">For two variables, the outer curve.</param>
-internal sealed record ContourBand(BootstrapRun Run, Spread[] Highest, double[][]? Lower, double[][]? Upper);
-
 /// <summary>Confidence bands of contours, which are drawn again for each resample.</summary>
 internal sealed class ContourBands
 {

@@ -25,9 +25,24 @@ internal static class ContourDrawing
 
     /// <summary>What a method drew, cut to the steepness limit and checked.</summary>
     public static Fin<Contour[]> CutAndCheck(Contour[] drawn, ContourRequest request) =>
-        from cut in drawn.Select(contour => SteepnessLimit.Apply(contour, request)).Gather()
+        from cut in drawn.Select(contour => CutWithPosterior(contour, request)).Gather()
         from complete in RequireComplete(cut, request)
         select complete;
+
+    private static Fin<Contour> CutWithPosterior(Contour contour, ContourRequest request)
+    {
+        var cut = SteepnessLimit.Apply(contour, request);
+        if (contour.Posterior is not { } posterior)
+            return cut;
+        return from own in cut
+            from lower in SteepnessLimit.Apply(posterior.Lower, request)
+            from median in SteepnessLimit.Apply(posterior.Median, request)
+            from upper in SteepnessLimit.Apply(posterior.Upper, request)
+            select own with
+            {
+                Posterior = new(posterior.Level, lower, median, upper),
+            };
+    }
 
     private static Fin<Contour[]> RequireComplete(Contour[] contours, ContourRequest request)
     {
@@ -46,6 +61,11 @@ internal static class ContourDrawing
         if (contour.Parts.Count == 0 || contour.Parts.Any(part => part.Count < FewestPointsInPart))
             return false;
         if (dimension != 2 && contour.Depth is null)
+            return false;
+        if (
+            contour.Posterior is var (_, lower, median, upper)
+            && !new[] { lower, median, upper }.All(each => IsComplete(each, dimension))
+        )
             return false;
         return contour.Points.All(point => point.Length == dimension && Array.TrueForAll(point, double.IsFinite));
     }
@@ -71,6 +91,9 @@ internal static class ContourDrawing
             Storms = PassingStorms.Count(contour, years, record, outside),
             HoldoutStorms = holdout is null ? null : PassingStorms.Count(contour, years, holdout, holdoutOutside ?? []),
             Slices = ContourSections.CutSlices(contour, record.Variables, request.Options),
+            Band = contour.Posterior is { } posterior
+                ? ContourBand.FromPosterior(posterior, record.Variables.Count)
+                : null,
             DesignPoints = ContourSections.FindDesignPoints(contour, record.Variables, request.Options),
         };
     }

@@ -19,16 +19,18 @@ internal static class ContourOptions
     {
         var fit = ContourKeys.Fit.ToOptionInfo() with { IsRequired = method.NeedsFit };
         OptionInfo[] sources = method.NeedsFit ? [fit] : [fit, ContourKeys.Variables];
-        OptionInfo[] keys =
+        OptionInfo[] shared =
         [
             methodKey,
             .. sources,
             ContourKeys.ReturnPeriods,
             SteepnessLimit.Key,
             .. ContourSections.Options,
-            .. method.Options,
         ];
-        return OptionType.Group(keys).WithCheck(FindMistakes);
+        OptionType WithOwn(IReadOnlyList<OptionInfo> own) =>
+            OptionType.Group([.. shared, .. own]).WithCheck(FindMistakes);
+
+        return new NarrowedType(WithOwn(method.Options), (written, _) => WithOwn(method.OptionsGiven(written)));
     }
 
     /// <summary>The variables of a contour, from its own settings or its fit's.</summary>

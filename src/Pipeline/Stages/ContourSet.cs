@@ -22,6 +22,9 @@ internal sealed record ContourSet(
     /// <summary>What its return periods count.</summary>
     public Counting Counts => Method.CountsStorms ? Counting.Storms : Counting.States;
 
+    /// <summary>True if the method gives bands itself, so that they need no bootstrap.</summary>
+    public bool HasPosterior => Curves.All(curve => curve.Contour.Posterior is not null);
+
     /// <summary>The warnings of its bootstrap.</summary>
     public IReadOnlyList<Notice> Warnings { get; init; } = [];
 

@@ -38,13 +38,16 @@ internal static class ContourStage
         var work = study.Work.WithSeedFor($"contour {settings.Name}");
 
         var variables = ContourOptions.VariableNames(settings, plan.Settings);
-        var request = new ContourRequest(study.Record.Complete(variables), fit?.Fitted, periods, settings, work);
+        var request = new ContourRequest(study.Record.Complete(variables), fit?.Fitted, periods, settings, work)
+        {
+            WholeRecord = study.Record,
+        };
         var holdout = study.Holdout?.Record.Complete(variables);
 
         var drawn = ContourDrawing.DrawAndDescribe(method, request, holdout);
         if (plan.Assess.Bootstrap is not { } bootstrap)
             return drawn;
-        return drawn.Bind(set => ContourBands.AddBands(set, fit, bootstrap, study.Work));
+        return drawn.Bind(set => set.HasPosterior ? set : ContourBands.AddBands(set, fit, bootstrap, study.Work));
     }
 
     /// <summary>Warns if the longest return period of any fit or contour reaches too far beyond the record.</summary>

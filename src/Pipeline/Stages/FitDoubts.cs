@@ -54,7 +54,7 @@ internal static class FitDoubts
     public static Notice[] AboutBestFitTail(FitOutcome fit)
     {
         var isGiven = fit.Fitted is FittedFamily { Estimation.FreeCount: 0 };
-        if (fit.Fitted.IsPredictive || isGiven || fit.Fitted.Margin is not { } margin)
+        if (fit.Fitted.Predictive is not null || isGiven || fit.Fitted.Margin is not { } margin)
             return [];
         var isOfListedPeaks = fit.IsOfListedEvents && margin.FittedObservations.PerYear > MostMaximaPerYear;
         if (margin.Counts != Counting.Storms && !isOfListedPeaks)
@@ -107,7 +107,7 @@ internal static class FitDoubts
                 yield return new(
                     "models-disagree",
                     $"the {Show.Number(years)}-year {peers.Key} runs from {lowest.Describe()} to {highest.Describe()}. "
-                        + "The choice of model is itself a large uncertainty, which no bootstrap interval includes."
+                        + "The choice of model is itself a large uncertainty, which no interval includes."
                 );
         }
     }

@@ -73,7 +73,9 @@ internal static class LongTermResponse
         }
 
         var peaks = new ObservedResponse(study.Record, response);
-        var fromTail = peaks.ValuesFromTail(periods);
+        var fromTail = response.Options.IsPredictive
+            ? PredictedResponse.FindReturnValues(study.Record, response, periods)
+            : peaks.ValuesFromTail(periods);
         values.AddRange(fromTail.Value);
         warnings.AddRange(fromTail.Warnings);
         values.AddRange(peaks.ValuesByRank(periods, ResponseSources.Observed));

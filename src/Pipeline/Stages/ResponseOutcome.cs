@@ -21,7 +21,11 @@ internal sealed record ResponseValue(
     Counting Counts,
     double Value,
     IReadOnlyList<KeyValuePair<string, double>>? State = null
-);
+)
+{
+    /// <summary>For a predictive value, the posterior of the true one.</summary>
+    public PosteriorInterval? Posterior { get; init; }
+}
 
 /// <summary>Where an estimate of a response comes from, in the words of the results.</summary>
 internal static class ResponseSources

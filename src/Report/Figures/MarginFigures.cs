@@ -129,6 +129,8 @@ internal sealed class MarginFigures(FitOutcome fit, Margin margin, Observations?
         List<Layer> layers = [];
         if (fit.Uncertainty is { ReturnValues.Count: > 1 } uncertainty)
             layers.Add(ReturnValueLayers.ConfidenceBand(uncertainty));
+        if (fit.Fitted.Predictive is { } predictive)
+            layers.Add(ReturnValueLayers.PosteriorBand(fit, margin, predictive));
         layers.Add(ReturnValueLayers.RankedObservations(margin.FittedObservations, Mark.Points, "observed", Ink.Grey));
         if (holdout is not null)
             layers.Add(ReturnValueLayers.RankedObservations(holdout, Mark.Crosses, "holdout", Ink.Vermilion));

@@ -53,6 +53,18 @@ internal static class ReturnValueLayers
         return ends with { IsGuide = values.Any(value => value.ProfileUpper > ceiling) };
     }
 
+    /// <summary>The posterior's interval at each period.</summary>
+    public static Layer PosteriorBand(FitOutcome fit, Margin margin, PredictiveLevels predictive)
+    {
+        var periods = Bootstrap.CurveYears(margin, fit.ReturnValues.Select(value => value.Years));
+        var intervals =
+            from years in periods
+            let interval = predictive.Interval(years)
+            where interval is not null
+            select (years, interval.Value.Lower, interval.Value.Upper);
+        return Plots.Band($"{Show.Percent(predictive.Level)} of the posterior", intervals);
+    }
+
     /// <summary>The highest observations, at the return periods that their ranks give.</summary>
     public static Layer RankedObservations(Observations observed, Mark mark, string label, int colour)
     {

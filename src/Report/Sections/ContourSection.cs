@@ -22,7 +22,15 @@ internal static class ContourSection
     {
         var fitName = set.Request.Options.Get(ContourKeys.Fit);
         var source = fitName is null ? "the record itself" : $"the fit {Show.Quote(fitName)}";
-        var bands = set.Curves[0].Band is { } band ? $" Bands are {band.Run.Description}." : "";
+        var bands = DescribeBands(set.Curves[0]);
         return $"{set.Method.Name}, from {source}. {set.Method.Summary}{bands}";
+    }
+
+    private static string DescribeBands(ContourOutcome curve)
+    {
+        if (curve.Contour.Posterior is { } posterior)
+            return $" The contours are predictive, and their bands hold {Show.Percent(posterior.Level)} of "
+                + "the posterior.";
+        return curve.Band?.Run is { } run ? $" Bands are {run.Description}." : "";
     }
 }

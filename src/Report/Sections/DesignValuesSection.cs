@@ -52,6 +52,19 @@ internal static class DesignValuesSection
 
     private static string ExplainIntervals(FitOutcome[] fits)
     {
+        var predictive = Array.FindAll(fits, fit => fit.Fitted.Predictive is not null);
+        var others = Array.FindAll(fits, fit => fit.Fitted.Predictive is null);
+        if (predictive.Length == 0)
+            return ExplainBestFitIntervals(others);
+        var levels = predictive.Select(fit => Show.Percent(fit.Fitted.Predictive?.Level ?? 0)).Distinct();
+        var text =
+            "A predictive value allows for the uncertainty of its tail, so design to it as it is; its brackets "
+            + $"hold {string.Join(" or ", levels)} of the posterior of the true value.";
+        return others.Length == 0 ? text : $"{text} For the other fits: {ExplainBestFitIntervals(others)}";
+    }
+
+    private static string ExplainBestFitIntervals(FitOutcome[] fits)
+    {
         if (fits.Max(fit => fit.ProfileLevel) is not { } level)
             return ExplainBootstrap(fits);
 

@@ -28,6 +28,12 @@ internal static class MethodsSection
         if (study.Plan.Assess.Bootstrap is not null)
             yield return Bootstrap.Method;
         foreach (var set in study.Contours)
+        {
             yield return new MethodNote(set.Method.Name, set.Method.Summary, set.Method.Citation);
+            foreach (var method in set.Curves[0].Contour.Methods)
+                yield return method;
+        }
+        foreach (var outcome in study.Responses.Where(each => each.Response.Options.IsPredictive))
+            yield return PredictiveOptions.Read(outcome.Response.Settings).Describe(isThresholdGiven: false);
     }
 }

@@ -11,12 +11,11 @@ internal sealed record Proposal(OptionKey Section, string Name, string Comment, 
 /// <summary>What <c>init</c> proposes for a record, in the order in which it is tried and written.</summary>
 internal static class ProposedAnalyses
 {
-    /// <summary>The section that closes every first pipeline. It is not tried, since a bootstrap is slow.</summary>
-    public const string AssessSection =
-        "\nassess:\n  return-periods: [1, 10, 50] # years\n  bootstrap: { samples: 200 } # 95 % intervals\n";
+    /// <summary>A record of less than about a year has not seen every season's storms.</summary>
+    private const double FewestYearsForStorms = 0.9;
 
-    /// <summary>A shorter record has too few storms to fit their tail.</summary>
-    private const double FewestYearsForStorms = 2.5;
+    /// <summary>A backtest fits a third of the record, which should hold a few winters.</summary>
+    private const double FewestYearsForBacktest = 7.5;
 
     /// <summary>The sea counts as always low if this quantile of Hs is under <see cref="LowSeaMetres"/>.</summary>
     private const double HighSeaQuantile = 0.99;
@@ -34,9 +33,16 @@ internal static class ProposedAnalyses
         var period = record.Variables.FirstOrDefault(variable => variable.Quantity.IsPeriod());
         var main = hs ?? wind ?? record.Variables[0];
 
-        List<Proposal> proposals = [ProposeTailFit(main)];
+        List<Proposal> proposals = [];
         if (record.Years >= FewestYearsForStorms)
-            proposals.Add(ProposeStormFit(main));
+        {
+            proposals.Add(
+                ProposeStormFit("storms", main, "The recommended fit: storm peaks, allowing for all that is uncertain.")
+            );
+            if (wind is not null && wind != main)
+                proposals.Add(ProposeStormFit("wind", wind, "The same for the wind."));
+        }
+        proposals.Add(ProposeTailFit(main));
         if (hs is not null && period is not null)
             proposals.AddRange(ProposeHeightWithPeriod(hs, period));
         if (hs is not null && wind is not null)
@@ -44,20 +50,30 @@ internal static class ProposedAnalyses
         return proposals;
     }
 
+    /// <summary>The section that closes every first pipeline. It is not tried, since a bootstrap is slow.</summary>
+    public static string WriteAssessSection(SeaRecord record)
+    {
+        const string Always =
+            "\nassess:\n  return-periods: [1, 10, 50] # years\n"
+            + "  bootstrap: { samples: 200 } # 95 % intervals of the fits that are not predictive\n";
+        const string Backtest = "  backtest: true # refits on parts of the record, and counts the storms of the rest\n";
+        return record.Years >= FewestYearsForBacktest ? Always + Backtest : Always;
+    }
+
     private static Proposal ProposeTailFit(Variable main) =>
         new(
             PipelineKeys.Fit,
             "tail",
-            "All sea states, weighted towards the highest.",
+            "A second opinion: all sea states, weighted towards the highest.",
             $"{{ model: exponentiated-weibull, variable: {main.Name} }}"
         );
 
-    private static Proposal ProposeStormFit(Variable main) =>
+    private static Proposal ProposeStormFit(string name, Variable variable, string comment) =>
         new(
             PipelineKeys.Fit,
-            "storms",
-            "The peaks of separate storms, as a second opinion.",
-            $"{{ model: generalized-pareto, variable: {main.Name}, sample: {{ peaks: {{ threshold: auto }} }} }}"
+            name,
+            comment,
+            $"{{ model: generalized-pareto, variable: {variable.Name}, sample: peaks, estimator: predictive }}"
         );
 
     private static IEnumerable<Proposal> ProposeHeightWithPeriod(Variable hs, Variable period)
@@ -73,12 +89,12 @@ internal static class ProposedAnalyses
             PipelineKeys.Contour,
             "storms",
             "The recommended contour: it counts storms, and needs no joint model.",
-            $"{{ {variables}, method: direct-iform, return-periods: [1, 50] }}"
+            $"{{ {variables}, method: direct-iform, estimator: predictive, return-periods: [1, 50] }}"
         );
         yield return new(
             PipelineKeys.Contour,
             "sea-state",
-            "Counts sea states, and is conservative by design.",
+            "A second opinion, which counts sea states.",
             "{ fit: sea-state, method: highest-density, return-periods: [1, 50] }",
             NeededFit: "sea-state"
         );

@@ -145,7 +145,8 @@ internal sealed class StarterPipeline
 
         if (kept.Count == 0 && lastFailure is not null)
             return lastFailure;
-        return new Draft(opening.Text + StarterText.WriteAnalyses(kept) + ProposedAnalyses.AssessSection, warnings);
+        var assess = ProposedAnalyses.WriteAssessSection(opening.Cleaned.Record);
+        return new Draft(opening.Text + StarterText.WriteAnalyses(kept) + assess, warnings);
     }
 
     private Fin<Study> TryAnalyses(Opening opening, Proposal[] proposals) =>

@@ -70,7 +70,7 @@ internal sealed record DesignValue(DesignQuantity Quantity, double? Value, doubl
                     Counts: entry.TextOf("counts"),
                     Years: ReadYears(entry)
                 );
-                yield return new(quantity, entry.NumberOf("value"), Lower: null, Upper: null);
+                yield return new(quantity, entry.NumberOf("value"), entry.NumberOf("lower"), entry.NumberOf("upper"));
             }
         }
     }

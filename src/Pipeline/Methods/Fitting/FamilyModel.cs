@@ -23,6 +23,8 @@ internal sealed class FamilyModel(Family family) : Model(family.Name, family.Sum
     {
         var estimation = Estimation.FromSettings(request.Settings, request.Catalog);
         var variable = request.Record[request.Settings.Get(FitKeys.Variable)];
+        if (estimation.Estimator is PredictiveEstimator)
+            return PredictiveFitter.FitStorms(estimation, request, variable);
         if (request.Settings.Get(EventSampler.Key) is { } sample)
             return FittedEvents.FitSample(estimation, request, variable, sample);
 
@@ -31,8 +33,18 @@ internal sealed class FamilyModel(Family family) : Model(family.Name, family.Sum
             select (FittedModel)new FittedFamily(estimation, fit, margin);
     }
 
-    internal override OptionType CreateType(Catalog catalog, OptionInfo key) =>
-        FitSettings.CreateType(catalog, family, [key, .. Options(catalog)]);
+    internal override OptionType CreateType(Catalog catalog, OptionInfo key)
+    {
+        IEnumerable<Problem> CheckSample(Setting fit, CheckScope scope)
+        {
+            if (Estimation.FromSettings(fit, catalog).Estimator is not PredictiveEstimator)
+                return [];
+            var isListOfPeaks = scope.Root[PipelineKeys.Load][LoadKeys.Years].IsSet;
+            return PredictiveFitter.FindWrongSample(fit, isListOfPeaks) is { } mistake ? [mistake] : [];
+        }
+
+        return FitSettings.CreateType(catalog, family, [key, .. Options(catalog)]).WithCheck(CheckSample);
+    }
 
     public override Fin<JointDistribution> GivenDistribution(Setting settings, Catalog catalog)
     {

@@ -38,7 +38,7 @@ internal static class Plausibility
                 "short-record",
                 $"the {Show.Number(longest)}-year results reach {Show.Number(longest / years, 2)} times as far as "
                     + $"the {Show.Number(years, 3)} years observed. They depend on the model more than on the data: "
-                    + "compare several models, and their bootstrap intervals."
+                    + "compare several models, and their intervals."
             );
         }
     }

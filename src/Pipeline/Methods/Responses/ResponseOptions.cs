@@ -76,9 +76,16 @@ internal sealed record ResponseOptions(
         "The unit of the response."
     );
 
+    private static readonly OptionKey<string> EstimatorKey = OptionKey.WithFallback(
+        "estimator",
+        OptionTypes.Choice(MaximumLikelihood.SharedName, PredictiveMethod.Name),
+        MaximumLikelihood.SharedName,
+        "How the tail of its own storm peaks is estimated; mle by default."
+    );
+
     public static OptionType<ResponseOptions> Type { get; } =
         OptionType
-            .Group(
+            .Group([
                 FormulaKey,
                 TableKey,
                 RaoKey,
@@ -87,10 +94,15 @@ internal sealed record ResponseOptions(
                 SpectrumKey,
                 GammaKey,
                 UnitKey,
-                Storms.Separation
-            )
+                Storms.Separation,
+                EstimatorKey,
+                .. PredictiveMethod.Options,
+            ])
             .ReadAs(Read)
             .WithRule(FindMistakes);
+
+    /// <summary>True if the tail of its own storm peaks is predictive.</summary>
+    public bool IsPredictive => Settings.Get(EstimatorKey) == PredictiveMethod.Name;
 
     /// <summary>The heading as written, for the place of a mistake.</summary>
     public Setting HeadingSetting => Settings[HeadingKey];
@@ -137,6 +149,11 @@ internal sealed record ResponseOptions(
 
         if (response[GammaKey].IsSet && !IsJonswap(response))
             yield return HasNoEffect(response[GammaKey], "Set spectrum: jonswap, or remove it.");
+        var onlyForPredictive = response.Children.Where(setting =>
+            PredictiveMethod.Options.Any(key => key.Name == setting.Name)
+        );
+        foreach (var setting in onlyForPredictive.Where(_ => !Read(response).IsPredictive))
+            yield return HasNoEffect(setting, "Set estimator: predictive, or remove it.");
     }
 
     private static Problem HasNoEffect(Setting setting, string remedy) =>

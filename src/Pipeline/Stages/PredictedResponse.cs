@@ -1,0 +1,33 @@
+namespace Metocean.Pipeline;
+
+/// <summary>The predictive return values of a response's own storm peaks.</summary>
+internal static class PredictedResponse
+{
+    /// <summary>The values of the periods that have one, or a warning that says why there are none.</summary>
+    public static Warned<ResponseValue[]> FindReturnValues(SeaRecord whole, Response response, double[] periods)
+    {
+        var complete = whole.Complete(response.Variables);
+        var series = ObservedResponse.ComputeSeries(response.Evaluate, complete.Columns);
+        var years = complete.YearsOf(Kernels.CountValid(series));
+        var peaks = new StormPeaks(Storms.ClockOf(complete), series, response.SeparationHours, years);
+        var estimated =
+            from method in PredictiveMethod.ForRecord(response.Settings, complete, whole, Resolution.Fine)
+            from levels in method.Estimate(peaks, rescale: peak => peak)
+            select new Warned<ResponseValue[]>(
+                [.. ListValues(levels, periods)],
+                PredictiveDoubts.FindDoubts(levels, method.Settings)
+            );
+        return estimated.IfFail(error =>
+            new([], [.. Problem.In(error).Select(problem => new Notice(problem.Key, problem.Message))])
+        );
+    }
+
+    private static IEnumerable<ResponseValue> ListValues(PredictiveLevels levels, double[] periods) =>
+        from years in periods
+        let value = levels.ReturnValue(years)
+        where value is not null
+        select new ResponseValue(years, ResponseSources.StormPeaks, null, Counting.Storms, value.Value)
+        {
+            Posterior = levels.Interval(years),
+        };
+}
