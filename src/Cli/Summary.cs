@@ -54,7 +54,7 @@ internal static class Summary
         yield return ResultTables.SubsetsTable(study);
 
         var hasRivalFits = study.Ranking.Any(each => each.TailRank > 1) || study.Backtests.Any(each => each.Rank > 1);
-        var hasCaution = study.Ranking.Any(each => each.DescribeHoldoutMiss() is not null);
+        var hasCaution = study.Ranking.Any(each => each.Caution(study) is not null);
         if (hasRivalFits || hasCaution)
             yield return ResultTables.ComparisonTable(study);
 

@@ -20,7 +20,7 @@ public class BacktestTests : InFolder
         int[] rows = [.. Enumerable.Range(0, values.Length).Where(row => !double.IsNaN(values[row]))];
         var highest = rows.Where(IsPeak).Select(row => values[row]).OrderDescending().ToArray();
         var rank = (double)rows.Length / HoursPerYear;
-        var oneYear = double.Lerp(highest[(int)rank - 1], highest[(int)rank], rank % 1);
+        var oneYear = highest[(int)rank];
         var level = -0.9 * Math.Log(-Math.Log(1 - 1.0 / (10 * HoursPerYear)));
         var exceeded = 0;
         var score = 0.0;
@@ -47,6 +47,15 @@ public class BacktestTests : InFolder
         Assert.Equal([2, 1], study.Backtests.Select(outcome => outcome.Rank));
         Assert.StartsWith("fit 'light'", study.Warnings.Single(each => each.Code == "backtest-exceeded").Message);
         Assert.Equal([1, "x", "sea-states", "right"], ResultTables.ComparisonTable(study).Rows[0].Take(4));
+    }
+
+    [Fact]
+    public void Refits_to_less_than_a_year_refute_nothing_and_say_so()
+    {
+        var values = Draw("gumbel", [0, 1], 2 * HoursPerYear, seed: 3);
+        var study = RunOn("fit: {f: {model: normal, variable: x}}\n" + Assess, ("x", values));
+        Assert.Equal(BacktestVerdict.Doubtful, study.Backtests[0].WorstLine.Verdict);
+        Assert.Contains("other seasons", study.Warnings.Single(each => each.Code == "backtest-incomplete").Message);
     }
 
     [Fact]
@@ -128,8 +137,10 @@ public class BacktestTests : InFolder
     {
         var storms = "storms: {model: generalized-pareto, variable: hs, sample: {peaks: {threshold: 4}}}";
         var hours = "hours: {model: exponentiated-weibull, variable: hs, estimator: wls}";
-        var ranking = Run(Sites.Buoy("A") + $"fit: {{{storms}, {hours}}}").Ranking;
-        Assert.StartsWith("misses the holdout's tail by", ranking[0].Caution(null));
-        Assert.Null(ranking[1].Caution(null));
+        var years = "years: {model: gumbel, variable: hs, sample: annual-maxima}";
+        var study = Run(Sites.Buoy("A") + $"fit: {{{storms}, {hours}, {years}}}");
+        Assert.StartsWith("misses the holdout's tail by", study.Ranking[0].Caution(study));
+        Assert.Null(study.Ranking[1].Caution(study));
+        Assert.Contains("holdout's highest", study.Ranking[2].Caution(study));
     }
 }

@@ -10,8 +10,9 @@ internal sealed class RecordParts
     public const int Count = 6;
 
     /// <summary>The number of folds that test on any one row.</summary>
-    public const int TimesTested = Count - 2;
+    public const int TimesTested = Count - FittedParts;
 
+    private const int FittedParts = 2;
     private const int ShuffleSeed = 1;
 
     private readonly byte[] partOfRow;
@@ -28,6 +29,11 @@ internal sealed class RecordParts
 
     /// <summary>The whole record.</summary>
     public SeaRecord Record { get; }
+
+    /// <summary>
+    /// True if a fold fits less than a year of a series, and so is tested on seasons that it never saw.
+    /// </summary>
+    public bool LacksSeasons(double yearsObserved) => !Record.HasGivenLength && yearsObserved * FittedParts < Count;
 
     /// <summary>The part, from 0, that holds a row.</summary>
     public int PartOf(int row) => partOfRow[row];

@@ -64,7 +64,7 @@ internal static partial class ResultTables
 
         var plain = RankingTable(study with { Ranking = rankings });
         var rows = rankings.Zip(plain.Rows, (ranking, cells) =>
-            Row([BacktestRank(ranking), .. cells, ranking.Caution(study.BacktestOf(ranking.Fit))])
+            Row([BacktestRank(ranking), .. cells, ranking.Caution(study)])
         );
         var caption = (study.Backtests.Count > 0 ? OfBacktest : NoBacktest) + OfTail;
         return new(plain.Name, caption, ["backtest rank", .. plain.Columns, "caution"], [.. rows]);

@@ -83,7 +83,7 @@ internal static class ResultsJson
         return WithFields(
             FitJson.FromRanking(ranking),
             ("backtestRank", backtest?.Rank),
-            ("caution", ranking.Caution(backtest))
+            ("caution", ranking.Caution(study))
         );
     }
 

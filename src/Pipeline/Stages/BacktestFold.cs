@@ -52,6 +52,8 @@ internal sealed record BacktestFold(
     )
     {
         var states = record.Complete(set.Variables.Select(variable => variable.Name));
+
+        // No draft: a shorter simulation or a coarser curve would test another contour than the user gets.
         var request = set.Request with { Record = states, Work = work.WithSeedFor("contour") };
         if (FitNameOf(set) is not { } fitName)
             return ContourDrawing.DrawContours(set.Method, request);

@@ -34,6 +34,9 @@ internal sealed record BacktestLine(BacktestTarget Target, double Years, int Exc
     /// <summary>Why the first fold that is left out gave no result.</summary>
     public string? FirstFailure { get; init; }
 
+    /// <summary>True if each refit saw less than a year, so that even a right model may be passed too often.</summary>
+    public bool LacksSeasons { get; init; }
+
     public bool IsTested => Refits > 0;
 
     public bool IsComplete => Refits == RecordParts.Count;
@@ -54,7 +57,7 @@ internal sealed record BacktestLine(BacktestTarget Target, double Years, int Exc
             if (!IsTested)
                 return BacktestVerdict.NotTested;
             if (Ratio >= StormCounts.FarTooMany && Chance < StormCounts.RefutingChance)
-                return BacktestVerdict.Fails;
+                return LacksSeasons ? BacktestVerdict.Doubtful : BacktestVerdict.Fails;
             if (Ratio >= StormCounts.FarTooMany || Chance < StormCounts.RefutingChance)
                 return BacktestVerdict.Doubtful;
             if (StormCounts.ChanceOfAtMost(SeparateExceeded, SeparateExpected) < NotableChance)
@@ -70,6 +73,8 @@ internal sealed record BacktestLine(BacktestTarget Target, double Years, int Exc
         {
             if (!IsComplete)
                 return $"{RecordParts.Count - Refits} of {RecordParts.Count} refits are left out: {FirstFailure}";
+            if (LacksSeasons)
+                return "Each refit saw less than a year, and was tested on other seasons.";
             return Score is null ? "No score, since the record has no observed 1-year value above zero." : null;
         }
     }

@@ -3,6 +3,9 @@ namespace Metocean.Pipeline;
 /// <summary>The storm peaks of a variable or a response, against which the values of the folds are held.</summary>
 internal sealed class BacktestSeries
 {
+    /// <summary>Keeps rounding from taking a year off a record of whole years.</summary>
+    private const double YearTolerance = 1e-9;
+
     private readonly RecordParts parts;
     private readonly StormPeaks peaks;
     private readonly int[] valuesInPart = new int[RecordParts.Count];
@@ -21,9 +24,6 @@ internal sealed class BacktestSeries
         var years = parts.Record.YearsOf(valuesInPart.Sum());
         peaks = new StormPeaks(Storms.ClockOf(parts.Record), values, Storms.UsualSeparation, years);
     }
-
-    /// <summary>The observed 1-year value, which is the unit of the score; null if there is no positive one.</summary>
-    private double? ScoreUnit => peaks.Years > 0 && peaks.ObservedValue(1) is > 0 and var value ? value : null;
 
     /// <summary>Holds each fold's value of one return period against the storms of its test parts.</summary>
     /// <param name="target">What the series is.</param>
@@ -46,8 +46,9 @@ internal sealed class BacktestSeries
         return new(target, period, results.Sum(result => result.Exceeded), expected, results.Count)
         {
             Loss = loss,
-            Score = loss / ScoreUnit,
+            Score = loss / ObservedOneYearValue(),
             FirstFailure = firstFailure,
+            LacksSeasons = parts.LacksSeasons(peaks.Years + YearTolerance),
         };
     }
 
@@ -74,6 +75,19 @@ internal sealed class BacktestSeries
         }
         var testYears = parts.Record.YearsOf(testValues);
         return new FoldResult(exceeded, testYears, Loss: level + period * excess / testYears);
+    }
+
+    /// <summary>
+    /// The unit of the score: the peak that as many others pass as the record has whole years. Null if there is none
+    /// above zero.
+    /// </summary>
+    private double? ObservedOneYearValue()
+    {
+        var wholeYears = (int)(peaks.Years + YearTolerance);
+        if (wholeYears < 1 || wholeYears >= peaks.Count)
+            return null;
+        var value = peaks.Values[^(wholeYears + 1)];
+        return value > 0 ? value : null;
     }
 
     private sealed record FoldResult(int Exceeded, double TestYears, double Loss);

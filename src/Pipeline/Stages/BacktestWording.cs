@@ -22,11 +22,11 @@ internal static class BacktestWording
         var verdict = worst.Verdict switch
         {
             BacktestVerdict.Fails => $"fails: {DescribeCount(worst)}. Chance does not explain that.",
-            BacktestVerdict.Doubtful => $"is doubtful: {DescribeCount(worst)}.",
+            BacktestVerdict.Doubtful => $"is doubtful: {DescribeCount(worst)}. {worst.Note}".TrimEnd(),
             BacktestVerdict.Holds => "holds: no value was passed clearly more often than it promises.",
             BacktestVerdict.Conservative => $"is conservative: {DescribeCount(worst)}.",
             BacktestVerdict.TooFewStorms => "is not refuted, but the record is too short to confirm it.",
-            _ => $"could not be tested at {Show.Number(worst.Years)} years. {worst.Note}",
+            _ => $"could not be tested on its {Show.Number(worst.Years)}-year value. {worst.Note}",
         };
         var isSound = worst.Verdict is BacktestVerdict.Holds or BacktestVerdict.Conservative;
         var limits = isSound ? DescribeLimits(outcome) : "";
@@ -38,6 +38,8 @@ internal static class BacktestWording
     {
         if (outcomes.Length == 0)
             yield return new("backtest-incomplete", "the pipeline has no return value or contour to backtest.");
+        if (outcomes.SelectMany(outcome => outcome.Lines).FirstOrDefault(line => line.LacksSeasons) is { } seasonal)
+            yield return SeasonsMissing(seasonal);
         foreach (var outcome in outcomes)
         {
             if (outcome.WorstLine.Verdict == BacktestVerdict.Fails)
@@ -54,7 +56,7 @@ internal static class BacktestWording
         if (curves.Any(curve => curve.HoldoutStorms is { AreFarTooMany: true }))
             return " Caution: far too many storms of the holdout pass it.";
         var ranking = study.Ranking.FirstOrDefault(each => study.BacktestOf(each.Fit) == outcome);
-        return ranking?.DescribeHoldoutMiss() is { } miss ? $" Caution: it {miss}." : "";
+        return ranking?.DescribeHoldoutMiss(study.Holdout) is { } miss ? $" Caution: it {miss}." : "";
     }
 
     /// <summary>What a good verdict does not cover.</summary>
@@ -76,6 +78,13 @@ internal static class BacktestWording
             "backtest-exceeded",
             $"refitted to thirds of the record, {DescribeCount(line)}. "
                 + "Its values are probably too low: prefer a model that holds in the backtest."
+        );
+
+    private static Notice SeasonsMissing(BacktestLine line) =>
+        new(
+            "backtest-incomplete",
+            $"{line.Target.Name} was observed for under three years, so each refit of the backtest saw less than a "
+                + "year and was tested on other seasons. Its counts say little about the models: use a longer record."
         );
 
     private static Notice RefitsMissing(BacktestLine line) =>

@@ -79,11 +79,13 @@ internal sealed record PassingStorms(double Expected, int Tangents, int Exceeded
         return [.. axes, .. oblique.Select(AmongAllVariables).Where(normal => FacesStorms(normal, variables))];
     }
 
-    /// <summary>Beyond the other tangents lie calms: no variable rises, or the waves fall.</summary>
+    /// <summary>Beyond the other tangents lie calms: no variable rises, or the waves or the wind fall.</summary>
     private static bool FacesStorms(double[] normal, IReadOnlyList<Variable> variables)
     {
-        var ofHeights = normal.Where((_, index) => variables[index].Quantity == Quantity.WaveHeight);
-        return normal.Any(component => component > Rounding) && ofHeights.All(component => component > -Rounding);
+        var ofLoads = normal.Where(
+            (_, index) => variables[index].Quantity is Quantity.WaveHeight or Quantity.WindSpeed
+        );
+        return normal.Any(component => component > Rounding) && ofLoads.All(component => component > -Rounding);
     }
 
     private static bool IsCircular(Variable variable) => variable.Quantity.IsDirection();

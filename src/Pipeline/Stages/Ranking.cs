@@ -36,33 +36,39 @@ internal sealed record Ranking(FitOutcome Fit, Margin Margin, double TailError, 
         return [.. groups.SelectMany(RankPeers)];
     }
 
-    /// <summary>What contradicts a first rank, given the fit's backtest if it has one; null if nothing does.</summary>
-    public string? Caution(BacktestOutcome? backtest)
+    /// <summary>What in a finished study contradicts a first rank; null if nothing does.</summary>
+    public string? Caution(Study study)
     {
+        var backtest = study.BacktestOf(Fit);
         if (TailRank > 1 && backtest?.Rank != 1)
             return null;
-        var cautions = ListCautions(backtest).ToArray();
+        var cautions = ListCautions(backtest, study.Holdout).ToArray();
         return cautions.Length == 0 ? null : string.Join("; ", cautions);
     }
 
     /// <summary>
     /// A large error far in the holdout's tail, which the mean over all events hides; null if there is none.
     /// </summary>
-    public string? DescribeHoldoutMiss()
+    public string? DescribeHoldoutMiss(PreparedRecord? holdout)
     {
-        if (Fit is not { OnFitted: { } onFitted, OnHoldout: { } onHoldout })
+        if (holdout is null || Fit is not { OnFitted: { } onFitted, OnHoldout: { } onHoldout })
             return null;
         var error = FurthestError(onHoldout);
         var highest = Math.Abs(Margin.FittedObservations.Sample.Max);
         var isLarge = error > LargeMultiple * FurthestError(onFitted) && error > LargeShareOfHighest * highest;
-        return isLarge ? $"misses the holdout's tail by {Margin.Variable.FormatValue(error)}" : null;
+        if (isLarge)
+            return $"misses the holdout's tail by {Margin.Variable.FormatValue(error)}";
+
+        // A few events have no tail to measure an error in.
+        var isRefuted = Plausibility.CheckHighestObserved(Margin, holdout.Record, RecordRoles.Holdout).Any();
+        return isRefuted ? "all but rules out the holdout's highest value" : null;
     }
 
-    private IEnumerable<string> ListCautions(BacktestOutcome? backtest)
+    private IEnumerable<string> ListCautions(BacktestOutcome? backtest, PreparedRecord? holdout)
     {
         if (backtest?.WorstLine.Verdict == BacktestVerdict.Fails)
             yield return "fails the backtest";
-        if (DescribeHoldoutMiss() is { } miss)
+        if (DescribeHoldoutMiss(holdout) is { } miss)
             yield return miss;
         else if (HoldoutRank > 1)
             yield return "not first on the holdout";
