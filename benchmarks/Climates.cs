@@ -13,6 +13,8 @@ internal static class Climates
 
     private const string Peaks = "model: generalized-pareto, sample: peaks";
     private const string Hurricanes = "populations: {hurricanes: {variable: kind, values: 1}}";
+    private const string Composite = "model: composite, variables: [hs, tz]";
+    private const string Conditional = "model: conditional-extremes, variables: [hs, tz]";
 
     private static readonly Method[] Methods =
     [
@@ -28,6 +30,13 @@ internal static class Climates
         ContourOf("predictive direct IFORM, wind", "variables: [v, tz], estimator: predictive, directions: 48"),
         ContourOf("best-fit direct IFORM, Hs", "variables: [hs, tz], directions: 48"),
         ContourOf("best-fit direct IFORM, wind", "variables: [v, tz], directions: 48"),
+        FitOf("PPL", "model: ppl, variable: hs, covariates: [season]"),
+        FitOf("composite", Composite),
+        FitOf("conditional extremes, states", Conditional) with
+        {
+            CountsStates = true,
+        },
+        SampledFrom("SPAR, direct sampling, states", "model: spar, variables: [hs, tz]"),
     ];
 
     /// <summary>Prints a row for each method.</summary>
@@ -47,6 +56,9 @@ internal static class Climates
     private static Method ContourOf(string name, string keys) =>
         new(name, $"contour: {{c: {{method: direct-iform, {keys}}}}}");
 
+    private static Method SampledFrom(string name, string keys) =>
+        new(name, $"{FitOf(name, keys).Yaml}\ncontour: {{c: {{fit: f, method: direct-sampling}}}}", CountsStates: true);
+
     private static string Summarise(Method method, StormClimate climate, int records)
     {
         var plan = BindPlan($"{StormClimate.Load}assess: {{return-periods: {Period}}}\n{method.Yaml}");
@@ -55,7 +67,7 @@ internal static class Climates
             ReadAnswer(climate.Analyse(plan, seed).ThrowIfFail())
         );
 
-        var truth = climate.ReturnValue(Period);
+        var truth = method.CountsStates ? climate.ReturnValueOfStates(Period) : climate.ReturnValue(Period);
         var error = $"{100 * (answers.Average(answer => answer.Value) / truth - 1):+0.0;−0.0} %";
         if (answers.Any(answer => answer.Lower is null))
             return error;
@@ -81,5 +93,8 @@ internal static class Climates
     }
 
     /// <summary>A name, and the sections of a pipeline with one fit or contour.</summary>
-    private sealed record Method(string Name, string Yaml);
+    /// <param name="Name">The heading of its row.</param>
+    /// <param name="Yaml">The sections.</param>
+    /// <param name="CountsStates">True if its return periods count sea states, and not storms.</param>
+    private sealed record Method(string Name, string Yaml, bool CountsStates = false);
 }

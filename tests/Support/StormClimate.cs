@@ -39,6 +39,17 @@ internal sealed record StormClimate(string Name, StormKind[] Kinds)
     /// <summary>The true Hs that one storm passes in so many years.</summary>
     public double ReturnValue(double years) => Roots.FindBetween(level => StormsAbove(level) - 1 / years, 1, 100);
 
+    /// <summary>
+    /// The true number of states a year whose Hs exceeds a level above the background. A row at some distance from a
+    /// peak does so if that peak passes the level over the row's share of it. Storms seldom overlap at rare levels.
+    /// </summary>
+    public double StatesAbove(double level) =>
+        Enumerable.Range(-Flank, 2 * Flank + 1).Sum(offset => StormsAbove(level / ShareOfPeak(offset)));
+
+    /// <summary>The true Hs that one state passes in so many years, for methods that count sea states.</summary>
+    public double ReturnValueOfStates(double years) =>
+        Roots.FindBetween(level => StatesAbove(level) - 1 / years, 1, 100);
+
     /// <summary>Runs a plan that starts with <see cref="Load"/> on a record of this climate.</summary>
     public LanguageExt.Fin<Study> Analyse(Plan plan, int seed, int years = 30, int threads = 1) =>
         Runner.Analyse(
@@ -71,6 +82,8 @@ internal sealed record StormClimate(string Name, StormKind[] Kinds)
         return new(variables, times, Almanac.Gregorian);
     }
 
+    private static double ShareOfPeak(int offset) => 1 - Math.Abs(offset) / (Flank + 1.0);
+
     /// <summary>Standard normal values with this correlation from one to the next.</summary>
     private static double[] DrawCorrelated(RandomDraws draws, int rows, double memory)
     {
@@ -92,7 +105,7 @@ internal sealed record StormClimate(string Name, StormKind[] Kinds)
             for (var offset = -Flank; offset <= Flank; offset++)
             {
                 var row = (int)centre + offset;
-                var height = peak * (1 - Math.Abs(offset) / (Flank + 1.0));
+                var height = peak * ShareOfPeak(offset);
                 if (height <= hs[row])
                     continue;
                 hs[row] = height;

@@ -20,7 +20,8 @@ internal static class PluginLoader
         var files = Directory.GetFiles(AppContext.BaseDirectory, "Metocean.*.dll");
         var names = files.Select(file => Path.GetFileNameWithoutExtension(file)).Where(IsBundledName);
         var assemblies = names.Order(StringComparer.Ordinal).Select(Assembly.Load).Prepend(Contracts);
-        return assemblies.Select(assembly => PluginComposer.Compose(assembly, place: null)).Gather();
+        var plugins = assemblies.Select(assembly => PluginComposer.Compose(assembly, place: null));
+        return plugins.Select(composed => composed.Map(plugin => plugin with { IsBundled = true })).Gather();
     }
 
     /// <summary>The plugins in these files and folders, each once, and without copies of the bundled ones.</summary>

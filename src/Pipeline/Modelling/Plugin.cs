@@ -24,4 +24,7 @@ internal sealed record Plugin(Assembly Assembly, IReadOnlyList<object> Parts, Pl
     /// The hash of a plugin that does not come with Metocean, whose version number may not follow its code.
     /// </summary>
     public string? Sha256 { get; init; }
+
+    /// <summary>True if it comes with Metocean.</summary>
+    public bool IsBundled { get; init; }
 }

@@ -4,9 +4,9 @@ namespace Metocean.Pipeline;
 internal static class FitStage
 {
     /// <summary>
-    /// All fits of one family share this seed, so that an automatic threshold does not depend on a fit's name.
+    /// All fits of families and of bundled models share this seed, so that no result depends on a fit's name.
     /// </summary>
-    private const string FamilySeedName = "fit storms";
+    private const string SharedSeedName = "fit storms";
 
     /// <summary>Fits each model to the study's record.</summary>
     public static Fin<Study> Run(Study study) =>
@@ -35,7 +35,7 @@ internal static class FitStage
     {
         var catalog = study.Plan.Catalog;
         var model = catalog.ModelNamed(settings[FitKeys.Model].Text);
-        var work = study.Work.WithSeedFor(model is FamilyModel ? FamilySeedName : $"fit {settings.Name}");
+        var work = study.Work.WithSeedFor(SharesSeed(model, catalog) ? SharedSeedName : $"fit {settings.Name}");
         var request = new FitRequest(study.Record, settings, catalog, work)
         {
             ReturnPeriods = study.Plan.Assess.ReturnPeriods,
@@ -44,6 +44,10 @@ internal static class FitStage
             .Bind(WithSimulation)
             .About($"fit {Show.Quote(settings.Name)}", settings.NamePlace);
     }
+
+    /// <summary>Another author's model has a seed by the fit's name, on which its recorded results rest.</summary>
+    private static bool SharesSeed(Model model, Catalog catalog) =>
+        model is FamilyModel || catalog.Plugins.Any(plugin => plugin.IsBundled && plugin.Parts.Contains(model));
 
     /// <summary>Adds the synthetic values that the fit asks for, if it does.</summary>
     private static Fin<FitOutcome> WithSimulation(FitOutcome fit)

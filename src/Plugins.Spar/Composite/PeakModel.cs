@@ -132,7 +132,7 @@ internal sealed class PeakModel
                 continue;
             }
 
-            var ownWork = work.WithSeedFor(setup.Variables[variable].Name);
+            var ownWork = work.WithSeedFor($"variable {variable}");
             var fitted = FitTail(variable, storms, setup.Options.Tail, ownWork, earlierTail);
             if (fitted.Failed(out var tail, out var error))
                 return error;
