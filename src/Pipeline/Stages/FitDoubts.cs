@@ -54,7 +54,7 @@ internal static class FitDoubts
     public static Notice[] AboutBestFitTail(FitOutcome fit)
     {
         var isGiven = fit.Fitted is FittedFamily { Estimation.FreeCount: 0 };
-        if (fit.Fitted.Predictive is not null || isGiven || fit.Fitted.Margin is not { } margin)
+        if (fit.Fitted.Estimator == PredictiveMethod.Name || isGiven || fit.Fitted.Margin is not { } margin)
             return [];
         var isOfListedPeaks = fit.IsOfListedEvents && margin.FittedObservations.PerYear > MostMaximaPerYear;
         if (margin.Counts != Counting.Storms && !isOfListedPeaks)
@@ -64,10 +64,14 @@ internal static class FitDoubts
         var longest = fit.ReturnValues.Select(value => value.Years).DefaultIfEmpty().Max();
         if (longest <= observed * (1 + YearsTolerance))
             return [];
+        var remedy =
+            fit.Model.Name == "ppl"
+                ? "Add estimator: predictive to this fit."
+                : "Use {model: generalized-pareto, sample: peaks, estimator: predictive}.";
         var message =
             $"the {Show.Number(longest)}-year value lies beyond the {Show.Number(observed, 3)} years observed, "
             + "where a best-fit tail is passed more often than its return period says, since it ignores how uncertain "
-            + "it is. Use {model: generalized-pareto, sample: peaks, estimator: predictive}.";
+            + $"it is. {remedy}";
         return [new("best-fit-tail", message)];
     }
 

@@ -14,6 +14,9 @@ internal sealed record Covariate(CovariateOptions Options, Variable Variable, do
 
     public string Name => Variable.Name;
 
+    /// <summary>True for a season that is derived from the record's times.</summary>
+    public bool IsFromTimes { get; private init; }
+
     /// <summary>The length that stands for one degree, when several covariates have to be comparable.</summary>
     public double Degree => (Period ?? Variable.Sample.Max - Variable.Sample.Min) / Degrees.FullCircle;
 
@@ -41,7 +44,7 @@ internal sealed record Covariate(CovariateOptions Options, Variable Variable, do
         var period = options.HasGivenPeriod ? options.GivenPeriod : DefaultPeriod(variable);
         var covariate = new Covariate(options, variable, period);
         var wrapped = Kernels.Map(variable.Data, covariate.WrapIntoPeriod);
-        return covariate with { Variable = variable.WithValues(wrapped) };
+        return covariate with { Variable = variable.WithValues(wrapped), IsFromTimes = loaded is null };
     }
 
     /// <summary>The same value within the first period, if there is one.</summary>

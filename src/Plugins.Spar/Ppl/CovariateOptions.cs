@@ -41,7 +41,7 @@ internal sealed record CovariateOptions(
     );
 
     private static readonly OptionType NameType = Scalars.DefinedName("covariate", scope =>
-        scope.Variables.Append(Season.Name)
+        scope.Variables.Union([Season.Name])
     );
 
     private static readonly OptionType NameList = new ListType(NameType, 1, MostCovariates);

@@ -5,24 +5,37 @@ namespace Metocean.Plugins.Spar;
 /// <param name="Covariates">The covariates.</param>
 /// <param name="ReturnPeriods">The return periods of the sectors' values, in years.</param>
 /// <param name="Stormiest">The covariates that the highest peaks come from.</param>
+/// <param name="SelectedShare">The share of each year that a selection of months or directions has kept.</param>
 internal sealed record PplSetup(
     PplOptions Options,
     Covariate[] Covariates,
     IReadOnlyList<double> ReturnPeriods,
-    double[] Stormiest
+    double[] Stormiest,
+    double SelectedShare
 );
 
 /// <summary>Storm peaks with a threshold and a generalized Pareto tail at any covariates.</summary>
 internal sealed class FittedPpl(PplSetup setup, ThresholdedPeaks thresholded, PenalisedTail tail) : FittedModel
 {
-    /// <summary>The tail at the covariates of each exceedance.</summary>
-    private readonly ParetoTail[] localTails = FindLocalTails(tail.Surface, thresholded.Exceedances);
+    /// <summary>The tail of the excesses in units of their scale, if the fit is predictive.</summary>
+    private readonly ScaledTail? predictive = EstimatePredictive(setup, thresholded, tail.Surface);
 
     public override IReadOnlyList<KeyValuePair<string, double>> Parameters => tail.Parameters;
 
     public override int SampleSize => Exceedances.Count;
 
-    public override IReadOnlyList<Notice> Warnings => [.. tail.Warnings, .. WarnOfMissingCovariates()];
+    public override IReadOnlyList<Notice> Warnings =>
+        [
+            .. tail.Warnings,
+            .. predictive?.Warnings ?? [],
+            .. WarnOfMissingCovariates(),
+            .. RepeatedStorms.WarnOfCopies(thresholded.Originals),
+        ];
+
+    public override IEnumerable<MethodNote> Methods =>
+        setup.Options.Predictive is { } prior ? [ScaledTail.Describe(prior, HasConstantThreshold)] : [];
+
+    internal override string? Estimator => predictive is null ? null : PredictiveMethod.Name;
 
     public override IEnumerable<KeyValuePair<string, double>> Details => tail.Details;
 
@@ -51,13 +64,26 @@ internal sealed class FittedPpl(PplSetup setup, ThresholdedPeaks thresholded, Pe
 
     /// <summary>The sectors of one covariate after another.</summary>
     public Sector[] Sectors =>
-        field ??= [
-            .. from covariate in setup.Covariates.Index()
-            from range in covariate.Item.DivideIntoSectors()
-            select BuildSector(covariate.Index, range),
-        ];
+        field ??= new SectorBuilder(Peaks, Exceedances, LocalTails).BuildSectors(setup.Covariates);
 
-    public override double? LogLikelihood() => tail.Solution.LogLikelihood;
+    /// <summary>True if the record holds whole storms, whose passage through the sectors can be followed.</summary>
+    public bool HasPassages => Peaks.HighestBySector is not null;
+
+    /// <summary>The tail at the covariates of each exceedance.</summary>
+    private LocalTail[] LocalTails =>
+        field ??= [.. Enumerable.Range(0, Exceedances.Count).Select(i => TailAt(Exceedances.CovariatesOf(i)))];
+
+    /// <summary>A predictive fit has no one set of parameters, and so no likelihood.</summary>
+    public override double? LogLikelihood() => predictive is null ? tail.Solution.LogLikelihood : null;
+
+    /// <summary>
+    /// A sector's value for passing storms; NaN below a constant threshold, where storms are not seen.
+    /// </summary>
+    public double PassageValue(Sector sector, double years)
+    {
+        var value = sector.PassageValue(years, Peaks.Years);
+        return value < setup.Options.Threshold.Level ? double.NaN : value;
+    }
 
     /// <summary>The threshold at these covariates.</summary>
     public double ThresholdAt(double[] point) => thresholded.ThresholdAt(point);
@@ -72,7 +98,7 @@ internal sealed class FittedPpl(PplSetup setup, ThresholdedPeaks thresholded, Pe
         var shareOfTailAbove = (1 - probability) / shareInTail;
         if (shareOfTailAbove > 1)
             return double.NaN;
-        return ThresholdAt(point) + tail.Surface.TailAt(point).UpperQuantile(shareOfTailAbove);
+        return ThresholdAt(point) + TailAt(point).UpperQuantile(shareOfTailAbove);
     }
 
     /// <summary>Fits the resampled peaks with this fit's meshes and penalties.</summary>
@@ -86,14 +112,15 @@ internal sealed class FittedPpl(PplSetup setup, ThresholdedPeaks thresholded, Pe
             select (FittedModel)new FittedPpl(setup, drawn, refitted);
     }
 
-    /// <summary>The return values of each sector, and then the profiles of the figures.</summary>
+    /// <summary>The sectors' values for peaks, those for passing storms, and the profiles of the figures.</summary>
     internal override IEnumerable<double> TrackedNumbers()
     {
         var sectorValues =
             from sector in Sectors
             from years in setup.ReturnPeriods
             select sector.ReturnValue(years, Peaks.Years);
-        return [.. sectorValues, .. new PplFigures(this).TrackedValues()];
+        var passageValues = from sector in Sectors from years in setup.ReturnPeriods select PassageValue(sector, years);
+        return [.. sectorValues, .. passageValues, .. new PplFigures(this).TrackedValues()];
     }
 
     internal override IEnumerable<Table> Tables(Spread[] tracked)
@@ -104,7 +131,7 @@ internal sealed class FittedPpl(PplSetup setup, ThresholdedPeaks thresholded, Pe
 
     internal override IEnumerable<Figure> Figures(Spread[] tracked)
     {
-        var sectorValueCount = Sectors.Length * setup.ReturnPeriods.Count;
+        var sectorValueCount = 2 * Sectors.Length * setup.ReturnPeriods.Count;
         return new PplFigures(this).DrawFigures([.. tracked.Skip(sectorValueCount)]);
     }
 
@@ -117,8 +144,16 @@ internal sealed class FittedPpl(PplSetup setup, ThresholdedPeaks thresholded, Pe
         return Simulation.AsTable(variables, expectedCount, count => DrawPeaks(count, draws));
     }
 
-    private static ParetoTail[] FindLocalTails(TailSurface surface, Exceedances exceedances) =>
-        [.. Enumerable.Range(0, exceedances.Count).Select(i => surface.TailAt(exceedances.CovariatesOf(i)))];
+    private static ScaledTail? EstimatePredictive(PplSetup setup, ThresholdedPeaks thresholded, TailSurface surface)
+    {
+        if (setup.Options.Predictive is not { } prior)
+            return null;
+        var exposure = thresholded.Peaks.Years * setup.SelectedShare;
+        var isThresholdGiven = thresholded.Surface is null;
+        return ScaledTail.Estimate(thresholded.Exceedances, surface, exposure, isThresholdGiven, prior);
+    }
+
+    private LocalTail TailAt(double[] point) => new(tail.Surface.TailAt(point), predictive);
 
     /// <summary>Each peak takes the covariates of an observed one, and a new excess from the tail there.</summary>
     private double[][] DrawPeaks(int count, RandomDraws draws)
@@ -127,7 +162,7 @@ internal sealed class FittedPpl(PplSetup setup, ThresholdedPeaks thresholded, Pe
         for (var i = 0; i < count; i++)
         {
             var source = draws.IndexBelow(Exceedances.Count);
-            var excess = localTails[source].UpperQuantile(draws.Uniform());
+            var excess = LocalTails[source].UpperQuantile(draws.Uniform());
             peaks[i] = [Exceedances.Thresholds[source] + excess, .. Exceedances.CovariatesOf(source)];
         }
         return Directions.ToColumns(peaks);
@@ -143,25 +178,9 @@ internal sealed class FittedPpl(PplSetup setup, ThresholdedPeaks thresholded, Pe
         return [new("missing-covariates", $"{subject} {verb} left out of the fit, but counted in the rate.")];
     }
 
-    private Sector BuildSector(int covariate, SectorRange range)
-    {
-        var column = Peaks.Covariates[covariate];
-        var indices = Kernels.IndicesWhere(Exceedances.Count, i => range.Holds(column[Exceedances.Rows[i]]));
-        var thresholds = Kernels.PickRows(Exceedances.Thresholds, indices);
-        var body = SortPeaksBelowThreshold(peak => range.Holds(column[peak]));
-        var mixture = new TailMixture(thresholds, Kernels.PickRows(localTails, indices), body);
-        return new(covariate, range.Name, indices, mixture);
-    }
-
-    private double[] SortPeaksBelowThreshold(Func<int, bool> isWanted)
-    {
-        var below = Kernels.IndicesWhere(Peaks.Count, peak => isWanted(peak) && !Exceedances.IncludesRow(peak));
-        return Sorting.Sort(Kernels.PickRows(Peaks.Values, below)).Sorted;
-    }
-
     private Margin BuildMargin()
     {
-        var overall = new TailMixture(Exceedances.Thresholds, localTails, SortPeaksBelowThreshold(_ => true));
+        var overall = new SectorBuilder(Peaks, Exceedances, LocalTails).MixAll();
         var level = overall.HighestThreshold;
         var peaksPerYear = overall.ExpectedCountAbove(level) / Peaks.Years;
         var fitted = new Observations(Sample.FromValues(Peaks.Values).Above(level), peaksPerYear);

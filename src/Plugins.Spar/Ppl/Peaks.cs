@@ -7,13 +7,19 @@ namespace Metocean.Plugins.Spar;
 /// <param name="Covariates">Their covariates, as one column for each.</param>
 /// <param name="Years">The time that these peaks stand for.</param>
 /// <param name="LackingCovariates">The number of peaks that are left out because a covariate is missing.</param>
+/// <param name="Originals">For each, the index in the record's peaks of the first copy of its storm.</param>
+/// <param name="HighestBySector">
+/// For each sector, the highest value there of each peak's storm; null if the record does not hold whole storms.
+/// </param>
 internal sealed record Peaks(
     Variable Variable,
     int[] Rows,
     double[] Values,
     double[][] Covariates,
     double Years,
-    int LackingCovariates
+    int LackingCovariates,
+    int[] Originals,
+    double[][]? HighestBySector
 )
 {
     /// <summary>The stormiest covariates are sought among the highest of every so many peaks.</summary>
@@ -39,7 +45,12 @@ internal sealed record Peaks(
 
         // Peaks that lack a covariate still happened, so the years shrink with them and the rate stays.
         var years = record.YearsOf(variable.Sample.Count) * rows.Length / Math.Max(1, allRows.Length);
-        return new(variable, rows, Kernels.PickRows(variable.Data, rows), columns, years, allRows.Length - rows.Length);
+        var values = Kernels.PickRows(variable.Data, rows);
+        var originals = RepeatedStorms.FindOriginals(variable.Data, rows, covariates);
+        var highest = record.HasGivenLength
+            ? null
+            : new StormPassages(clock, variable.Data, allRows, options).FindHighestBySector(rows, covariates);
+        return new(variable, rows, values, columns, years, allRows.Length - rows.Length, originals, highest);
     }
 
     /// <summary>Each peak as often as a resample holds its row.</summary>
@@ -52,6 +63,8 @@ internal sealed record Peaks(
             Values = Kernels.PickRows(Values, picks),
             Covariates = Array.ConvertAll(Covariates, column => Kernels.PickRows(column, picks)),
             Years = Years * resample.Size,
+            Originals = Kernels.PickRows(Originals, picks),
+            HighestBySector = HighestBySector?.Select(column => Kernels.PickRows(column, picks)).ToArray(),
         };
     }
 
@@ -73,5 +86,6 @@ internal sealed record Peaks(
         return highest.OrderBy(DistanceToOthers).First();
     }
 
-    private double[] CovariatesOf(int peak) => Array.ConvertAll(Covariates, column => column[peak]);
+    /// <summary>The covariates of one peak.</summary>
+    public double[] CovariatesOf(int peak) => Array.ConvertAll(Covariates, column => column[peak]);
 }

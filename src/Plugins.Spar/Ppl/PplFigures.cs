@@ -33,6 +33,7 @@ internal sealed class PplFigures(FittedPpl fit)
         [
             .. covariates.Zip(peaks.Covariates, DrawDensity),
             .. Profile.ToFigures(ListProfiles(), tracked),
+            .. DrawMaps().OfType<Figure>(),
             .. fit.Tail.Curves.Select(curve => curve.ToFigure()),
             .. Enumerable.Range(0, covariates.Length).SelectMany(DrawSectorTails),
         ];
@@ -62,6 +63,12 @@ internal sealed class PplFigures(FittedPpl fit)
         var meanKernel = values.Average(value => Math.Exp(-0.5 * Math.Pow(GapTo(value) / width, 2)));
         return meanKernel / (width * Math.Sqrt(Math.Tau));
     }
+
+    /// <summary>A map of quantiles for each pair of covariates.</summary>
+    private IEnumerable<Figure?> DrawMaps() =>
+        from across in Enumerable.Range(0, covariates.Length)
+        from up in Enumerable.Range(across + 1, covariates.Length - across - 1)
+        select new QuantileMap(fit, across, up).Draw(DescribeHeld(across, up));
 
     private IEnumerable<Profile> ListProfiles() => Enumerable.Range(0, covariates.Length).SelectMany(ProfilesAlong);
 
@@ -108,13 +115,13 @@ internal sealed class PplFigures(FittedPpl fit)
     }
 
     /// <summary>Says where the other covariates are held, if there are any.</summary>
-    private string DescribeHeld(int varying)
+    private string DescribeHeld(params int[] varying)
     {
-        if (covariates.Length == 1)
+        if (covariates.Length == varying.Length)
             return "";
         var others =
             from k in Enumerable.Range(0, covariates.Length)
-            where k != varying
+            where !varying.Contains(k)
             select $"{covariates[k].Name} {Show.Number(held[k], 3)}";
         return $", at {Show.List(others)}";
     }

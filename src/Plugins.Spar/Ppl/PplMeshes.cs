@@ -18,18 +18,26 @@ internal static class PplMeshes
     /// <summary>The grid of a threshold at a quantile, from the covariates of all peaks.</summary>
     public static Mesh ForThreshold(Covariate[] covariates, Peaks peaks, double quantile)
     {
-        var expectedExcesses = peaks.Count * (1 - quantile);
+        var expectedExcesses = peaks.Originals.Distinct().Count() * (1 - quantile);
         var budget = (int)(expectedExcesses / ExcessesPerThresholdNode);
         return new GridMesh(AutomaticAxes(covariates, peaks.Covariates, budget, MostThresholdNodesEach));
     }
 
-    /// <summary>The tail's mesh: from the nodes that the user gives, or else from the excesses' covariates.</summary>
-    public static Fin<Mesh> ForTail(Covariate[] covariates, PlacedNodes? placed, Exceedances exceedances)
+    /// <summary>
+    /// The tail's mesh: from the nodes that the user gives, or else from the covariates of the excesses, which come
+    /// from so many different storms.
+    /// </summary>
+    public static Fin<Mesh> ForTail(
+        Covariate[] covariates,
+        PlacedNodes? placed,
+        Exceedances exceedances,
+        int stormCount
+    )
     {
         if (placed is not null)
             return Triangulate(covariates, placed).Bind(mesh => RequireCover(mesh, placed, exceedances));
 
-        var budget = exceedances.Count / ExcessesPerTailNode;
+        var budget = stormCount / ExcessesPerTailNode;
         var automatic = AutomaticAxes(covariates, exceedances.Covariates, budget, MostTailNodesEach);
         return from axes in covariates.Zip(automatic, ApplyGivenNodes).Gather()
             from grid in BuildGrid(axes, covariates[0].Options.Setting)
@@ -46,10 +54,27 @@ internal static class PplMeshes
             var needsThree = covariate.Period is not null && covariates.Length <= MostCovariatesWithThreeNodes;
             var count = Math.Clamp((int)Math.Round(equalShare), needsThree ? 3 : 2, mostEach);
             var unit = covariates.Length == 1 ? 1 : covariate.Degree;
-            return GridAxis.FollowingValues(column, covariate.Period, count, unit);
+            return covariate is { Period: { } period, IsFromTimes: false }
+                ? FollowAroundMean(column, period, count, unit)
+                : GridAxis.FollowingValues(column, covariate.Period, count, unit);
         }
 
         return [.. covariates.Zip(columns, FollowColumn)];
+    }
+
+    /// <summary>
+    /// Nodes that start from the values' circular mean and not from zero, so that they turn with them.
+    /// </summary>
+    private static GridAxis FollowAroundMean(double[] column, double period, int count, double unit)
+    {
+        var radiansPerUnit = Math.Tau / period;
+        var sines = column.Sum(value => Math.Sin(value * radiansPerUnit));
+        var cosines = column.Sum(value => Math.Cos(value * radiansPerUnit));
+        var mean = Math.Atan2(sines, cosines) / radiansPerUnit;
+
+        var fromMean = Kernels.Map(column, value => Kernels.WrapToPeriod(value - mean, period));
+        var axis = GridAxis.FollowingValues(fromMean, period, count, unit);
+        return axis with { Nodes = [.. axis.Nodes.Select(node => Kernels.WrapToPeriod(node + mean, period)).Order()] };
     }
 
     /// <summary>Puts the nodes that are given for a covariate, if any, in place of the automatic ones.</summary>

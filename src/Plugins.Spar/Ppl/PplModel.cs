@@ -15,6 +15,9 @@ internal sealed class PplModel()
 
     public override IReadOnlyList<OptionInfo> Options(Catalog catalog) => PplOptions.Keys;
 
+    public override IEnumerable<Problem> Check(Setting settings, Catalog catalog) =>
+        PplEstimator.FindMistakes(settings);
+
     public override Fin<FittedModel> Fit(FitRequest request)
     {
         var record = request.Record;
@@ -25,9 +28,9 @@ internal sealed class PplModel()
         return from covariates in FindCovariates(record, options)
             from peaks in FindPeaks(record, options, covariates)
             from thresholded in FitThreshold(peaks, options.Threshold, covariates)
-            from tail in FitTail(thresholded.Exceedances, options, covariates, request.Work)
+            from tail in FitTail(thresholded, options, covariates, request.Work)
             let stormiest = peaks.FindStormiestCovariates(covariates)
-            let setup = new PplSetup(options, covariates, request.ReturnPeriods, stormiest)
+            let setup = new PplSetup(options, covariates, request.ReturnPeriods, stormiest, record.Share)
             select (FittedModel)new FittedPpl(setup, thresholded, tail);
     }
 
@@ -67,14 +70,18 @@ internal sealed class PplModel()
         );
     }
 
-    /// <summary>Storms are independent, so in cross-validation each peak is a group of its own.</summary>
+    /// <summary>Storms are independent, so in cross-validation each peak is held out with its copies alone.</summary>
     private static Fin<PenalisedTail> FitTail(
-        Exceedances above,
+        ThresholdedPeaks thresholded,
         PplOptions options,
         Covariate[] covariates,
         Work work
-    ) =>
-        from mesh in PplMeshes.ForTail(covariates, options.PlacedNodes, above)
-        from tail in PenalisedTail.Fit(mesh, above.Covariates, above.Excesses, groups: above.Rows, options.Tail, work)
-        select tail;
+    )
+    {
+        var above = thresholded.Exceedances;
+        var storms = thresholded.Originals;
+        return from mesh in PplMeshes.ForTail(covariates, options.PlacedNodes, above, storms.Distinct().Count())
+            from tail in PenalisedTail.Fit(mesh, above.Covariates, above.Excesses, storms, options.Tail, work)
+            select tail;
+    }
 }

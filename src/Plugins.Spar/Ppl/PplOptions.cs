@@ -7,13 +7,15 @@ namespace Metocean.Plugins.Spar;
 /// <param name="SeparationHours">The time apart at which storms count as separate.</param>
 /// <param name="PlacedNodes">Nodes placed freely; null for a grid.</param>
 /// <param name="Tail">The penalties and bounds.</param>
+/// <param name="Predictive">The prior of a predictive fit; null for a best fit.</param>
 internal sealed record PplOptions(
     string Variable,
     CovariateOptions[] Covariates,
     PeakThreshold Threshold,
     double SeparationHours,
     PlacedNodes? PlacedNodes,
-    TailOptions Tail
+    TailOptions Tail,
+    PredictiveOptions? Predictive
 )
 {
     private static readonly OptionKey<CovariateOptions[]> CovariatesKey = OptionKey.Required(
@@ -59,18 +61,24 @@ internal sealed record PplOptions(
             Storms.Separation,
             NodesKey,
             .. TailOptions.Keys,
+            .. PplEstimator.Keys,
             FitKeys.Simulate,
         ];
 
-    public static PplOptions Read(Setting fit) =>
-        new(
+    public static PplOptions Read(Setting fit)
+    {
+        var tail = TailOptions.Read(fit);
+        var predictive = PplEstimator.ReadPredictive(fit);
+        return new(
             fit.Get(FitKeys.Variable),
             fit.Get(CovariatesKey),
             fit.Get(ThresholdKey),
             fit.Get(Storms.Separation),
             fit.Get(NodesKey),
-            TailOptions.Read(fit)
+            predictive is null ? tail : tail with { ShapeBounds = PplEstimator.FreeShape },
+            predictive
         );
+    }
 
     private static PeakThreshold ReadThreshold(Setting threshold) =>
         threshold.IsNumber

@@ -6,24 +6,28 @@ internal static class PplTables
     private static readonly double[] NodeQuantiles = [0.9, 0.99, 0.999];
 
     /// <summary>
-    /// The return values by sector. With a bootstrap, the tracked spreads begin with one for each row.
+    /// The return values by sector. With a bootstrap, the tracked spreads begin with one for each row's value, and then
+    /// one for each row's passage value.
     /// </summary>
     public static Table TabulateSectors(FittedPpl fit, Spread[] tracked)
     {
+        var rowCount = fit.Sectors.Length * fit.Setup.ReturnPeriods.Count;
+        Spread? SpreadAt(int index) => tracked.Length > 0 ? tracked[index] : null;
+
         List<object?[]> rows = [];
         foreach (var sector in fit.Sectors)
         {
             foreach (var years in fit.Setup.ReturnPeriods)
             {
-                Spread? spread = tracked.Length > 0 ? tracked[rows.Count] : null;
-                rows.Add(SectorRow(fit, sector, years, spread));
+                var passage = fit.HasPassages ? PassageCells(fit, sector, years, SpreadAt(rowCount + rows.Count)) : [];
+                rows.Add([.. SectorRow(fit, sector, years, SpreadAt(rows.Count)), .. passage]);
             }
         }
+        string[] passageColumns = fit.HasPassages ? ["passage value", "passage lower", "passage upper"] : [];
         return new(
             "sectors",
-            $"Return values of {fit.Peaks.Variable.Label} by sector. "
-                + "The sectors of a covariate agree with the overall value: their rates of exceedance add up to its",
-            ["covariate", "sector", "excesses", "years", "value", "lower", "upper", "note"],
+            DescribeSectors(fit),
+            ["covariate", "sector", "excesses", "years", "value", "lower", "upper", "note", .. passageColumns],
             [.. rows]
         );
     }
@@ -41,6 +45,23 @@ internal static class PplTables
             ["node", .. covariates, "threshold", "scale", "shape", .. quantiles],
             [.. rows]
         );
+    }
+
+    private static string DescribeSectors(FittedPpl fit)
+    {
+        var passages = fit.HasPassages
+            ? "The passage value counts every storm that passes it while in the sector, wherever it peaks: "
+                + "use that for a load from one sector"
+            : "Storms that peak elsewhere also pass through a sector, which a list of peaks does not show, "
+                + "so these values are passed more often than they say";
+        return $"Return values of {fit.Peaks.Variable.Label} by sector. The value counts only the storms that peak in "
+            + $"the sector, so the rates of a covariate's sectors add up to the overall one. {passages}";
+    }
+
+    private static object?[] PassageCells(FittedPpl fit, Sector sector, double years, Spread? spread)
+    {
+        var value = fit.PassageValue(sector, years);
+        return double.IsFinite(value) ? [value, spread?.Lower, spread?.Upper] : [null, null, null];
     }
 
     private static object?[] SectorRow(FittedPpl fit, Sector sector, double years, Spread? spread)

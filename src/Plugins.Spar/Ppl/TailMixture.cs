@@ -8,9 +8,11 @@ namespace Metocean.Plugins.Spar;
 /// <param name="thresholds">The threshold at each observed excess.</param>
 /// <param name="tails">The tail at each.</param>
 /// <param name="sortedBody">The peaks below their threshold, in rising order.</param>
-internal sealed class TailMixture(double[] thresholds, ParetoTail[] tails, double[] sortedBody)
+internal sealed class TailMixture(double[] thresholds, LocalTail[] tails, double[] sortedBody)
 {
     private const double RootTolerance = 1e-10;
+
+    public int TailCount => tails.Length;
 
     /// <summary>The value above which every part is in its tail.</summary>
     public double HighestThreshold => thresholds.Max();
@@ -33,7 +35,7 @@ internal sealed class TailMixture(double[] thresholds, ParetoTail[] tails, doubl
             return thresholds.Zip(tails, (threshold, tail) => threshold + tail.UpperQuantile(0)).Max();
 
         var meanScale = tails.Average(tail => tail.Scale);
-        var typicalTail = new ParetoTail(meanScale, tails[0].Shape);
+        var typicalTail = tails[0].WithScale(meanScale);
         var guess = thresholds.Average() + typicalTail.UpperQuantile(count / tails.Length);
         double LogRatio(double value) => Math.Log(count / Math.Max(ExpectedCountAbove(value), Floors.AboveZero));
         return Roots.FindForIncreasing(LogRatio, guess, meanScale, RootTolerance);
@@ -47,7 +49,7 @@ internal sealed class TailMixture(double[] thresholds, ParetoTail[] tails, doubl
     {
         var density = 0.0;
         for (var i = 0; i < tails.Length; i++)
-            density += Math.Exp(tails[i].LogDensity(value - thresholds[i]));
+            density += tails[i].Density(value - thresholds[i]);
         return density;
     }
 

@@ -100,6 +100,18 @@ internal sealed record TailOptions(
             fit.Get(FixedKey)
         );
 
+    /// <summary>The settings that depart from one free shape within the usual bounds, and from free scales.</summary>
+    public static IEnumerable<Setting> FindConstraints(Setting fit)
+    {
+        var options = Read(fit);
+        if (options.WantsVaryingShape)
+            yield return fit[ShapeKey];
+        if (options.ShapeBounds is not { Lower: -0.5, Upper: 0 })
+            yield return fit[ShapeBoundsKey];
+        if (options.Fixed.Length > 0)
+            yield return fit[FixedKey];
+    }
+
     /// <summary>The value that a parameter keeps; null if it is free.</summary>
     public double? FixedValue(string parameter) => Array.Find(Fixed, entry => entry.Name == parameter)?.Value;
 
