@@ -32,6 +32,12 @@ internal static class Climates
         ContourOf("best-fit direct IFORM, wind", "variables: [v, tz], directions: 48"),
         FitOf("PPL", "model: ppl, variable: hs, covariates: [season]"),
         FitOf("composite", Composite),
+        FitOf("predictive composite", $"{Composite}, estimator: predictive"),
+        FitOf("predictive composite, hurricanes named", $"{Composite}, estimator: predictive, {Hurricanes}"),
+        FitOf("predictive conditional extremes, states", $"{Conditional}, estimator: predictive") with
+        {
+            CountsStates = true,
+        },
         FitOf("conditional extremes, states", Conditional) with
         {
             CountsStates = true,

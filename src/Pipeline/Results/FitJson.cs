@@ -90,10 +90,11 @@ internal static class FitJson
     private static JsonObject FromExceedance(Exceedance exceedance) =>
         Json.Object(
             ("above", exceedance.Levels.ToJson()),
-            ("probability", exceedance.Probability),
+            ("probability", exceedance.StatedProbability),
             ("lower", exceedance.Spread?.Lower),
             ("upper", exceedance.Spread?.Upper),
-            ("years", exceedance.Probability > 0 ? exceedance.Years : null)
+            ("years", exceedance.Probability > 0 ? exceedance.Years : null),
+            ("note", exceedance.Note)
         );
 
     private static JsonObject FromSubset(Subset subset)

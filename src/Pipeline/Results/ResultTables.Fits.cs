@@ -90,12 +90,13 @@ internal static partial class ResultTables
             select Row(
                 fit.Name,
                 joint.Description,
-                joint.Probability,
+                joint.StatedProbability,
                 joint.Spread?.Lower,
                 joint.Spread?.Upper,
-                joint.Years
+                joint.StatedYears,
+                joint.Note
             );
-        string[] columns = ["fit", "event", "probability", "lower", "upper", "return period (years)"];
+        string[] columns = ["fit", "event", "probability", "lower", "upper", "return period (years)", "note"];
         return new("exceedances", "Joint exceedance of one sea state", columns, [.. rows]);
     }
 

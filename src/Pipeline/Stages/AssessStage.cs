@@ -46,7 +46,13 @@ internal static class AssessStage
             let compared = CompareWithRecords(study, split.Value)
             select new Warned<FitOutcome>(
                 compared.Value,
-                [.. likelihood.Warnings, .. valued.Warnings, .. split.Warnings, .. compared.Warnings]
+                [
+                    .. likelihood.Warnings,
+                    .. FitDoubts.AboutExceedances(exceedances),
+                    .. valued.Warnings,
+                    .. split.Warnings,
+                    .. compared.Warnings,
+                ]
             );
     }
 

@@ -2,10 +2,22 @@ namespace Metocean.Pipeline;
 
 /// <summary>The probability that a state exceeds given values of several variables at once.</summary>
 /// <param name="Levels">The values, by variable.</param>
-/// <param name="Probability">The probability for one sea state.</param>
+/// <param name="Probability">The probability for one sea state; NaN if there is a <see cref="Note"/>.</param>
 /// <param name="Years">The return period that goes with it.</param>
 internal sealed record Exceedance(Setting Levels, double Probability, double Years)
 {
+    /// <summary>The problems that say that a sound model does not reach some levels.</summary>
+    private static readonly string[] OutOfReach = ["inside-threshold", "too-rare"];
+
+    /// <summary>Why the model gives no probability, if it gives none.</summary>
+    public string? Note { get; private init; }
+
+    /// <summary>The probability as results state it: null if there is none.</summary>
+    public double? StatedProbability => Note is null ? Probability : null;
+
+    /// <summary>The return period likewise.</summary>
+    public double? StatedYears => Note is null ? Years : null;
+
     /// <summary>The bootstrap's spread of the probability, if there is one.</summary>
     public Spread? Spread { get; init; }
 
@@ -30,9 +42,14 @@ internal sealed record Exceedance(Setting Levels, double Probability, double Yea
     private static bool ConcernsOnly(Setting levels, string[] variables) =>
         levels.Children.Count > 0 && levels.Children.All(level => variables.Contains(level.Name));
 
-    private static Fin<Exceedance> Evaluate(FitOutcome fit, Setting levels, double statesPerYear) =>
-        from probability in ProbabilityAbove(fit.Fitted, fit.Settings, levels).About("exceedance", levels.Place)
-        select new Exceedance(levels, probability, Years: 1 / (probability * statesPerYear));
+    private static Fin<Exceedance> Evaluate(FitOutcome fit, Setting levels, double statesPerYear)
+    {
+        if (!ProbabilityAbove(fit.Fitted, fit.Settings, levels).Failed(out var probability, out var error))
+            return new Exceedance(levels, probability, Years: 1 / (probability * statesPerYear));
+        if (Problem.In(error) is [var problem] && OutOfReach.Contains(problem.Key))
+            return new Exceedance(levels, double.NaN, double.NaN) { Note = problem.Message };
+        return Problem.About(error, "exceedance", levels.Place);
+    }
 
     private static string DescribeLevel(Setting level) => $"{level.Name} > {Show.Number(level.Number, 6)}";
 }

@@ -63,7 +63,9 @@ internal sealed class FitBootstrap
         var margin = model.Margin;
         double ReturnValueAt(double years) => margin?.ReturnValue(years) ?? double.NaN;
         double ProbabilityOf(Exceedance asked) =>
-            Exceedance.ProbabilityAbove(model, fit.Settings, asked.Levels).IfFail(double.NaN);
+            asked.Note is null
+                ? Exceedance.ProbabilityAbove(model, fit.Settings, asked.Levels).IfFail(double.NaN)
+                : double.NaN;
 
         return new(
             Parameters: [.. model.Parameters.Select(parameter => parameter.Value)],

@@ -57,23 +57,29 @@ internal static class FitDoubts
         if (fit.Fitted.Estimator == PredictiveMethod.Name || isGiven || fit.Fitted.Margin is not { } margin)
             return [];
         var isOfListedPeaks = fit.IsOfListedEvents && margin.FittedObservations.PerYear > MostMaximaPerYear;
-        if (margin.Counts != Counting.Storms && !isOfListedPeaks)
+        var offersPredictive = OffersPredictive(fit);
+        if (margin.Counts != Counting.Storms && !isOfListedPeaks && !offersPredictive)
             return [];
 
         var observed = fit.Request.Record.YearsOf(margin.Variable.Sample.Count);
         var longest = fit.ReturnValues.Select(value => value.Years).DefaultIfEmpty().Max();
         if (longest <= observed * (1 + YearsTolerance))
             return [];
-        var remedy =
-            fit.Model.Name == "ppl"
-                ? "Add estimator: predictive to this fit."
-                : "Use {model: generalized-pareto, sample: peaks, estimator: predictive}.";
+        var remedy = offersPredictive
+            ? "Add estimator: predictive to this fit."
+            : "Use {model: generalized-pareto, sample: peaks, estimator: predictive}.";
         var message =
             $"the {Show.Number(longest)}-year value lies beyond the {Show.Number(observed, 3)} years observed, "
             + "where a best-fit tail is passed more often than its return period says, since it ignores how uncertain "
             + $"it is. {remedy}";
         return [new("best-fit-tail", message)];
     }
+
+    /// <summary>The requested exceedances that the model gives no probability for.</summary>
+    public static IEnumerable<Notice> AboutExceedances(IEnumerable<Exceedance> exceedances) =>
+        from exceedance in exceedances
+        where exceedance.Note is not null
+        select new Notice("no-exceedance", $"there is no probability of {exceedance.Description}: {exceedance.Note}");
 
     /// <summary>Profile-likelihood intervals that lack an end.</summary>
     public static Notice[] AboutOpenIntervals(FitOutcome fit)
@@ -115,6 +121,11 @@ internal static class FitDoubts
                 );
         }
     }
+
+    /// <summary>True for a model of its own that takes the keys of predictive estimation.</summary>
+    private static bool OffersPredictive(FitOutcome fit) =>
+        fit.Model is not FamilyModel
+        && fit.Model.Options(fit.Request.Catalog).Intersect(PredictiveOptions.TailKeys).Any();
 
     private static Notice NoReturnValue(Margin margin, double years)
     {

@@ -20,6 +20,8 @@ internal sealed class CompositeDiagnostics(
     private readonly Variable first = setup.Variables[0];
     private readonly Variable second = setup.Variables[1];
 
+    private string ModelOfOneExtreme => setup.IsPredictive ? "conditional extremes" : "ppl";
+
     /// <summary>The model and the share of each region.</summary>
     public Table TabulateRegions() =>
         new(
@@ -28,8 +30,8 @@ internal sealed class CompositeDiagnostics(
             ["region", "model", "share"],
             [
                 ["neither extreme", "the observed storms", model.ShareOf(PeakRegion.Neither)],
-                [$"{first.Name} extreme", "ppl", model.ShareOf(PeakRegion.First)],
-                [$"{second.Name} extreme", "ppl", model.ShareOf(PeakRegion.Second)],
+                [$"{first.Name} extreme", ModelOfOneExtreme, model.ShareOf(PeakRegion.First)],
+                [$"{second.Name} extreme", ModelOfOneExtreme, model.ShareOf(PeakRegion.Second)],
                 ["both extreme", "conditional extremes", model.ShareOf(PeakRegion.Both)],
             ]
         );

@@ -21,6 +21,9 @@ internal sealed class CompositeModel()
 
     public override IReadOnlyList<OptionInfo> Options(Catalog catalog) => CompositeOptions.Keys;
 
+    public override IEnumerable<Problem> Check(Setting settings, Catalog catalog) =>
+        MarginEstimator.FindMistakes(settings);
+
     public override Fin<FittedModel> Fit(FitRequest request)
     {
         var options = CompositeOptions.Read(request.Settings);
@@ -59,14 +62,19 @@ internal sealed class CompositeModel()
 
         var rowsInWholeRecord = Kernels.PickRows(request.Record.RowsWith(options.Variables), usable);
         var peakRows = Array.ConvertAll(storms.Storms, storm => rowsInWholeRecord[storm.PeakRow]);
-        var setup = new CompositeSetup(
-            options,
-            record,
-            [record.Variables[0], second.Variable],
-            second.Transform,
-            peakRows
-        );
-        return FittedComposite.Fit(setup, storms, request.Work, earlier: null);
+        var years = record.YearsOf(usable.Length);
+        MarginStorms[] ListPeaks(PredictiveMethod method) =>
+            [
+                .. Enumerable
+                    .Range(0, 2)
+                    .Select(i => new MarginStorms(method, storms.PeaksOf(i), peakRows, years, Profile: null)),
+            ];
+
+        Variable[] variables = [record.Variables[0], second.Variable];
+        return from predictive in MarginEstimator.FindStorms(request, ListPeaks)
+            let setup = new CompositeSetup(options, record, variables, second.Transform, peakRows, predictive)
+            from fitted in FittedComposite.Fit(setup, storms, request.Work, earlier: null)
+            select fitted;
     }
 
     /// <summary>Applies the user's formulas, or those of steepness.</summary>

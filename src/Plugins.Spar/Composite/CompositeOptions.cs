@@ -86,6 +86,7 @@ internal sealed record CompositeOptions(
             NeighboursKey,
             YearsKey,
             .. TailOptions.BasicKeys,
+            .. MarginEstimator.Keys,
             FitKeys.Simulate,
         ];
 

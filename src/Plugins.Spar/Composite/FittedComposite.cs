@@ -6,13 +6,18 @@ namespace Metocean.Plugins.Spar;
 /// <param name="Variables">The first variable, and the second as it is modelled.</param>
 /// <param name="Transform">The way to the second, if any.</param>
 /// <param name="PeakRows">The row of each storm's peak in the whole record.</param>
+/// <param name="MarginStorms">The peaks behind each predictive margin; none for a best fit.</param>
 internal sealed record CompositeSetup(
     CompositeOptions Options,
     SeaRecord Record,
     Variable[] Variables,
     Transform? Transform,
-    int[] PeakRows
-);
+    int[] PeakRows,
+    MarginStorms[] MarginStorms
+)
+{
+    public bool IsPredictive => MarginStorms.Length > 0;
+}
 
 /// <summary>A model of the observed storms' peaks, with the long record that is simulated from it.</summary>
 internal sealed class FittedComposite(CompositeSetup setup, StormSet observed, PeakModel model, int seed, bool isRefit)
@@ -32,15 +37,24 @@ internal sealed class FittedComposite(CompositeSetup setup, StormSet observed, P
         [.. WarnOfTail(0), .. WarnOfTail(1), .. model.Margins.SelectMany(margin => margin.Warnings)];
 
     public override IEnumerable<MethodNote> Methods =>
-        [
-            new("ppl", "The tail where one peak is extreme.", PenalisedTail.Paper),
-            new("conditional-extremes", "The tail where both are.", HeffernanTawn.Paper),
-        ];
+        setup.IsPredictive
+            ?
+            [
+                new("conditional-extremes", "The other peak where one is extreme.", HeffernanTawn.Paper),
+                .. MarginEstimator.Describe(setup.MarginStorms),
+            ]
+            :
+            [
+                new("ppl", "The tail where one peak is extreme.", PenalisedTail.Paper),
+                new("conditional-extremes", "The tail where both are.", HeffernanTawn.Paper),
+            ];
 
-    /// <summary>The first variable's storm peaks, smoothed from many simulated ones.</summary>
+    /// <summary>The first variable's storm peaks, as they are simulated.</summary>
     public override Margin? Margin => field ??= BuildMargin();
 
     public override LongRecord LongRecord => Synthetic;
+
+    internal override string? Estimator => setup.IsPredictive ? PredictiveMethod.Name : null;
 
     private SyntheticStorms Synthetic => field ??= new(setup, observed, model, seed);
 
@@ -59,7 +73,8 @@ internal sealed class FittedComposite(CompositeSetup setup, StormSet observed, P
         var counts = refit.Resample.Counts;
         var drawn = observed.Storms.SelectMany((storm, i) => Enumerable.Repeat(storm, counts[setup.PeakRows[i]]));
         var resampled = observed with { Storms = [.. drawn] };
-        return Fit(setup, resampled, refit.Original.Work, model);
+        var marginStorms = Array.ConvertAll(setup.MarginStorms, own => own.InResample(refit.Resample));
+        return Fit(setup with { MarginStorms = marginStorms }, resampled, refit.Original.Work, model);
     }
 
     /// <summary>Contours come from the simulated record, which needs the whole fit.</summary>
@@ -89,10 +104,12 @@ internal sealed class FittedComposite(CompositeSetup setup, StormSet observed, P
     private IEnumerable<KeyValuePair<string, double>> ListParameters(int variable)
     {
         var name = setup.Variables[variable].Name;
-        var marginTail = model.Margins[variable].UpperTail;
         yield return new($"{name}.threshold", model.Thresholds[variable]);
-        yield return new($"{name}.tail-scale", marginTail.Scale);
-        yield return new($"{name}.tail-shape", marginTail.Shape);
+        if (model.Margins[variable].UpperTail is { } marginTail)
+        {
+            yield return new($"{name}.tail-scale", marginTail.Scale);
+            yield return new($"{name}.tail-shape", marginTail.Shape);
+        }
 
         foreach (var parameter in model.Tails[variable]?.Parameters ?? [])
             yield return new($"{name}.{parameter.Key}", parameter.Value);
@@ -110,7 +127,7 @@ internal sealed class FittedComposite(CompositeSetup setup, StormSet observed, P
         var name = setup.Variables[variable].Name;
         if (model.Tails[variable] is { } tail)
             return tail.Warnings.Select(warning => warning.About($"where {name} alone is extreme"));
-        if (model.ShareOf(PeakModel.RegionOfOnly(variable)) == 0)
+        if (setup.IsPredictive || model.ShareOf(PeakModel.RegionOfOnly(variable)) == 0)
             return [];
         var message =
             $"too few storms have only {name} extreme to fit their tail, so the observed ones stand for them.";
@@ -121,11 +138,19 @@ internal sealed class FittedComposite(CompositeSetup setup, StormSet observed, P
     private Margin? BuildMargin()
     {
         var first = setup.Variables[0];
-        var simulated = Sample.FromValues(DrawFirstPeaks(isRefit ? DrawnPeaksOfRefit : DrawnPeaks));
-        if (LaplaceMargin.Fit(simulated, first.Name, MarginTailShare).Failed(out var smoothed, out _))
+        if (FindFirstPeaks().Failed(out var peaks, out _))
             return null;
         var fitted = new Observations(Sample.FromValues(observed.PeaksOf(0)), StormsPerYear);
-        return new(first, smoothed, fitted, Counting.Storms, ObservePeaks);
+        return new(first, peaks, fitted, Counting.Storms, ObservePeaks);
+    }
+
+    /// <summary>A predictive fit draws them from their own margin. A best fit's are smoothed from many draws.</summary>
+    private Fin<LaplaceMargin> FindFirstPeaks()
+    {
+        if (setup.IsPredictive)
+            return model.Margins[0];
+        var simulated = Sample.FromValues(DrawFirstPeaks(isRefit ? DrawnPeaksOfRefit : DrawnPeaks));
+        return LaplaceMargin.Fit(simulated, setup.Variables[0].Name, MarginTailShare);
     }
 
     /// <summary>Simulated peaks of the first variable, in the region of each observed storm in turn.</summary>

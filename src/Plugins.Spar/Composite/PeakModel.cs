@@ -13,7 +13,8 @@ internal enum PeakRegion
 /// <summary>
 /// The joint distribution of two storm peaks (Mackay and Jonathan 2020). Two thresholds divide it into four regions:
 /// the observed peaks where neither is extreme, a PPL tail where one is, and conditional extremes where both are. Each
-/// region has its observed share and draws only within itself, so the total probability is one.
+/// region has its observed share and draws only within itself, so the total probability is one. A predictive fit
+/// has conditional extremes in place of the PPL tails, since those would replace the margins' tails by best fits.
 /// </summary>
 internal sealed class PeakModel
 {
@@ -22,17 +23,19 @@ internal sealed class PeakModel
     private const int FewestNodes = 2;
     private const int MostNodes = 6;
 
-    /// <summary>After so many draws outside the region where both are extreme, a storm stands for itself.</summary>
+    /// <summary>After so many draws outside its region, a storm stands for itself.</summary>
     private const int MostAttempts = 10_000;
 
     private readonly double[][] peaks;
     private readonly PeakRegion[] regions;
+    private readonly bool isPredictive;
 
     /// <summary>
     /// Divides the peaks at a threshold on the Laplace scale, and fits the region where both pass it.
     /// </summary>
-    private PeakModel(double[][] peaks, LaplaceMargin[] margins, double threshold)
+    private PeakModel(double[][] peaks, LaplaceMargin[] margins, double threshold, bool isPredictive)
     {
+        this.isPredictive = isPredictive;
         this.peaks = peaks;
         Margins = margins;
         Thresholds = Array.ConvertAll(margins, margin => margin.FromLaplace(threshold));
@@ -72,11 +75,16 @@ internal sealed class PeakModel
 
         double[][] peaks = [storms.PeaksOf(0), storms.PeaksOf(1)];
         var tailShare = Math.Min(MarginKeys.LargestTail, 1 - quantile);
-        Fin<LaplaceMargin> FitMargin(double[] column, Variable variable) =>
-            LaplaceMargin.Fit(Sample.FromValues(column), variable.Name, tailShare);
+        Fin<LaplaceMargin> FitMargin(Variable variable, int index)
+        {
+            var sample = Sample.FromValues(peaks[index]);
+            return setup.IsPredictive
+                ? setup.MarginStorms[index].FitMargin(sample, variable.Name, tailShare)
+                : LaplaceMargin.Fit(sample, variable.Name, tailShare);
+        }
 
-        return from margins in peaks.Zip(setup.Variables, FitMargin).Gather()
-            let divided = new PeakModel(peaks, margins, Laplace.Quantile(quantile))
+        return from margins in setup.Variables.Select(FitMargin).Gather()
+            let divided = new PeakModel(peaks, margins, Laplace.Quantile(quantile), setup.IsPredictive)
             from model in divided.Conditionals.Length < 2
                 ? TooFewStorms(storms.Count)
                 : divided.FitTails(setup, work, earlier)
@@ -101,6 +109,8 @@ internal sealed class PeakModel
     public double[]? DrawPeaks(int storm, RandomDraws draws) =>
         regions[storm] switch
         {
+            PeakRegion.First or PeakRegion.Both when isPredictive => DrawGivenFirst(draws),
+            PeakRegion.Second when isPredictive => DrawGivenSecondAlone(draws),
             PeakRegion.First => DrawOneExtreme(storm, 0, draws),
             PeakRegion.Second => DrawOneExtreme(storm, 1, draws),
             PeakRegion.Both => DrawBothExtreme(storm, draws),
@@ -118,6 +128,8 @@ internal sealed class PeakModel
     /// <summary>Completes the model with its <see cref="Tails"/>. A refit must have the same ones as before.</summary>
     private Fin<PeakModel> FitTails(CompositeSetup setup, Work work, PeakModel? earlier)
     {
+        if (isPredictive)
+            return this;
         var lacksEarlierTail = false;
         for (var variable = 0; variable < Tails.Length; variable++)
         {
@@ -160,6 +172,17 @@ internal sealed class PeakModel
         return PenalisedTail.Fit(new GridMesh([axis]), [covariate], excesses, groups: storms, options, work);
     }
 
+    /// <summary>The first peak follows its margin's tail exactly, and the second is whatever goes with it.</summary>
+    private double[] DrawGivenFirst(RandomDraws draws) =>
+        LaplaceMargin.StateFromScores(Margins, Conditionals[0].DrawScores(draws));
+
+    /// <summary>An extreme second peak, with a first that is not.</summary>
+    private double[]? DrawGivenSecondAlone(RandomDraws draws)
+    {
+        var second = Conditionals[1];
+        return DrawUntil(second, draws, drawn => drawn[0] <= second.Threshold);
+    }
+
     /// <summary>The storm keeps its other peak, and takes a new extreme one if there is a tail to draw from.</summary>
     private double[] DrawOneExtreme(int storm, int variable, RandomDraws draws)
     {
@@ -181,10 +204,16 @@ internal sealed class PeakModel
         var leading = Scores[1][storm] > Scores[0][storm] ? 1 : 0;
         var other = OtherThan(leading);
         var leader = Conditionals[leading];
+        return DrawUntil(leader, draws, drawn => drawn[other] > leader.Threshold && leader.LeadsOver(other, drawn));
+    }
+
+    /// <summary>The first drawn pair of peaks whose scores lie in a region; null if none does.</summary>
+    private double[]? DrawUntil(Conditioned model, RandomDraws draws, Func<double[], bool> isInRegion)
+    {
         for (var attempt = 0; attempt < MostAttempts; attempt++)
         {
-            var drawn = leader.DrawScores(draws);
-            if (drawn[other] > leader.Threshold && leader.LeadsOver(other, drawn))
+            var drawn = model.DrawScores(draws);
+            if (isInRegion(drawn))
                 return LaplaceMargin.StateFromScores(Margins, drawn);
         }
         return null;

@@ -16,16 +16,24 @@ internal sealed class ConditionalModel()
     public override IReadOnlyList<OptionInfo> Options(Catalog catalog) => ConditionalOptions.Keys;
 
     public override IEnumerable<Problem> Check(Setting settings, Catalog catalog) =>
-        ConditionalOptions.FindMistakes(settings);
+        [.. ConditionalOptions.FindMistakes(settings), .. MarginEstimator.FindMistakes(settings)];
 
-    public override Fin<FittedModel> Fit(FitRequest request)
+    public override Fin<FittedModel> Fit(FitRequest request) =>
+        MarginEstimator
+            .FindStorms(request, ConditionalOptions.Read(request.Settings).Variables)
+            .Bind(storms => FitStates(request, storms));
+
+    /// <summary>
+    /// Fits the record of a request, with the margins' upper tails from these storms if there are any.
+    /// </summary>
+    public static Fin<FittedModel> FitStates(FitRequest request, MarginStorms[] storms)
     {
         var options = ConditionalOptions.Read(request.Settings);
         var record = request.Record.Complete(options.Variables);
-        return from margins in LaplaceMargin.FitEach(record.Variables, options.MarginTail)
+        return from margins in MarginEstimator.FitEach(record.Variables, options.MarginTail, storms)
             let scores = LaplaceMargin.ScoreColumns(margins, record.Columns)
             from parts in ConditionOnEach(scores, options)
-            select (FittedModel)new FittedConditional(record, margins, scores, parts, request.ReturnPeriods);
+            select (FittedModel)new FittedConditional(record, margins, storms, scores, parts, request.ReturnPeriods);
     }
 
     /// <summary>One model for each conditioning variable, all at the same threshold on the Laplace scale.</summary>

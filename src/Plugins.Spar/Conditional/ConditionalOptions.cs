@@ -41,7 +41,7 @@ internal sealed record ConditionalOptions(
     );
 
     /// <summary>The keys, in the order in which they are listed.</summary>
-    public static OptionInfo[] Keys => [VariablesKey, GivenKey, ThresholdKey, MarginKeys.Tail];
+    public static OptionInfo[] Keys => [VariablesKey, GivenKey, ThresholdKey, MarginKeys.Tail, .. MarginEstimator.Keys];
 
     public static ConditionalOptions Read(Setting fit)
     {

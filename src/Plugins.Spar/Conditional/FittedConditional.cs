@@ -3,12 +3,14 @@ namespace Metocean.Plugins.Spar;
 /// <summary>The models of all variables given that each conditioning one is extreme.</summary>
 /// <param name="record">The states that have all the variables.</param>
 /// <param name="margins">The margin of each variable.</param>
+/// <param name="storms">The storms behind each predictive margin; none for a best fit.</param>
 /// <param name="scores">The states on the Laplace scale, as one column for each variable.</param>
 /// <param name="parts">The model for each conditioning variable.</param>
 /// <param name="returnPeriods">The return periods of the associated values, in years.</param>
 internal sealed class FittedConditional(
     SeaRecord record,
     LaplaceMargin[] margins,
+    MarginStorms[] storms,
     double[][] scores,
     Conditioned[] parts,
     IReadOnlyList<double> returnPeriods
@@ -41,6 +43,10 @@ internal sealed class FittedConditional(
         }
     }
 
+    public override IEnumerable<MethodNote> Methods => MarginEstimator.Describe(storms);
+
+    internal override string? Estimator => storms is [] ? null : PredictiveMethod.Name;
+
     /// <summary>Each conditioning variable with each other one.</summary>
     private ConditionalPair[] Pairs =>
         field ??= [
@@ -50,6 +56,16 @@ internal sealed class FittedConditional(
             where model is not null
             select new ConditionalPair(ScoredVariableAt(part.Given), ScoredVariableAt(other), part, model),
         ];
+
+    /// <summary>A resample has no times, so it takes the storms whose peaks it holds.</summary>
+    public override Fin<FittedModel> Refit(RefitRequest refit) =>
+        ConditionalModel.FitStates(
+            refit.Original with
+            {
+                Record = refit.Resample.Record,
+            },
+            Array.ConvertAll(storms, own => own.InResample(refit.Resample))
+        );
 
     public override IEnumerable<Figure> Figures()
     {

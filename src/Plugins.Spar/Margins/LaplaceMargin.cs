@@ -5,7 +5,7 @@ namespace Metocean.Plugins.Spar;
 /// <summary>
 /// A variable's distribution as a smoothed empirical body between two generalized Pareto tails, and with it the way to
 /// and from the standard Laplace scale. The lower tail of a positive variable is fitted to its logarithm, so it never
-/// passes zero.
+/// passes zero. The upper tail may be given, in place of a best fit.
 /// </summary>
 internal sealed class LaplaceMargin : Distribution
 {
@@ -20,8 +20,6 @@ internal sealed class LaplaceMargin : Distribution
 
     private const int FewestKnots = 3;
     private const int TablePoints = 400;
-    private const double LowestShape = -0.5;
-    private const double HighestShape = 0.5;
 
     // The body as a table: even scores, the variable's value at each, and its derivative by the score.
     private readonly double[] scores;
@@ -33,7 +31,10 @@ internal sealed class LaplaceMargin : Distribution
     /// <summary>The tail of the <see cref="Shortfall"/> below the body.</summary>
     private readonly ParetoTail lowerTail;
 
-    private LaplaceMargin(Sample sample, string name, Knot[] knots)
+    /// <summary>The tail of the excess over the body.</summary>
+    private readonly IExcessTail upperTail;
+
+    private LaplaceMargin(Sample sample, string name, Knot[] knots, GivenTail? given)
     {
         var knotScores = Array.ConvertAll(knots, knot => knot.Score);
         var knotValues = Array.ConvertAll(knots, knot => knot.Value);
@@ -46,19 +47,23 @@ internal sealed class LaplaceMargin : Distribution
 
         isPositive = sample.Min >= 0;
         lowerTail = FitLowerTail(sample);
-        UpperTail = FitUpperTail(sample);
-        Warnings =
-        [
-            .. WarnOfBound(lowerTail, $"lower tail of {name}"),
-            .. WarnOfBound(UpperTail, $"upper tail of {name}"),
-        ];
+        upperTail = given?.Above(BodyEnd, ShareAboveBody) ?? new BestFitTail(FitUpperTail(sample));
+        var ofUpper = UpperTail is { } best
+            ? MarginDoubts.AboutShape(best, $"upper tail of {name}", hasLimit: false)
+            : [];
+        var ofLower = MarginDoubts.AboutShape(lowerTail, $"lower tail of {name}", hasLimit: isPositive);
+        Warnings = [.. ofLower, .. given?.Warnings ?? ofUpper];
     }
 
-    /// <summary>The tail of the excess over the body.</summary>
-    public ParetoTail UpperTail { get; }
+    /// <summary>The best-fit tail of the excess over the body; null if the tail was given.</summary>
+    public ParetoTail? UpperTail => (upperTail as BestFitTail)?.Fit;
 
-    /// <summary>The tails whose shape ended on a bound.</summary>
-    public IReadOnlyList<Notice> Warnings { get; }
+    /// <summary>The doubts about the tails.</summary>
+    public IReadOnlyList<Notice> Warnings { get; private set; }
+
+    /// <summary>The best-fit tails that have no limit, and so can run away.</summary>
+    private IEnumerable<ParetoTail> OpenTails =>
+        new[] { isPositive ? null : (ParetoTail?)lowerTail, UpperTail }.OfType<ParetoTail>();
 
     private double BodyStart => values[0];
 
@@ -68,19 +73,43 @@ internal sealed class LaplaceMargin : Distribution
 
     private double ShareAboveBody => Laplace.Survival(scores[^1]);
 
-    /// <summary>Fits a sample with this share of it in each tail, or more if a tail needs more values.</summary>
-    public static Fin<LaplaceMargin> Fit(Sample sample, string name, double tailShare)
+    /// <summary>
+    /// Fits a sample with this share of it in each tail, or more if a tail needs more values. The share is halved for
+    /// as long as a tail runs away that its outer half refutes.
+    /// </summary>
+    public static Fin<LaplaceMargin> Fit(Sample sample, string name, double tailShare, GivenTail? upper = null)
     {
         var neededShare = (double)PenalisedTail.FewestExcesses / Math.Max(1, sample.Count);
-        var share = Math.Max(tailShare, neededShare);
-        var knots = share > LargestTailShare ? [] : PlaceKnots(sample, share);
-        if (knots.Length >= FewestKnots)
-            return new LaplaceMargin(sample, name, knots);
-        return Problem.Analysis(
-            "too-few-values",
-            $"{name} has too few different values for a distribution with two tails.",
-            "Use a longer record, or spread discrete values with the step spread."
-        );
+        var askedShare = Math.Max(tailShare, neededShare);
+        LaplaceMargin? FitWith(double share)
+        {
+            var upperShare = Math.Max(upper?.Share ?? share, neededShare);
+            var knots = share > LargestTailShare || share < neededShare ? [] : PlaceKnots(sample, share, upperShare);
+            return knots.Length >= FewestKnots ? new(sample, name, knots, upper) : null;
+        }
+
+        if (FitWith(askedShare) is not { } margin)
+        {
+            return Problem.Analysis(
+                "too-few-values",
+                $"{name} has too few different values for a distribution with two tails.",
+                "Use a longer record, or spread discrete values with the step spread."
+            );
+        }
+
+        var usedShare = askedShare;
+        while (margin.OpenTails.Any(MarginDoubts.RunsAway) && FitWith(usedShare / 2) is { } outer)
+        {
+            var excesses = usedShare * sample.Count;
+            bool IsRefuted(ParetoTail tail, ParetoTail ofOuter) => MarginDoubts.IsRefuted(tail, ofOuter, excesses);
+            if (!margin.OpenTails.Zip(outer.OpenTails, IsRefuted).Contains(true))
+                break;
+            usedShare /= 2;
+            margin = outer;
+        }
+        if (usedShare < askedShare)
+            margin.Warnings = [MarginDoubts.TailMoved(name, askedShare, usedShare), .. margin.Warnings];
+        return margin;
     }
 
     /// <summary>The margin of each variable, or the problems of all.</summary>
@@ -108,7 +137,7 @@ internal sealed class LaplaceMargin : Distribution
     public double FromLaplace(double score)
     {
         if (score > scores[^1])
-            return BodyEnd + UpperTail.ExcessAtHazard(Math.Log(ShareAboveBody) + Laplace.Hazard(score));
+            return BodyEnd + upperTail.ExcessAtHazard(Math.Log(ShareAboveBody) + Laplace.Hazard(score));
         if (score >= scores[0])
             return Kernels.Interpolate(scores, values, score);
         var shortfall = lowerTail.ExcessAtHazard(Math.Log(ShareBelowBody) + Laplace.Hazard(-score));
@@ -121,7 +150,7 @@ internal sealed class LaplaceMargin : Distribution
     public override double LogDensity(double x)
     {
         if (x > BodyEnd)
-            return Math.Log(ShareAboveBody) + UpperTail.LogDensity(x - BodyEnd);
+            return Math.Log(ShareAboveBody) + upperTail.LogDensity(x - BodyEnd);
         if (x >= BodyStart)
         {
             var slope = Kernels.Interpolate(values, slopes, x);
@@ -142,11 +171,14 @@ internal sealed class LaplaceMargin : Distribution
     public override double UpperQuantile(double q) => FromLaplace(-Laplace.Quantile(q));
 
     /// <summary>The observed values at even scores between the tails, each once, and without the extremes.</summary>
-    private static Knot[] PlaceKnots(Sample sample, double tailShare)
+    private static Knot[] PlaceKnots(Sample sample, double lowerShare, double upperShare)
     {
-        var lowestScore = Laplace.Quantile(tailShare);
-        var stepsEachSide = (int)Math.Ceiling(-lowestScore / KnotSpacing) + 1;
-        var wantedScores = Kernels.EvenlySpaced(lowestScore, -lowestScore, 2 * stepsEachSide + 1);
+        static int StepsTo(double score) => (int)Math.Ceiling(Math.Abs(score) / KnotSpacing) + 1;
+
+        var lowestScore = Laplace.Quantile(lowerShare);
+        var highestScore = -Laplace.Quantile(upperShare);
+        var steps = StepsTo(lowestScore) + StepsTo(highestScore);
+        var wantedScores = Kernels.EvenlySpaced(lowestScore, highestScore, steps + 1);
         var observed = wantedScores.Select(score => sample.Values[(int)(Laplace.Cdf(score) * sample.Count)]);
         var inner = observed.Distinct().Where(value => value > sample.Min && value < sample.Max);
         return [.. inner.Select(value => KnotAt(value, sample))];
@@ -161,19 +193,8 @@ internal sealed class LaplaceMargin : Distribution
         return new(value, Laplace.Quantile(middleShare));
     }
 
-    private static Notice[] WarnOfBound(ParetoTail tail, string subject)
-    {
-        var isHighest = tail.HasShape(HighestShape);
-        if (!isHighest && !tail.HasShape(LowestShape))
-            return [];
-        var meaning = isHighest
-            ? "The data asks for a heavier tail, so rare values may lie further out than the model says."
-            : "The tail ends sharply there.";
-        var message =
-            $"the shape of the marginal {subject} ended on its bound, {Show.Number(tail.Shape, 2)}. {meaning} "
-            + "Check the most extreme values, and try another margin-tail.";
-        return [new("on-bound", message)];
-    }
+    private static ParetoTail FitExcesses(double[] excesses, double[] counts) =>
+        ParetoTail.FitByLikelihood(excesses, counts, MarginDoubts.LowestShape, MarginDoubts.HighestShape).Fit;
 
     private ParetoTail FitLowerTail(Sample sample)
     {
@@ -182,7 +203,7 @@ internal sealed class LaplaceMargin : Distribution
         // A calm has no logarithm, and counts as half the lowest value above zero.
         var least = isPositive ? sample.Above(0).Min / 2 : double.MinValue;
         var shortfalls = Kernels.Map(distinct.Values[..end], x => Shortfall(Math.Max(x, least)));
-        return ParetoTail.FitByLikelihood(shortfalls, distinct.Counts[..end], LowestShape, HighestShape).Fit;
+        return FitExcesses(shortfalls, distinct.Counts[..end]);
     }
 
     private ParetoTail FitUpperTail(Sample sample)
@@ -190,7 +211,7 @@ internal sealed class LaplaceMargin : Distribution
         var distinct = sample.Distinct;
         var start = Kernels.CountUpTo(distinct.Values, BodyEnd);
         var excesses = Kernels.Map(distinct.Values[start..], x => x - BodyEnd);
-        return ParetoTail.FitByLikelihood(excesses, distinct.Counts[start..], LowestShape, HighestShape).Fit;
+        return FitExcesses(excesses, distinct.Counts[start..]);
     }
 
     private bool IsBelowSupport(double x) => isPositive && x <= 0;
@@ -203,7 +224,7 @@ internal sealed class LaplaceMargin : Distribution
     {
         if (x > BodyEnd)
         {
-            var shareAbove = ShareAboveBody * UpperTail.Survival(x - BodyEnd);
+            var shareAbove = ShareAboveBody * upperTail.Survival(x - BodyEnd);
             return -Laplace.Quantile(shareAbove);
         }
         if (x < BodyStart)

@@ -67,6 +67,9 @@ internal sealed record PredictiveOptions(
 
     public static IReadOnlyList<OptionInfo> Keys { get; } = [PriorKey, LevelKey, PopulationsKey];
 
+    /// <summary>The keys for a model that takes the predictive tail, but its intervals from a bootstrap.</summary>
+    public static IReadOnlyList<OptionInfo> TailKeys { get; } = [PriorKey, PopulationsKey];
+
     /// <summary>Reads the checked settings of a fit, contour or response.</summary>
     public static PredictiveOptions Read(Setting settings)
     {
@@ -85,7 +88,7 @@ internal sealed record PredictiveOptions(
         new(ShapeMean, ShapeDeviation, SecondPopulation ?? (isThresholdGiven ? 0 : UsualSecondPopulation));
 
     /// <summary>The method with this prior, for the report.</summary>
-    public MethodNote Describe(bool isThresholdGiven)
+    public MethodNote Describe(bool isThresholdGiven, bool hasIntervals = true)
     {
         var prior = PriorFor(isThresholdGiven);
         var rates = Show.List(PredictiveTail.PeaksPerYear.Reverse().Select(rate => Show.Number(rate)));
@@ -101,7 +104,8 @@ internal sealed record PredictiveOptions(
             sentences.Add(DescribeSecondPopulation(prior));
         if (Populations.Length > 0)
             sentences.Add($"The rates of {Show.List(Populations.Select(each => each.Name))} and the other storms add.");
-        sentences.Add($"Intervals hold {Show.Percent(Level)} of the posterior.");
+        if (hasIntervals)
+            sentences.Add($"Intervals hold {Show.Percent(Level)} of the posterior.");
         return new("predictive estimation", string.Join(' ', sentences), PredictiveEstimator.Source);
     }
 
