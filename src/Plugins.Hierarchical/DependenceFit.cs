@@ -50,7 +50,7 @@ internal sealed class DependenceFit
         trialSlots = [.. knownSlots];
 
         var parameter = level.ParameterIndex(dependence);
-        estimates = Array.ConvertAll(intervals, interval => interval.Fit.Parameters[parameter]);
+        estimates = Array.ConvertAll(intervals, interval => interval.Estimates[parameter]);
         weights = Kernels.Generate(intervals.Length, WeighInterval);
         var squares = estimates.Zip(weights, (estimate, weight) => estimate * estimate * weight * weight);
         norm = Math.Sqrt(squares.Sum()) + Tiny;

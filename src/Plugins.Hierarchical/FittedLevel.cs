@@ -19,26 +19,30 @@ internal sealed record FittedLevel(
 
     /// <summary>Fits a level of a model of these variables.</summary>
     public static Fin<FittedLevel> FitToRecord(Level level, SeaRecord record, string[] variables) =>
+        from suitable in CircularLevels.RequireCircularFamily(level, record[level.Variable])
         from observed in LevelObservations.Collect(level, record, variables)
         from fitted in level.IsConditional
             ? FitConditional(level, observed, earlier: null)
-            : FitIndependent(level, observed)
-        select fitted;
+            : FitIndependent(level, observed, earlier: null)
+        from closed in CircularLevels.RequireClosed(fitted)
+        select closed;
 
     /// <summary>The same level on a resample, with the same intervals, starting from this fit's coefficients.</summary>
     public Fin<FittedLevel> Refit(Resample resample)
     {
         if (!Level.IsConditional)
-            return FitIndependent(Level, Observed with { Described = resample.Apply(Observed.Described) });
+            return FitIndependent(Level, Observed with { Described = resample.Apply(Observed.Described) }, earlier: Link);
 
         var slices = Array.ConvertAll(Observed.Slices, slice => slice.InResample(resample));
         return FitConditional(Level, Observed with { Slices = slices }, earlier: Link);
     }
 
-    private static Fin<FittedLevel> FitIndependent(Level level, LevelObservations observed)
+    private static Fin<FittedLevel> FitIndependent(Level level, LevelObservations observed, Link? earlier)
     {
         if (level.Estimation.Fit(observed.Described).Failed(out var fit, out var error))
             return error;
+        if (earlier is not null)
+            fit = level.Estimation.TurnTowards(fit, earlier.ParametersAt([]));
 
         // Nothing is given, so the slot of x stays empty.
         var link = new Link(level, [double.NaN, .. fit.Parameters]);
@@ -48,7 +52,8 @@ internal sealed record FittedLevel(
 
     private static Fin<FittedLevel> FitConditional(Level level, LevelObservations observed, Link? earlier) =>
         from intervals in IntervalFits.FitEachSlice(level, observed)
-        from fitted in FitDependences(level, observed, intervals, earlier)
+        let unwrapped = CircularLevels.UnwrapDirections(level.Family, intervals.Fits, earlier)
+        from fitted in FitDependences(level, observed, intervals with { Fits = unwrapped }, earlier)
         select fitted;
 
     /// <summary>The second step. The dependences are fitted in turn, since one may use those before it.</summary>

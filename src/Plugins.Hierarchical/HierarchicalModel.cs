@@ -20,6 +20,9 @@ internal sealed class HierarchicalModel()
 
     public override IReadOnlyList<Preset> Presets => EmbeddedPresets.All;
 
+    /// <summary>As far as <see cref="CircularLevels"/> allows.</summary>
+    public override bool TakesDirections => true;
+
     public override string ExampleSettings => "{variables: [hs, tz], preset: omae2020-hs-tz}";
 
     public override IReadOnlyList<OptionInfo> Options(Catalog catalog)

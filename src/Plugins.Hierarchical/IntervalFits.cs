@@ -3,7 +3,15 @@ namespace Metocean.Plugins.Hierarchical;
 /// <summary>A family fitted to the observations of one interval.</summary>
 /// <param name="At">The values of the given variables that stand for the interval.</param>
 /// <param name="Fit">The estimate.</param>
-internal sealed record IntervalFit(double[] At, FamilyFit Fit);
+internal sealed record IntervalFit(double[] At, FamilyFit Fit)
+{
+    /// <summary>The parameters as the dependences are fitted to them, where a direction may lie beyond 360°.</summary>
+    public IReadOnlyList<double> Estimates { get; private init; } = Fit.Parameters;
+
+    /// <summary>The same with one of those written otherwise.</summary>
+    public IntervalFit WithEstimate(int parameter, double value) =>
+        this with { Estimates = [.. Estimates.Select((old, i) => i == parameter ? value : old)] };
+}
 
 /// <summary>The first step of fitting a conditional level: its family in each interval.</summary>
 internal sealed record IntervalFits(IntervalFit[] Fits, Notice[] Warnings)

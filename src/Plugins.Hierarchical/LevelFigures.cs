@@ -28,7 +28,7 @@ internal sealed class LevelFigures(LevelView view)
         var name = view.Level.SlotNames[dependence.Slot];
         var i = view.Level.ParameterIndex(dependence);
         var curve = Plots.Curve("dependence", view.SpaceCurvePoints(), x => view.Link.ParametersAt([x])[i]);
-        var estimates = view.Intervals.Select(interval => (interval.At[0], interval.Fit.Parameters[i]));
+        var estimates = view.Intervals.Select(interval => (interval.At[0], interval.Estimates[i]));
         var points = Plots.Series(Mark.Points, "intervals", estimates);
 
         var subject = $"{name} of {view.Described.Name}";
@@ -43,7 +43,7 @@ internal sealed class LevelFigures(LevelView view)
     {
         var name = view.Level.SlotNames[dependence.Slot];
         var i = view.Level.ParameterIndex(dependence);
-        var pairs = view.Intervals.Select(each => (view.Link.ParametersAt(each.At)[i], each.Fit.Parameters[i]));
+        var pairs = view.Intervals.Select(each => (view.Link.ParametersAt(each.At)[i], each.Estimates[i]));
         var points = Plots.Series(Mark.Points, "intervals", pairs);
         var diagonal = Plots.Diagonal(points.Y.Min(), points.Y.Max());
         return new(

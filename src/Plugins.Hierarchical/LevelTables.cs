@@ -45,7 +45,7 @@ internal sealed class LevelTables(LevelView view)
         var onCurves = view.Link.ParametersAt(interval.At);
         List<object?> cells = [.. interval.At.Cast<object?>(), interval.Fit.Sample.Count];
         foreach (var i in varying)
-            cells.AddRange(interval.Fit.Parameters[i], onCurves[i]);
+            cells.AddRange(interval.Estimates[i], onCurves[i]);
         return [.. cells];
     }
 

@@ -47,7 +47,12 @@ internal sealed class VariableBuilder(WantedVariable wanted)
     }
 
     /// <summary>The variable with all its values. This empties the builder.</summary>
-    public Variable Build() => new(wanted.Name, unit, quantity, Values.Drain());
+    public Variable Build()
+    {
+        var values = Values.Drain();
+        var isUnknown = quantity == Quantity.Other && wanted.StatedQuantity is null;
+        return new(wanted.Name, unit, isUnknown ? Bearings.Recognise(wanted.Name, unit, values) : quantity, values);
+    }
 
     /// <summary>Unless the pipeline states the quantity, the column may supply it and must not contradict it.</summary>
     private void AdoptQuantity(Column column, Input input)

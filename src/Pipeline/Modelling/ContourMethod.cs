@@ -27,6 +27,12 @@ public abstract class ContourMethod(string name, string summary)
     /// <summary>False if it can work on the record itself, given <c>variables:</c> in place of <c>fit:</c>.</summary>
     public virtual bool NeedsFit => true;
 
+    /// <summary>
+    /// True if it treats a direction among its variables as circular, so that its contours turn with the data.
+    /// Otherwise such a contour is refused before the method sees it.
+    /// </summary>
+    public virtual bool TakesDirections => false;
+
     /// <summary>True if its return period counts storms, false if it counts sea states.</summary>
     public virtual bool CountsStorms => false;
 

@@ -54,6 +54,19 @@ public sealed record Estimation
     public KeyValuePair<string, double>[] NameParameters(IReadOnlyList<double> values) =>
         [.. Family.Parameters.Select((parameter, i) => KeyValuePair.Create(parameter.Name, values[i]))];
 
+    /// <summary>
+    /// The fit with each direction among its parameters written near that of an earlier fit, so that refits on both
+    /// sides of north do not seem far apart.
+    /// </summary>
+    public FamilyFit TurnTowards(FamilyFit fit, IReadOnlyList<double> earlier)
+    {
+        double ValueOf(int i) =>
+            Family.Parameters[i].IsDirection
+                ? Circle.Nearest(fit.Parameters[i], earlier[i], Circle.Degrees)
+                : fit.Parameters[i];
+        return new(Kernels.Generate(earlier.Count, ValueOf), fit.Distribution, fit.Sample, fit.Warnings);
+    }
+
     /// <summary>Fits all values of a variable.</summary>
     public Fin<FamilyFit> Fit(Variable variable) => Fit(variable.Sample, variable);
 

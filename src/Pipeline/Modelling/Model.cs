@@ -16,6 +16,12 @@ public abstract class Model(string name, string summary)
     /// <summary>The source that the report cites.</summary>
     public virtual string? Citation => null;
 
+    /// <summary>
+    /// True if it treats a direction among its variables as circular, so that its results turn with the data.
+    /// Otherwise such a fit is refused before the model sees it.
+    /// </summary>
+    public virtual bool TakesDirections => false;
+
     /// <summary>Ready-made settings that users can name.</summary>
     public virtual IReadOnlyList<Preset> Presets => [];
 

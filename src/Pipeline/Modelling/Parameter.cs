@@ -29,6 +29,9 @@ public sealed record Parameter
     /// <summary>The highest value that an estimator tries. A fit that ends here gets a warning.</summary>
     public double Upper { get; init; } = double.PositiveInfinity;
 
+    /// <summary>True for a direction in degrees, which is the same after a full turn.</summary>
+    public bool IsDirection { get; init; }
+
     /// <summary>A parameter above zero, such as a scale.</summary>
     public static Parameter Positive(string name, string summary, double example) => new(name, summary, example, true);
 

@@ -58,7 +58,7 @@ internal static class Ordering
         var hasConflict = new bool[firstRows.Length];
         Variable[] variables =
         [
-            .. record.Variables.Select(variable => MergeVariable(variable, firstRows, rule, hasConflict)),
+            .. record.Variables.Select(variable => MergeVariable(record, variable, firstRows, rule, hasConflict)),
         ];
         var merged = record with { Times = mergedTimes, Variables = variables };
 
@@ -74,13 +74,14 @@ internal static class Ordering
     }
 
     /// <summary>One value for each time. Marks the times at which the variable's values differ.</summary>
-    private static Variable MergeVariable(Variable variable, int[] firstRows, DuplicateRule? rule, bool[] hasConflict)
+    private static Variable MergeVariable(SeaRecord record, Variable variable, int[] firstRows, DuplicateRule? rule, bool[] hasConflict)
     {
         var merged = new double[firstRows.Length];
         for (var time = 0; time < merged.Length; time++)
         {
             var end = time + 1 < firstRows.Length ? firstRows[time + 1] : variable.Data.Length;
-            var values = variable.Data.AsSpan(firstRows[time]..end);
+            var rows = firstRows[time]..end;
+            var values = variable.Data.AsSpan(rows);
             var summary = Kernels.Summarise(values);
             if (summary.Count == 0 || summary.Min == summary.Max)
             {
@@ -90,6 +91,7 @@ internal static class Ordering
             hasConflict[time] = true;
             merged[time] = rule switch
             {
+                DuplicateRule.Max when variable.Quantity.IsDirection() => DirectionOfHighest(record, variable, rows),
                 DuplicateRule.Max => summary.Max,
                 DuplicateRule.Mean => Averages.MeanOf(variable, values),
                 DuplicateRule.Last => values[values.LastIndexOfAnyExcept(double.NaN)],
@@ -97,5 +99,14 @@ internal static class Ordering
             };
         }
         return variable.WithValues(merged);
+    }
+
+    /// <summary>No direction is highest, so that of the highest waves or wind is kept, or else the first.</summary>
+    private static double DirectionOfHighest(SeaRecord record, Variable direction, Range rows)
+    {
+        var size = record.FindSizeOf(direction)?.Data[rows];
+        var directions = direction.Data[rows];
+        var known = Kernels.IndicesWhere(directions.Length, row => !double.IsNaN(directions[row]));
+        return directions[size is null ? known[0] : known.MaxBy(row => size[row])];
     }
 }

@@ -77,6 +77,7 @@ internal static class Quantities
             ["wdir", "wd", "d10", "dd"],
             ["winddirection", "winddir", "windfromdirection"]
         ),
+        new(Quantity.Direction, "direction", "other_direction", "deg", [], []),
     ];
 
     /// <summary>The same for all periods, and for all directions.</summary>

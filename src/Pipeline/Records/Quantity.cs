@@ -28,14 +28,17 @@ public enum Quantity
 
     /// <summary>The direction of the wind.</summary>
     WindDirection,
+
+    /// <summary>Another direction, such as that of a current.</summary>
+    Direction,
 }
 
 /// <summary>The kinds that several quantities share.</summary>
 public static class QuantityKinds
 {
-    /// <summary>True for the direction of waves or wind.</summary>
+    /// <summary>True for any direction.</summary>
     public static bool IsDirection(this Quantity quantity) =>
-        quantity is Quantity.WaveDirection or Quantity.WindDirection;
+        quantity is Quantity.WaveDirection or Quantity.WindDirection or Quantity.Direction;
 
     /// <summary>True for any wave period.</summary>
     public static bool IsPeriod(this Quantity quantity) =>

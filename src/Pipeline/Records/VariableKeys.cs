@@ -34,7 +34,10 @@ internal static class VariableKeys
     public static Variable CreateVariable(Setting load, string name, double[] values, double[]? binEdges = null)
     {
         var settings = load[LoadKeys.Variables].Entry(name);
-        return new(name, settings.Get(Unit), Quantities.FromSettings(settings), values) { BinEdges = binEdges };
+        var quantity = Quantities.FromSettings(settings);
+        if (quantity == Pipeline.Quantity.Other && settings.Get(Quantity) is null)
+            quantity = Bearings.Recognise(name, settings.Get(Unit), values);
+        return new(name, settings.Get(Unit), quantity, values) { BinEdges = binEdges };
     }
 
     private static Quantity ReadQuantity(Setting word) =>

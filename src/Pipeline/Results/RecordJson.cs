@@ -45,7 +45,7 @@ internal static class RecordJson
             ("unit", variable.Unit),
             ("count", summary.Count),
             ("min", summary.Min),
-            ("mean", summary.Mean),
+            ("mean", Averages.StatedMean(variable)),
             ("max", summary.Max)
         );
     }

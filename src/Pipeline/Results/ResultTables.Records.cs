@@ -16,7 +16,7 @@ internal static partial class ResultTables
                 variable.Unit,
                 summary.Count,
                 summary.Min,
-                summary.Mean,
+                Averages.StatedMean(variable),
                 summary.Max
             );
         string[] columns = ["record", "variable", "unit", "count", "min", "mean", "max"];

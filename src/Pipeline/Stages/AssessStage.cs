@@ -121,8 +121,8 @@ internal static class AssessStage
         var givenValues = study.Plan.Assess.ValuesOf(margin.Variable.Name);
         var compared = fit with
         {
-            OnFitted = Assessment.CompareQuantiles(margin.Distribution, margin.FittedObservations),
-            OnHoldout = holdout is null ? null : Assessment.CompareQuantiles(margin.Distribution, holdout),
+            OnFitted = Assessment.OfMargin(margin, margin.FittedObservations),
+            OnHoldout = holdout is null ? null : Assessment.OfMargin(margin, holdout),
             ReturnPeriods = [.. givenValues.Select(value => new ReturnPeriod(value, margin))],
         };
         return new(compared, [.. doubts, .. FitDoubts.AboutBestFitTail(fit), .. FitDoubts.AboutOpenIntervals(fit)]);
@@ -146,7 +146,7 @@ internal static class AssessStage
     private static Clustering[] ClusteringOfMargins(SeaRecord record, FitOutcome[] fits)
     {
         var variables = fits.Select(fit => fit.Fitted.Margin?.Variable).OfType<Variable>();
-        var distinct = variables.DistinctBy(variable => variable.Name);
+        var distinct = variables.Where(variable => !variable.Quantity.IsDirection()).DistinctBy(variable => variable.Name);
         return [.. distinct.SelectMany(variable => Clustering.MeasureAtQuantiles(record, variable))];
     }
 }

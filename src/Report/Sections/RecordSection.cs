@@ -42,7 +42,7 @@ internal static class RecordSection
             _ => $"{data.Files.Count} files, {data.Files[0].Name} to {data.Files[^1].Name}",
         };
 
-    /// <summary>For a record with times: its coverage, and the series and seasons of all but directions.</summary>
+    /// <summary>For a record with times: its coverage, and the series of all but directions, and the seasons.</summary>
     private static IEnumerable<Block> ShowCourseInTime(SeaRecord record)
     {
         if (record.Times is not { } times)
@@ -55,13 +55,14 @@ internal static class RecordSection
             yield return Picture.FromFigure("record", TimeSeriesFigure.CreateFigure(variable, record, times));
         foreach (var variable in magnitudes.Take(MostMonthlyTables))
             yield return MonthlyTables.CreateStatistics(variable, months);
+        foreach (var direction in record.Variables.Except(magnitudes).Take(MostMonthlyTables))
+            yield return MonthlyTables.CreateDirections(direction, months);
     }
 
-    /// <summary>The rose of a direction, split by wind speed for the wind and otherwise by wave height.</summary>
+    /// <summary>The rose of a direction, split by wind speed for the wind and by wave height for the waves.</summary>
     private static Picture CreateRose(SeaRecord record, Variable direction)
     {
-        var isWind = direction.Quantity == Quantity.WindDirection;
-        var size = record.FindVariable(isWind ? Quantity.WindSpeed : Quantity.WaveHeight);
+        var size = record.FindSizeOf(direction);
         var caption =
             $"The share of the record in each sector of {direction.Name}, clockwise from north as the file gives it.";
         return new Picture($"record.{Paths.Slug(direction.Name)}-rose", caption, () => Rose.DrawSvg(direction, size));

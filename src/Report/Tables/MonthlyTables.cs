@@ -32,10 +32,7 @@ internal static class MonthlyTables
     /// <summary>The statistics of a variable in each month of the year, from the month's number of each row.</summary>
     public static Grid CreateStatistics(Variable variable, int[] months)
     {
-        Sample[] samples =
-        [
-            .. Enumerable.Range(0, MonthsPerYear).Select(month => SampleMonth(variable, months, month)),
-        ];
+        var samples = SampleEachMonth(variable, months);
         object?[][] rows =
         [
             StatisticRow("mean", samples, sample => sample.Mean),
@@ -44,9 +41,33 @@ internal static class MonthlyTables
             StatisticRow("99 %", samples, sample => sample.Quantile(0.99)),
             StatisticRow("max", samples, sample => sample.Max),
         ];
-        var table = new Table("monthly", $"{variable.Label} by month", ["statistic", .. Almanac.Months], rows);
+        return CreateGrid(variable, $"{variable.Label} by month", rows);
+    }
+
+    /// <summary>The same for a direction, which has no highest values.</summary>
+    public static Grid CreateDirections(Variable direction, int[] months)
+    {
+        var samples = SampleEachMonth(direction, months);
+        var fullCircle = direction.FullCircle();
+        object?[][] rows =
+        [
+            StatisticRow("mean", samples, sample => Circle.Mean(sample.Values, fullCircle)),
+            StatisticRow("steadiness", samples, sample => Circle.Resultant(sample.Values, fullCircle)),
+        ];
+        var caption =
+            $"{direction.Label} by month: the mean on the circle, "
+            + "and its steadiness, from 0 where directions cancel to 1 where all agree";
+        return CreateGrid(direction, caption, rows);
+    }
+
+    private static Grid CreateGrid(Variable variable, string caption, object?[][] rows)
+    {
+        var table = new Table("monthly", caption, ["statistic", .. Almanac.Months], rows);
         return new Grid(table) { Path = $"tables/monthly-{Paths.Slug(variable.Name)}.csv" };
     }
+
+    private static Sample[] SampleEachMonth(Variable variable, int[] months) =>
+        [.. Enumerable.Range(0, MonthsPerYear).Select(month => SampleMonth(variable, months, month))];
 
     /// <summary>The whole percentage of a month, from 1 to 12, that a number of states covers.</summary>
     private static double PercentObserved(SeaRecord record, int year, int month, int states)
@@ -63,6 +84,10 @@ internal static class MonthlyTables
         return Sample.FromValues(Kernels.PickRows(variable.Data, rows));
     }
 
-    private static object?[] StatisticRow(string name, Sample[] samples, Func<Sample, double> statistic) =>
-        [name, .. samples.Select(sample => sample.Count > 0 ? statistic(sample) : (object?)null)];
+    /// <summary>A month has an empty cell if it has no values, or if they have no such statistic.</summary>
+    private static object?[] StatisticRow(string name, Sample[] samples, Func<Sample, double> statistic)
+    {
+        var values = samples.Select(sample => sample.Count > 0 ? statistic(sample) : double.NaN);
+        return [name, .. values.Select(value => double.IsNaN(value) ? null : (object?)value)];
+    }
 }

@@ -24,6 +24,12 @@ internal sealed record Assessment(double Mae, double? MaeTail, double? MaeVeryTa
             "Haselsteiner and Thoben (2019), arXiv:1911.12835, eq. 6 to 8."
         );
 
+    /// <summary>Compares a margin with observations, on the circle if it is one of directions.</summary>
+    public static Assessment? OfMargin(Margin margin, Observations observed) =>
+        margin.HasReturnValues
+            ? CompareQuantiles(margin.Distribution, observed)
+            : CircularAssessment.CompareQuantiles(margin.Distribution, observed);
+
     /// <summary>Compares a distribution with observations; null if there are none.</summary>
     public static Assessment? CompareQuantiles(Distribution distribution, Observations observed)
     {

@@ -7,6 +7,8 @@ internal sealed class FamilyModel(Family family) : Model(family.Name, family.Sum
 
     public override string? Citation => family.Citation;
 
+    public override bool TakesDirections => family.IsCircular;
+
     /// <summary>The mistake of simulating from a model whose parameters are not all fixed.</summary>
     public static Problem NotGiven(Setting settings, IEnumerable<string> free)
     {

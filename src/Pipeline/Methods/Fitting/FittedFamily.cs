@@ -28,10 +28,16 @@ internal class FittedFamily(Estimation estimation, FamilyFit fit, Margin margin)
         return profile.HasFreeParameters ? profile : null;
     }
 
+    public override Fin<FittedModel> Refit(RefitRequest refit) =>
+        refit.FitAnew().Map(anew => estimation.Family.IsCircular && anew is FittedFamily other ? other.TurnTowards(fit) : anew);
+
     /// <summary>For a family of positive values, that of the values above zero.</summary>
     public override double? LogLikelihood()
     {
         var sample = estimation.Family.IsPositive ? fit.Sample.Above(0) : fit.Sample;
         return MaximumLikelihood.LogLikelihood(sample, fit.Distribution);
     }
+
+    private FittedFamily TurnTowards(FamilyFit earlier) =>
+        new(estimation, estimation.TurnTowards(fit, earlier.Parameters), margin);
 }

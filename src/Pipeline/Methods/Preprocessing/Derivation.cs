@@ -58,6 +58,8 @@ internal static class Derivation
         var replaced = record.Variables.FirstOrDefault(variable => variable.Name == name);
         var unit = definition.Unit ?? replaced?.Unit ?? "";
         var quantity = definition.Quantity ?? replaced?.Quantity ?? Quantities.Recognise(name);
+        if (quantity == Quantity.Other && definition.Quantity is null && replaced is null)
+            quantity = Bearings.Recognise(name, unit, values);
         return new(name, unit, quantity, values);
     }
 

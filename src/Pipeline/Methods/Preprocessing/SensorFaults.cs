@@ -82,7 +82,7 @@ internal static class SensorFaults
     {
         var original = request.Record[cleaned.Name];
         var highest = Kernels.Summarise(original.Data).Max;
-        if (Kernels.Summarise(cleaned.Data).Max < highest)
+        if (!original.Quantity.IsDirection() && Kernels.Summarise(cleaned.Data).Max < highest)
         {
             var row = Array.IndexOf(original.Data, highest);
             var time = request.Record.Almanac.FormatTime(request.Times[row]);

@@ -16,13 +16,17 @@ internal sealed class SpikeDetector
     private readonly double leastJump;
     private readonly bool isAutomatic;
 
+    /// <summary>A full circle for a direction, and else null.</summary>
+    private readonly double? period;
+
     /// <summary>A detector of jumps above a size; null lets the variable's spread decide.</summary>
     public SpikeDetector(SeaRecord record, Variable variable, double? jump)
     {
         times = record.Times ?? [];
         values = variable.Data;
         reachSeconds = NeighbourSteps * Physics.SecondsPerHour * record.StepHours;
-        leastJump = jump ?? AutomaticDeviations * Kernels.StandardDeviation(Kernels.WithoutNaN(values));
+        period = variable.Quantity.IsDirection() ? variable.FullCircle() : null;
+        leastJump = jump ?? AutomaticDeviations * MeasureSpread();
         isAutomatic = jump is null;
     }
 
@@ -35,16 +39,27 @@ internal sealed class SpikeDetector
         var value = values[row];
         var before = FindNeighbour(row, direction: -1);
         var after = FindNeighbour(row, direction: 1);
+        if (period is { } fullCircle)
+        {
+            // All three are written on the same side of north.
+            after = Circle.Nearest(after, before, fullCircle);
+            value = Circle.Nearest(value, (before + after) / 2, fullCircle);
+        }
 
         // A missing neighbour makes both of these NaN, and every comparison with them false.
         var higher = Math.Max(before, after);
         var lower = Math.Min(before, after);
         var jumpsUp = value - higher > leastJump;
         var jumpsDown = lower - value > leastJump;
-        if (!isAutomatic)
+        if (!isAutomatic || period is not null)
             return jumpsUp || jumpsDown;
         return (jumpsUp && value > AutomaticFactor * higher) || (jumpsDown && value < lower / AutomaticFactor);
     }
+
+    private double MeasureSpread() =>
+        period is { } fullCircle
+            ? Circle.StandardDeviation(values, fullCircle)
+            : Kernels.StandardDeviation(Kernels.WithoutNaN(values));
 
     /// <summary>The nearest value on one side of a row; NaN if there is none within reach.</summary>
     private double FindNeighbour(int row, int direction)

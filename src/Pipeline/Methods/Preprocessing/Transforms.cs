@@ -70,9 +70,27 @@ internal static class Transforms
         var classes = variable.Sample.Distinct.Values;
         if (classes.Length < 2)
             return variable;
+        if (variable.Quantity.IsDirection())
+            return SpreadDirection(variable, draws);
 
         double SpreadValue(double value) => double.IsNaN(value) ? value : PlaceInClass(value, classes, draws.Uniform());
         return variable.WithValues(Kernels.Map(variable.Data, SpreadValue));
+    }
+
+    /// <summary>On a circle 0° and 360° are one class, and the first class is the neighbour of the last.</summary>
+    private static Variable SpreadDirection(Variable direction, RandomDraws draws)
+    {
+        var fullCircle = direction.FullCircle();
+        double Wrap(double angle) => Kernels.WrapToPeriod(angle, fullCircle);
+
+        var wrapped = Kernels.Map(direction.Data, Wrap);
+        var own = Sample.FromValues(wrapped).Distinct.Values;
+        if (own.Length < 2)
+            return direction;
+        double[] classes = [own[^1] - fullCircle, .. own, own[0] + fullCircle];
+        double SpreadValue(double value) =>
+            double.IsNaN(value) ? value : Wrap(PlaceInClass(value, classes, draws.Uniform()));
+        return direction.WithValues(Kernels.Map(wrapped, SpreadValue));
     }
 
     /// <summary>The point at a share of a value's class, which reaches halfway to its neighbours.</summary>

@@ -33,7 +33,7 @@ internal static class ValueScreening
             var cause = DescribeCodes(variable, codes);
             var listed = Show.List(codes.Select(Show.Exact));
             var remedy = $"Remove it with the preprocess step missing: {{{variable.Name}: [{listed}]}}.";
-            if (variable.Quantity == Quantity.Other || codes is [MissingValueCodes.Ambiguous])
+            if (variable.Quantity is Quantity.Other or Quantity.Direction || codes is [MissingValueCodes.Ambiguous])
                 warnings.Add(new("missing-value-code", $"{cause} {remedy}"));
             else
                 problems.Add(
