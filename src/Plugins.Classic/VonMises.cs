@@ -10,7 +10,10 @@ internal sealed class VonMises()
     : Family(
         Key,
         "The normal distribution's counterpart on the circle, for directions in degrees.",
-        Parameter.Real("mu", "The mean direction, in degrees.", 220) with { IsDirection = true },
+        Parameter.Real("mu", "The mean direction, in degrees.", 220) with
+        {
+            IsDirection = true,
+        },
         Parameter.Positive("kappa", "The concentration.", 2) with
         {
             Lower = LeastKappa,

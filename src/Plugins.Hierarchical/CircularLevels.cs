@@ -52,7 +52,9 @@ internal static class CircularLevels
         {
             var unwrapped = earlier is null
                 ? UnwrapAboutMean(Array.ConvertAll(fits, fit => fit.Estimates[index]))
-                : Array.ConvertAll(fits, fit => NearDirection(fit.Estimates[index], earlier.ParametersAt(fit.At)[index]));
+                : Array.ConvertAll(fits, fit =>
+                    NearDirection(fit.Estimates[index], earlier.ParametersAt(fit.At)[index])
+                );
             fits = [.. fits.Zip(unwrapped, (fit, direction) => fit.WithEstimate(index, direction))];
         }
         return fits;
@@ -76,7 +78,9 @@ internal static class CircularLevels
         var fullCircle = Circle.Degrees / Units.ToBase(given[direction].Unit);
         var start = given[direction].Sample.Min < 0 ? -fullCircle / 2 : 0;
         Distribution? DistributionAt(double angle) =>
-            link.DistributionAt(Kernels.Generate(given.Length, i => i == direction ? angle : given[i].Sample.Quantile(0.5)));
+            link.DistributionAt(
+                Kernels.Generate(given.Length, i => i == direction ? angle : given[i].Sample.Quantile(0.5))
+            );
 
         if (DistributionAt(start) is not { } first || DistributionAt(start + fullCircle) is not { } last)
             return false;

@@ -31,7 +31,14 @@ internal sealed record FittedLevel(
     public Fin<FittedLevel> Refit(Resample resample)
     {
         if (!Level.IsConditional)
-            return FitIndependent(Level, Observed with { Described = resample.Apply(Observed.Described) }, earlier: Link);
+            return FitIndependent(
+                Level,
+                Observed with
+                {
+                    Described = resample.Apply(Observed.Described),
+                },
+                earlier: Link
+            );
 
         var slices = Array.ConvertAll(Observed.Slices, slice => slice.InResample(resample));
         return FitConditional(Level, Observed with { Slices = slices }, earlier: Link);

@@ -10,7 +10,10 @@ internal sealed record IntervalFit(double[] At, FamilyFit Fit)
 
     /// <summary>The same with one of those written otherwise.</summary>
     public IntervalFit WithEstimate(int parameter, double value) =>
-        this with { Estimates = [.. Estimates.Select((old, i) => i == parameter ? value : old)] };
+        this with
+        {
+            Estimates = [.. Estimates.Select((old, i) => i == parameter ? value : old)],
+        };
 }
 
 /// <summary>The first step of fitting a conditional level: its family in each interval.</summary>

@@ -74,7 +74,13 @@ internal static class Ordering
     }
 
     /// <summary>One value for each time. Marks the times at which the variable's values differ.</summary>
-    private static Variable MergeVariable(SeaRecord record, Variable variable, int[] firstRows, DuplicateRule? rule, bool[] hasConflict)
+    private static Variable MergeVariable(
+        SeaRecord record,
+        Variable variable,
+        int[] firstRows,
+        DuplicateRule? rule,
+        bool[] hasConflict
+    )
     {
         var merged = new double[firstRows.Length];
         for (var time = 0; time < merged.Length; time++)

@@ -146,7 +146,9 @@ internal static class AssessStage
     private static Clustering[] ClusteringOfMargins(SeaRecord record, FitOutcome[] fits)
     {
         var variables = fits.Select(fit => fit.Fitted.Margin?.Variable).OfType<Variable>();
-        var distinct = variables.Where(variable => !variable.Quantity.IsDirection()).DistinctBy(variable => variable.Name);
+        var distinct = variables
+            .Where(variable => !variable.Quantity.IsDirection())
+            .DistinctBy(variable => variable.Name);
         return [.. distinct.SelectMany(variable => Clustering.MeasureAtQuantiles(record, variable))];
     }
 }

@@ -44,7 +44,9 @@ internal static class ContourStage
         };
         var holdout = study.Holdout?.Record.Complete(variables);
 
-        var drawn = DirectionRules.RequireSuitable(method, request).Bind(suitable => ContourDrawing.DrawAndDescribe(method, suitable, holdout));
+        var drawn = DirectionRules
+            .RequireSuitable(method, request)
+            .Bind(suitable => ContourDrawing.DrawAndDescribe(method, suitable, holdout));
         if (plan.Assess.Bootstrap is not { } bootstrap)
             return drawn;
         return drawn.Bind(set => set.HasPosterior ? set : ContourBands.AddBands(set, fit, bootstrap, study.Work));

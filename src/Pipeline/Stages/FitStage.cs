@@ -40,7 +40,8 @@ internal static class FitStage
         {
             ReturnPeriods = study.Plan.Assess.ReturnPeriods,
         };
-        return DirectionRules.RequireSuitable(model, request)
+        return DirectionRules
+            .RequireSuitable(model, request)
             .Bind(suitable => FitModel(model, suitable))
             .Bind(WithSimulation)
             .About($"fit {Show.Quote(settings.Name)}", settings.NamePlace);

@@ -12,7 +12,13 @@ internal static class CircularAssessment
         var mean = Circle.Mean(observed.Sample.Values, Circle.Degrees);
         var start = double.IsNaN(mean) ? 0 : Wrap(mean + Circle.Degrees / 2);
         var turned = Sample.FromValues(Kernels.Map([.. observed.Sample.Values], direction => Wrap(direction - start)));
-        var assessment = Assessment.CompareQuantiles(new Turned(distribution, start), observed with { Sample = turned });
+        var assessment = Assessment.CompareQuantiles(
+            new Turned(distribution, start),
+            observed with
+            {
+                Sample = turned,
+            }
+        );
         return assessment is null ? null : new(assessment.Mae, null, null, null);
     }
 

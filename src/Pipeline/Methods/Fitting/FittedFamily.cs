@@ -29,7 +29,9 @@ internal class FittedFamily(Estimation estimation, FamilyFit fit, Margin margin)
     }
 
     public override Fin<FittedModel> Refit(RefitRequest refit) =>
-        refit.FitAnew().Map(anew => estimation.Family.IsCircular && anew is FittedFamily other ? other.TurnTowards(fit) : anew);
+        refit
+            .FitAnew()
+            .Map(anew => estimation.Family.IsCircular && anew is FittedFamily other ? other.TurnTowards(fit) : anew);
 
     /// <summary>For a family of positive values, that of the values above zero.</summary>
     public override double? LogLikelihood()
