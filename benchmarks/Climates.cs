@@ -13,6 +13,7 @@ internal static class Climates
 
     private const string Peaks = "model: generalized-pareto, sample: peaks";
     private const string Hurricanes = "populations: {hurricanes: {variable: kind, values: 1}}";
+    private const string Ppl = "model: ppl, variable: hs, covariates: [season]";
     private const string Composite = "model: composite, variables: [hs, tz]";
     private const string Conditional = "model: conditional-extremes, variables: [hs, tz]";
 
@@ -30,7 +31,9 @@ internal static class Climates
         ContourOf("predictive direct IFORM, wind", "variables: [v, tz], estimator: predictive, directions: 48"),
         ContourOf("best-fit direct IFORM, Hs", "variables: [hs, tz], directions: 48"),
         ContourOf("best-fit direct IFORM, wind", "variables: [v, tz], directions: 48"),
-        FitOf("PPL", "model: ppl, variable: hs, covariates: [season]"),
+        FitOf("PPL", Ppl),
+        FitOf("PPL, shape up to 0.5", $"{Ppl}, shape-bounds: [-0.5, 0.5]"),
+        FitOf("predictive PPL", $"{Ppl}, estimator: predictive"),
         FitOf("composite", Composite),
         FitOf("predictive composite", $"{Composite}, estimator: predictive"),
         FitOf("predictive composite, hurricanes named", $"{Composite}, estimator: predictive, {Hurricanes}"),

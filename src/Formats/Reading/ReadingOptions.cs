@@ -25,6 +25,9 @@ internal sealed record ReadingOptions
 
     public bool IgnoresTimes => TimeColumns is [{ Text: ReadingKeys.None }];
 
+    /// <summary>True if the pipeline says how long a record without times took to observe.</summary>
+    public bool GivesLength { get; init; }
+
     public SerialTime? TimeFormat { get; init; }
 
     public DateOrder? DateOrder { get; init; }
@@ -46,6 +49,7 @@ internal sealed record ReadingOptions
             DecimalMark = load.Get(ReadingKeys.DecimalMark)?.Mark,
             HeaderLine = ReadHeaderLine(load.Get(ReadingKeys.Header)),
             TimeColumns = load.Get(ReadingKeys.Time),
+            GivesLength = load[LoadKeys.Years].IsSet || load[LoadKeys.StateDuration].IsSet,
             TimeFormat = load.Get(ReadingKeys.TimeFormat),
             DateOrder = load.Get(ReadingKeys.OrderOfDates),
             Sheet = load.Get(ReadingKeys.Sheet),

@@ -45,6 +45,7 @@ internal sealed class RecordBuilder(ReadingOptions options)
         {
             Warnings = [.. warnings.Distinct()],
             Point = variables[0].Point,
+            HasOnlyYears = firstSheet is { HasOnlyYears: true },
         };
     }
 
@@ -57,7 +58,7 @@ internal sealed class RecordBuilder(ReadingOptions options)
     private void RequireTimesLikeFirstSheet(Sheet sheet)
     {
         firstSheet ??= sheet;
-        if (sheet.HasTimes == firstSheet.HasTimes)
+        if (sheet.HasTimes == firstSheet.HasTimes && sheet.HasOnlyYears == firstSheet.HasOnlyYears)
             return;
         throw new RefusalException(
             "mixed-files",

@@ -15,6 +15,9 @@ internal abstract class Sheet(Input input) : IDisposable
 
     public abstract bool HasTimes { get; }
 
+    /// <summary>True if the time of a row is only its year.</summary>
+    public virtual bool HasOnlyYears => false;
+
     /// <summary>The calendar, if the file states one.</summary>
     public virtual Almanac? Almanac => null;
 

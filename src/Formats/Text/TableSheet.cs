@@ -41,6 +41,8 @@ internal class TableSheet : Sheet
 
     public override bool HasTimes => time is not null;
 
+    public override bool HasOnlyYears => time is { IsOnlyYear: true };
+
     public override string? WhyUnnamed => layout.WhyUnnamed;
 
     public override void Read(int[] columns, RowSink sink)

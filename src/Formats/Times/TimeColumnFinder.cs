@@ -38,7 +38,7 @@ internal sealed class TimeColumnFinder(Layout layout, Input input, ReadingOption
             return null;
         if (options.TimeColumns.Count > 0)
             return UseNamedColumns();
-        return FindDates() ?? FindHeadedParts() ?? FindUnheadedParts() ?? FindSerialTimes();
+        return FindDates() ?? FindHeadedParts() ?? FindUnheadedParts() ?? FindSerialTimes() ?? FindLoneYears();
     }
 
     /// <summary>True for a date. A plain number is one only where a time is expected, and in a likely year.</summary>
@@ -63,6 +63,8 @@ internal sealed class TimeColumnFinder(Layout layout, Input input, ReadingOption
     {
         var finder = new ColumnFinder(layout.Columns, input, layout.WhyUnnamed);
         var columns = RefusalException.ValueOrThrow(options.TimeColumns.Select(finder.FindColumn).Gather());
+        if (columns is [var only] && options.TimeFormat is null && HoldsYears(only))
+            return new(columns) { IsOnlyYear = true };
         var startsWithDate = HoldsDates(columns[0], isTimeExpected: true);
         if (columns.Length >= TimeColumns.DateParts && !startsWithDate)
             return FromParts(columns);
@@ -123,6 +125,16 @@ internal sealed class TimeColumnFinder(Layout layout, Input input, ReadingOption
         }
         return null;
     }
+
+    /// <summary>The years of a list of annual maxima, unless the pipeline says how long the rows took.</summary>
+    private TimeColumns? FindLoneYears()
+    {
+        var years = options.GivesLength ? null : FirstColumn(HoldsYears);
+        return years is null ? null : new([years.Value]) { IsOnlyYear = true };
+    }
+
+    private bool HoldsYears(int column) =>
+        PartNames[0].Contains(NameOf(column)) && HoldsWholeNumbers(column, 100, LastLikelyYear);
 
     private TimeColumns FromParts(int[] parts) => new(parts, hasShortYears: NameOf(parts[0]) == "yy");
 

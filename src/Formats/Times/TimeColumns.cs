@@ -11,6 +11,9 @@ internal sealed class TimeColumns(int[] columns, SerialTime? serial = null, bool
 
     private const int Invalid = -1;
 
+    /// <summary>True for a single column of years. A row then gets the first moment of its year.</summary>
+    public bool IsOnlyYear { get; init; }
+
     /// <summary>True if a column is one of these.</summary>
     public bool Includes(int column) => columns.Contains(column);
 
@@ -20,12 +23,21 @@ internal sealed class TimeColumns(int[] columns, SerialTime? serial = null, bool
     /// <summary>Reads the time of the current row.</summary>
     public bool TryRead(Rows rows, out Stamp stamp)
     {
+        if (IsOnlyYear)
+            return TryReadYear(rows, out stamp);
         var first = rows[columns[0]];
         if (serial is not null)
             return serial.TryRead(Numbers.ParseOrNaN(first), out stamp) && TryAddClock(rows, ref stamp);
         if (Stamps.TryParse(first, out stamp))
             return TryAddClock(rows, ref stamp);
         return columns.Length >= DateParts && TryReadParts(rows, out stamp);
+    }
+
+    private bool TryReadYear(Rows rows, out Stamp stamp)
+    {
+        var year = ReadWhole(rows, part: 0, Stamp.LastYear);
+        stamp = new(year, 1, 1, 0);
+        return year != Invalid;
     }
 
     /// <summary>Adds to a date the columns of its clock time and minutes, if there are any.</summary>

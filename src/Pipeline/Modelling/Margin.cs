@@ -59,12 +59,12 @@ public sealed class Margin
     /// <summary>False for a direction.</summary>
     internal bool HasReturnValues { get; private init; } = true;
 
-    /// <summary>The margin of a distribution of all states of a variable.</summary>
+    /// <summary>The margin of a distribution of all rows of a variable: sea states, or the events of a list.</summary>
     public static Margin ForStates(SeaRecord record, string name, Distribution distribution)
     {
         Observations Observe(SeaRecord any) => new(any[name].Sample, any.StatesPerYear);
 
-        return new(record[name], distribution, Observe(record), Counting.States, Observe);
+        return new(record[name], distribution, Observe(record), RowCounting.ForRecord(record), Observe);
     }
 
     /// <summary>The same for a fitted family. Zeros that its estimator leaves out lower the rate of states.</summary>
@@ -77,7 +77,7 @@ public sealed class Margin
             return new(used, any.StatesPerYear * used.Count / all.Count);
         }
 
-        return new(record[name], distribution, Observe(record), Counting.States, Observe)
+        return new(record[name], distribution, Observe(record), RowCounting.ForRecord(record), Observe)
         {
             HasReturnValues = !estimation.Family.IsCircular,
         };

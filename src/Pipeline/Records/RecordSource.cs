@@ -36,6 +36,9 @@ internal sealed record RawRecord(IReadOnlyList<Variable> Variables, long[]? Time
 
     public IReadOnlyList<Notice> Warnings { get; init; } = [];
 
+    /// <summary>True if the files give each row a year and no date, as a list of annual maxima does.</summary>
+    public bool HasOnlyYears { get; init; }
+
     /// <summary>The grid point that was read.</summary>
     public GeoPoint? Point { get; init; }
 }

@@ -20,7 +20,7 @@ internal sealed record ContourSet(
     public IReadOnlyList<Variable> Variables => Request.Record.Variables;
 
     /// <summary>What its return periods count.</summary>
-    public Counting Counts => Method.CountsStorms ? Counting.Storms : Counting.States;
+    public Counting Counts => Method.CountsStorms ? Counting.Storms : RowCounting.ForRecord(Request.Record);
 
     /// <summary>True if the method gives bands itself, so that they need no bootstrap.</summary>
     public bool HasPosterior => Curves.All(curve => curve.Contour.Posterior is not null);

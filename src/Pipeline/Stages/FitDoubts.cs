@@ -6,9 +6,6 @@ internal static class FitDoubts
     /// <summary>Models disagree widely if their values of one return period differ by more than this ratio.</summary>
     private const double WideRatio = 1.3;
 
-    /// <summary>A list with no more rows than this in a year is taken for annual maxima.</summary>
-    private const double MostMaximaPerYear = 1.05;
-
     /// <summary>A record that lacks this share of a return period, as through leap days, still covers it.</summary>
     private const double YearsTolerance = 1e-3;
 
@@ -56,9 +53,8 @@ internal static class FitDoubts
         var isGiven = fit.Fitted is FittedFamily { Estimation.FreeCount: 0 };
         if (fit.Fitted.Estimator == PredictiveMethod.Name || isGiven || fit.Fitted.Margin is not { } margin)
             return [];
-        var isOfListedPeaks = fit.IsOfListedEvents && margin.FittedObservations.PerYear > MostMaximaPerYear;
         var offersPredictive = OffersPredictive(fit);
-        if (margin.Counts != Counting.Storms && !isOfListedPeaks && !offersPredictive)
+        if (margin.Counts != Counting.Storms && !offersPredictive)
             return [];
 
         var observed = fit.Request.Record.YearsOf(margin.Variable.Sample.Count);

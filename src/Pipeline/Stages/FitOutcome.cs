@@ -6,9 +6,6 @@ namespace Metocean.Pipeline;
 /// <param name="Fitted">What it answered.</param>
 internal sealed record FitOutcome(Model Model, FitRequest Request, FittedModel Fitted)
 {
-    /// <summary>A list with more rows than this in a year holds sea states, since storms last for days.</summary>
-    private const double MostEventsPerYear = 100;
-
     public Setting Settings => Request.Settings;
 
     public string Name => Settings.Name;
@@ -47,18 +44,14 @@ internal sealed record FitOutcome(Model Model, FitRequest Request, FittedModel F
     public Uncertainty? Uncertainty { get; init; }
 
     /// <summary>True for a family fitted to every row of a list of storm peaks or annual maxima.</summary>
-    public bool IsOfListedEvents =>
-        Model is FamilyModel
-        && Request.Record.HasGivenLength
-        && Fitted.Margin is { Counts: Counting.States, Variable.BinEdges: null } margin
-        && margin.FittedObservations.PerYear <= MostEventsPerYear;
+    public bool IsOfListedEvents => Fitted is FittedFamily { Margin.Counts: not Counting.States } and not FittedEvents;
 
     /// <summary>The profile of the likelihood; null unless a family was fitted to independent events by it.</summary>
     public ProfileLikelihood? CreateProfile()
     {
         if (Fitted is not FittedFamily family)
             return null;
-        return family.Margin.Counts != Counting.States || IsOfListedEvents ? family.CreateProfile() : null;
+        return family.Margin.Counts != Counting.States ? family.CreateProfile() : null;
     }
 
     /// <summary>The standard error of a parameter, by its index; null without a usable bootstrap.</summary>

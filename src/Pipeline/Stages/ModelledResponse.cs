@@ -55,7 +55,7 @@ internal static class ModelledResponse
             from years in periods
             where Probability(years) < HighestProbability
             let quantile = rays.UpperQuantile(function, Probability(years))
-            select quantile.Map(value => ValueOfFit(fit, years, Counting.States, value));
+            select quantile.Map(value => ValueOfFit(fit, years, RowCounting.ForRecord(fit.Request.Record), value));
         return values.Gather();
     }
 

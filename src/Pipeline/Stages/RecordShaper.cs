@@ -16,10 +16,14 @@ internal sealed class RecordShaper(Setting load, Setting paths, SeaRecord? fitte
     public Fin<PreparedRecord> ShapeRecord(RawRecord raw) =>
         from read in AssembleRecord(raw)
         from ordered in OrderRows(raw, read)
-        select SettleTiming(ordered);
+        select IsAnnualList(raw) ? SettleAnnualList(ordered) : SettleTiming(ordered);
+
+    private bool IsAnnualList(RawRecord raw) => raw.HasOnlyYears && givenYears is null;
 
     private Fin<SeaRecord> AssembleRecord(RawRecord raw)
     {
+        if (IsAnnualList(raw) && AnnualList.FindRepeatedYear(raw, paths) is { } repeated)
+            return repeated;
         if (raw.Times is null && givenYears is null && givenStateHours is null)
             return paths.Mistake(
                 "no-times",
@@ -39,7 +43,7 @@ internal sealed class RecordShaper(Setting load, Setting paths, SeaRecord? fitte
         return new SeaRecord(variables, raw.Times, raw.Almanac, stepHours: givenStateHours ?? 1)
         {
             GivenStateHours = givenStateHours,
-            HasGivenLength = givenYears is not null,
+            HasGivenLength = givenYears is not null || IsAnnualList(raw),
         };
     }
 
@@ -72,6 +76,14 @@ internal sealed class RecordShaper(Setting load, Setting paths, SeaRecord? fitte
             settled = settled with { StepHours = stepHours };
         }
         return ReplaceRecord(data, settled, "empty-rows");
+    }
+
+    /// <summary>Lets each row that holds a value stand for one year.</summary>
+    private static PreparedRecord SettleAnnualList(PreparedRecord data)
+    {
+        var settled = Cadence.SettleStep(data.Record) with { StepHours = Physics.HoursPerYear };
+        var warned = data with { Warnings = [.. data.Warnings, .. AnnualList.WarnOfAbsentYears(settled)] };
+        return ReplaceRecord(warned, settled, "empty-rows");
     }
 
     /// <summary>The change is listed among the steps only if it removed rows.</summary>

@@ -39,7 +39,7 @@ internal sealed class FittedConditional(
             var given = parts[0].Given;
             var variable = record.Variables[given];
             Observations Observe(SeaRecord any) => new(any[variable.Name].Sample, any.StatesPerYear);
-            return new(variable, margins[given], Observe(record), Counting.States, Observe);
+            return new(variable, margins[given], Observe(record), RowCounting.ForRecord(record), Observe);
         }
     }
 

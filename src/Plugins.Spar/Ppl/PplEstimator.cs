@@ -10,12 +10,10 @@ internal static class PplEstimator
         "How the tail is estimated; mle by default. predictive allows for its uncertainty, and lets it be heavy."
     );
 
-    private static readonly OptionInfo PriorKey = PredictiveOptions.Keys.Single(key => key.Name == "prior");
-
     /// <summary>The range of the shape while a predictive fit finds its scales.</summary>
     public static Bounds FreeShape { get; } = new(-0.5, 1);
 
-    public static OptionInfo[] Keys => [EstimatorKey, PriorKey];
+    public static OptionInfo[] Keys => [EstimatorKey, PredictiveOptions.PriorKey];
 
     /// <summary>The prior of a predictive fit; null for a best fit.</summary>
     public static PredictiveOptions? ReadPredictive(Setting fit) =>
@@ -27,7 +25,7 @@ internal static class PplEstimator
         if (ReadPredictive(fit) is null)
         {
             const string Cause = "only a predictive fit has a prior.";
-            var prior = fit[PriorKey.Name];
+            var prior = fit[PredictiveOptions.PriorKey];
             return prior.IsSet ? [prior.Mistake("bad-value", Cause, "Add estimator: predictive, or remove it.")] : [];
         }
 

@@ -33,6 +33,9 @@ internal static class ProposedAnalyses
         var period = record.Variables.FirstOrDefault(variable => variable.Quantity.IsPeriod());
         var main = hs ?? wind ?? record.Variables[0];
 
+        if (RowCounting.ForRecord(record) == Counting.Years)
+            return [.. ProposeAnnualFits(main)];
+
         List<Proposal> proposals = [];
         if (record.Years >= FewestYearsForStorms)
         {
@@ -53,11 +56,29 @@ internal static class ProposedAnalyses
     /// <summary>The section that closes every first pipeline. It is not tried, since a bootstrap is slow.</summary>
     public static string WriteAssessSection(SeaRecord record)
     {
-        const string Always =
-            "\nassess:\n  return-periods: [1, 10, 50] # years\n"
+        // Every annual maximum passes the 1-year value, so such a list has none.
+        var periods = RowCounting.ForRecord(record) == Counting.Years ? "10, 50" : "1, 10, 50";
+        var always =
+            $"\nassess:\n  return-periods: [{periods}] # years\n"
             + "  bootstrap: { samples: 200 } # 95 % intervals of the fits that are not predictive\n";
         const string Backtest = "  backtest: true # refits on parts of the record, and counts the storms of the rest\n";
-        return record.Years >= FewestYearsForBacktest ? Always + Backtest : Always;
+        return record.Years >= FewestYearsForBacktest ? always + Backtest : always;
+    }
+
+    private static IEnumerable<Proposal> ProposeAnnualFits(Variable main)
+    {
+        yield return new(
+            PipelineKeys.Fit,
+            "annual",
+            "Each row is the maximum of a year. A few dozen rarely tell the shape of a tail, so this takes it as 0.",
+            $"{{ model: gumbel, variable: {main.Name} }}"
+        );
+        yield return new(
+            PipelineKeys.Fit,
+            "free-shape",
+            "A second opinion, which fits the shape too.",
+            $"{{ model: gev, variable: {main.Name} }}"
+        );
     }
 
     private static Proposal ProposeTailFit(Variable main) =>

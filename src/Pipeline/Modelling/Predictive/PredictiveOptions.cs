@@ -44,7 +44,7 @@ internal sealed record PredictiveOptions(
         "The probability of a rarer, stronger kind of storm: 0.1 by default, and 0 above a threshold of your own."
     );
 
-    private static readonly OptionKey<Setting?> PriorKey = OptionKey.Optional(
+    internal static readonly OptionKey<Setting?> PriorKey = OptionKey.Optional(
         "prior",
         OptionTypes.Unread(OptionType.Group(ShapeMeanKey, ShapeDeviationKey, SecondPopulationKey)),
         "For predictive: what is believed of the tail before the record is seen."
