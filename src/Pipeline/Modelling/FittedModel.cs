@@ -42,6 +42,15 @@ public abstract class FittedModel
     /// <summary>The record's row of each storm peak or annual maximum that it was fitted to; none for states.</summary>
     internal virtual int[] EventRows => [];
 
+    /// <summary>The rows of the record that it rests on; null if those are all that have its variables.</summary>
+    internal virtual int[]? RowsUsed => null;
+
+    /// <summary>The variables that it needs besides those under <c>variable</c> or <c>variables</c>.</summary>
+    internal virtual IEnumerable<string> Covariates => [];
+
+    /// <summary>The years over which it counted its storms, if it says.</summary>
+    internal virtual double? StormYears => null;
+
     private static Problem NotJoint =>
         Problem.Analysis("not-joint", "this model has no joint distribution.", "Use another.");
 

@@ -96,6 +96,18 @@ internal sealed class Almanac
         return months;
     }
 
+    /// <summary>The month of each time within its year, with January as 0.</summary>
+    public int[] MonthsOfYear(long[] times) => Array.ConvertAll(MonthsOf(times), month => month % Months.Count);
+
+    /// <summary>How many of some times fall in each month of the year, from January on.</summary>
+    public int[] CountByMonthOfYear(long[] times)
+    {
+        var counts = new int[Months.Count];
+        foreach (var month in MonthsOfYear(times))
+            counts[month]++;
+        return counts;
+    }
+
     /// <summary>The year with the share of it that has passed.</summary>
     public double FractionalYear(long time)
     {

@@ -45,13 +45,17 @@ internal sealed class RecordParts
     public SeaRecord FittedRecord(int fold)
     {
         var rows = Kernels.IndicesWhere(Record.Rows, row => IsFitted(partOfRow[row], fold));
-        return Record.KeepRows(rows) with { TimesBeforeSelection = FittedTimesBeforeSelection(fold) };
+        return Record.KeepRows(rows) with
+        {
+            TimesBeforeSelection = KeepFittedTimes(Record.TimesBeforeSelection, fold),
+            TimesOutsideSelection = KeepFittedTimes(Record.TimesOutsideSelection, fold) ?? [],
+        };
     }
 
     /// <summary>A time that a selection left out belongs to the part of the next row that it kept.</summary>
-    private long[]? FittedTimesBeforeSelection(int fold)
+    private long[]? KeepFittedTimes(long[]? observed, int fold)
     {
-        if (Record is not { TimesBeforeSelection: { } observed, Times: { Length: > 0 } kept })
+        if (observed is null || Record.Times is not { Length: > 0 } kept)
             return null;
         List<long> fitted = [];
         var row = 0;

@@ -62,6 +62,9 @@ public sealed record SeaRecord
     /// <summary>The times before any selection, from which coverage is judged.</summary>
     internal long[]? TimesBeforeSelection { get; init; }
 
+    /// <summary>Those of them that a selection left out, ascending. They were observed, and so are no gaps.</summary>
+    internal long[] TimesOutsideSelection { get; init; } = [];
+
     /// <summary>The values of each variable, which must not be written to.</summary>
     internal double[][] Columns => [.. Variables.Select(variable => variable.Data)];
 
@@ -138,6 +141,7 @@ public sealed record SeaRecord
         {
             Share = Share * rows.Length / Rows,
             TimesBeforeSelection = TimesBeforeSelection ?? Times,
+            TimesOutsideSelection = ListTimesOutside(rows),
         };
 
     /// <summary>The record with one variable replaced or added.</summary>
@@ -146,5 +150,17 @@ public sealed record SeaRecord
         if (Variables.All(old => old.Name != variable.Name))
             return this with { Variables = [.. Variables, variable] };
         return this with { Variables = [.. Variables.Select(old => old.Name == variable.Name ? variable : old)] };
+    }
+
+    /// <summary>The times that earlier selections left out, together with those of all rows but these.</summary>
+    private long[] ListTimesOutside(int[] rows)
+    {
+        if (Times is null)
+            return [];
+        var isSelected = new bool[Rows];
+        foreach (var row in rows)
+            isSelected[row] = true;
+        var others = Kernels.PickRows(Times, Kernels.IndicesWhere(Rows, row => !isSelected[row]));
+        return TimesOutsideSelection.Length == 0 ? others : [.. TimesOutsideSelection.Concat(others).Order()];
     }
 }

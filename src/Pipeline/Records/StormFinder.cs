@@ -6,10 +6,14 @@ namespace Metocean.Pipeline;
 public sealed class StormFinder(SeaRecord record, double separationHours)
 {
     private readonly long[] clock = Storms.ClockOf(record);
-    private readonly double years = record.Years;
+
+    private readonly StormExposure exposure = new(
+        record,
+        record.Variables.OrderByDescending(variable => Kernels.CountValid(variable.Data)).First().Data
+    );
 
     /// <summary>
     /// The peaks of a series with one value for each row. It may be called from several threads at once.
     /// </summary>
-    public StormPeaks FindPeaks(ReadOnlySpan<double> series) => new(clock, series, separationHours, years);
+    public StormPeaks FindPeaks(ReadOnlySpan<double> series) => new(clock, series, separationHours, exposure);
 }

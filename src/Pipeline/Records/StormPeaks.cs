@@ -28,6 +28,10 @@ public sealed class StormPeaks
         Years = years;
     }
 
+    /// <summary>The peaks of an observed series, whose years allow for its gaps and seasons.</summary>
+    internal StormPeaks(long[] clock, ReadOnlySpan<double> values, double separationHours, StormExposure exposure)
+        : this(clock, values, separationHours, exposure.Years) => Years = exposure.YearsOfStorms(rows, values);
+
     /// <summary>The number of peaks.</summary>
     public int Count => peaks.Length;
 
@@ -37,7 +41,7 @@ public sealed class StormPeaks
     /// <summary>The record's row of each.</summary>
     public ReadOnlySpan<int> Rows => rows;
 
-    /// <summary>The years in which they were observed.</summary>
+    /// <summary>The years that they stand for, which allow for short gaps and unevenly observed seasons.</summary>
     public double Years { get; }
 
     /// <summary>

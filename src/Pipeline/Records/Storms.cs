@@ -32,6 +32,13 @@ public static class Storms
         return clock;
     }
 
+    /// <summary>Whose peaks stand for the storms of several variables: Hs, or the first non-direction.</summary>
+    internal static Variable? ChooseVariable(IEnumerable<Variable> variables)
+    {
+        Variable[] linear = [.. variables.Where(variable => !variable.Quantity.IsDirection())];
+        return Array.Find(linear, variable => variable.Quantity == Quantity.WaveHeight) ?? linear.FirstOrDefault();
+    }
+
     /// <summary>
     /// The row of the highest value in each run of exceedances. A new run starts when more than the separation passes
     /// between two.

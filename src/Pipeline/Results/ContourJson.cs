@@ -17,6 +17,7 @@ internal static class ContourJson
             ("file", set.FilePath(curve.Years)),
             ("method", set.Method.Name),
             ("counts", ResultsJson.CountingName(set.Counts)),
+            ("dataUsed", DataUsedJson.FromData(DataUsed.ByContours(set))),
             ("parts", curve.Contour.Parts.Count),
             ("outside", curve.Outside.Length),
             ("expectedOutside", set.ExpectedOutside(curve)),

@@ -15,7 +15,8 @@ internal static class EventTable
 
         var record = fit.Request.Record;
         var areMaxima = margin.Counts == Counting.Years;
-        var years = areMaxima ? rows.Length : record.YearsOf(variable.Sample.Count);
+        var yearsObserved = fit.Fitted.StormYears ?? record.YearsOf(variable.Sample.Count);
+        var years = areMaxima ? rows.Length : yearsObserved;
         Variable[] shown = [variable, .. record.Variables.Where(other => other.Name != variable.Name)];
 
         object?[] DescribeEvent(int row, int index)

@@ -10,6 +10,9 @@ internal sealed class BacktestSeries
     private readonly StormPeaks peaks;
     private readonly int[] valuesInPart = new int[RecordParts.Count];
 
+    /// <summary>The whole series' allowance for gaps and seasons, since every part is tested equally often.</summary>
+    private readonly double stormYearsPerYear;
+
     /// <summary>Finds the peaks in the whole record, so that a cut between parts makes no second peak.</summary>
     /// <param name="parts">The record.</param>
     /// <param name="values">One for each of its rows; NaN where it is missing.</param>
@@ -21,8 +24,9 @@ internal sealed class BacktestSeries
             if (!double.IsNaN(values[row]))
                 valuesInPart[parts.PartOf(row)]++;
         }
-        var years = parts.Record.YearsOf(valuesInPart.Sum());
-        peaks = new StormPeaks(Storms.ClockOf(parts.Record), values, Storms.UsualSeparation, years);
+        var exposure = new StormExposure(parts.Record, values);
+        peaks = new StormPeaks(Storms.ClockOf(parts.Record), values, Storms.UsualSeparation, exposure);
+        stormYearsPerYear = peaks.Years / parts.Record.YearsOf(valuesInPart.Sum());
     }
 
     /// <summary>Holds each fold's value of one return period against the storms of its test parts.</summary>
@@ -73,7 +77,7 @@ internal sealed class BacktestSeries
             exceeded++;
             excess += peaks.Values[i] - level;
         }
-        var testYears = parts.Record.YearsOf(testValues);
+        var testYears = stormYearsPerYear * parts.Record.YearsOf(testValues);
         return new FoldResult(exceeded, testYears, Loss: level + period * excess / testYears);
     }
 

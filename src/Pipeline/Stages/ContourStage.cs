@@ -18,7 +18,7 @@ internal static class ContourStage
         from sets in DrawAllContours(study)
         let drawn = (study with { Contours = sets }).WithWarnings(sets.SelectMany(ContourDoubts.FindDoubts))
         from done in LongTermResponse.Run(drawn)
-        select WarnOfLongPeriods(done);
+        select WarnOfLongPeriods(done).WithWarnings(DataUsed.FindDoubts(done));
 
     private static Fin<ContourSet[]> DrawAllContours(Study study) =>
         study

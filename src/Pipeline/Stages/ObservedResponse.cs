@@ -15,8 +15,8 @@ internal sealed class ObservedResponse
     {
         var record = whole.Complete(response.Variables);
         var series = ComputeSeries(response.Evaluate, record.Columns);
-        var yearsObserved = record.YearsOf(Kernels.CountValid(series));
-        peaks = new StormPeaks(Storms.ClockOf(record), series, response.SeparationHours, yearsObserved);
+        var exposure = new StormExposure(record, series);
+        peaks = new StormPeaks(Storms.ClockOf(record), series, response.SeparationHours, exposure);
     }
 
     /// <summary>The response in every row of columns that hold its variables; NaN where it is not finite.</summary>

@@ -55,7 +55,7 @@ internal sealed record PassingStorms(double Expected, int Tangents, int Exceeded
             IsCircular(variable) ? null : CountBeyond(Directions.AlongAxis(columns.Length, index, 1)).Storms;
 
         var mostPassed = normals.Select(CountBeyond).OrderByDescending(tangent => tangent.Storms).First();
-        var expected = record.YearsOf(record.Rows) / years;
+        var expected = StormExposure.YearsOfRecord(record) / years;
         int?[] aboveHighest = [.. record.Variables.Select(CountAboveHighest)];
         return new(expected, normals.Length, mostPassed.Storms, mostPassed.State, aboveHighest);
     }

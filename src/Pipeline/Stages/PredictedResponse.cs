@@ -8,8 +8,8 @@ internal static class PredictedResponse
     {
         var complete = whole.Complete(response.Variables);
         var series = ObservedResponse.ComputeSeries(response.Evaluate, complete.Columns);
-        var years = complete.YearsOf(Kernels.CountValid(series));
-        var peaks = new StormPeaks(Storms.ClockOf(complete), series, response.SeparationHours, years);
+        var exposure = new StormExposure(complete, series);
+        var peaks = new StormPeaks(Storms.ClockOf(complete), series, response.SeparationHours, exposure);
         var estimated =
             from method in PredictiveMethod.ForRecord(response.Settings, complete, whole, Resolution.Fine)
             from levels in method.Estimate(peaks, rescale: peak => peak)

@@ -62,7 +62,11 @@ internal sealed class CompositeModel()
 
         var rowsInWholeRecord = Kernels.PickRows(request.Record.RowsWith(options.Variables), usable);
         var peakRows = Array.ConvertAll(storms.Storms, storm => rowsInWholeRecord[storm.PeakRow]);
-        var years = record.YearsOf(usable.Length);
+        var peakRowsInRecord = Array.ConvertAll(storms.Storms, storm => usable[storm.PeakRow]);
+        var years = new StormExposure(record, usable).YearsOfStorms(peakRowsInRecord, firstValues);
+
+        // Simulated storms have the rows of observed ones, so each row must stand for its share of these years.
+        var paced = record with { StepHours = record.StepHours * (years / record.YearsOf(usable.Length)) };
         MarginStorms[] ListPeaks(PredictiveMethod method) =>
             [
                 .. Enumerable
@@ -72,7 +76,7 @@ internal sealed class CompositeModel()
 
         Variable[] variables = [record.Variables[0], second.Variable];
         return from predictive in MarginEstimator.FindStorms(request, ListPeaks)
-            let setup = new CompositeSetup(options, record, variables, second.Transform, peakRows, predictive)
+            let setup = new CompositeSetup(options, paced, variables, second.Transform, peakRows, predictive)
             from fitted in FittedComposite.Fit(setup, storms, request.Work, earlier: null)
             select fitted;
     }

@@ -56,6 +56,8 @@ internal sealed class FittedComposite(CompositeSetup setup, StormSet observed, P
 
     internal override string? Estimator => setup.IsPredictive ? PredictiveMethod.Name : null;
 
+    internal override double? StormYears => observed.Count / StormsPerYear;
+
     private SyntheticStorms Synthetic => field ??= new(setup, observed, model, seed);
 
     private double StormsPerYear => observed.Count / setup.Record.YearsOf(observed.Storms.Sum(storm => storm.Length));
@@ -173,7 +175,7 @@ internal sealed class FittedComposite(CompositeSetup setup, StormSet observed, P
         var values = record[setup.Variables[0].Name].Data;
         var rows = Storms.LocalPeaks(Storms.ClockOf(record), values, setup.Options.SeparationHours);
         var peaks = Sample.FromValues(Kernels.PickRows(values, rows));
-        var years = record.YearsOf(Kernels.CountValid(values));
+        var years = new StormExposure(record, values).YearsOfStorms(rows, values);
         return new(peaks, peaks.Count / years);
     }
 }

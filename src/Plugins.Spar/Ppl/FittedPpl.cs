@@ -62,6 +62,10 @@ internal sealed class FittedPpl(PplSetup setup, ThresholdedPeaks thresholded, Pe
 
     public bool HasConstantThreshold => thresholded.Surface is null;
 
+    internal override IEnumerable<string> Covariates => setup.Covariates.Select(covariate => covariate.Variable.Name);
+
+    internal override double? StormYears => Peaks.Years;
+
     /// <summary>The sectors of one covariate after another.</summary>
     public Sector[] Sectors =>
         field ??= new SectorBuilder(Peaks, Exceedances, LocalTails).BuildSectors(setup.Covariates);

@@ -44,7 +44,8 @@ internal sealed record Peaks(
         var columns = Array.ConvertAll(covariates, covariate => Kernels.PickRows(covariate.Variable.Data, rows));
 
         // Peaks that lack a covariate still happened, so the years shrink with them and the rate stays.
-        var years = record.YearsOf(variable.Sample.Count) * rows.Length / Math.Max(1, allRows.Length);
+        var yearsOfAll = new StormExposure(record, variable.Data).YearsOfStorms(allRows, variable.Data);
+        var years = yearsOfAll * rows.Length / Math.Max(1, allRows.Length);
         var values = Kernels.PickRows(variable.Data, rows);
         var originals = RepeatedStorms.FindOriginals(variable.Data, rows, covariates);
         var highest = record.HasGivenLength

@@ -11,7 +11,7 @@ internal static class ContourSection
     {
         var thisSetOnly = study with { Contours = [set] };
         yield return new Heading($"Contour {Show.Quote(set.Name)}");
-        yield return new Paragraph(DescribeMethod(set));
+        yield return new Paragraph($"{DescribeMethod(set)} {DataUsed.ByContours(set).Describe()}");
         yield return new Grid(ContourTables.SummaryTable(thisSetOnly));
         foreach (var figure in ContourFigures.CreateFigures(set))
             yield return Picture.FromFigure($"contour-{Paths.Slug(set.Name)}", figure);

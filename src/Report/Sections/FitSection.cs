@@ -14,7 +14,7 @@ internal static class FitSection
     private static IEnumerable<Block> PresentFit(Study study, FitOutcome fit)
     {
         yield return new Heading($"Fit {Show.Quote(fit.Name)}");
-        yield return new Paragraph(SummariseFit(fit));
+        yield return new Paragraph($"{SummariseFit(fit)} {DataUsed.ByFit(fit).Describe()}");
         foreach (var table in TabulateParameters(fit))
             yield return new Grid(table);
         if (fit.Uncertainty is not null)

@@ -49,9 +49,13 @@ internal sealed class AnnualMaximaSampler(AnnualMaximaOptions options, string va
         double Coverage(int year) => ShareObserved(record, year, statesByYear.GetValueOrDefault(year));
 
         List<string> leftOut = [];
-        foreach (var year in statesByYear.Keys.Order())
+        foreach (var year in ListYearsSpanned(record))
         {
-            if (!highestRows.TryGetValue(year, out var row))
+            if (!statesByYear.ContainsKey(year))
+            {
+                leftOut.Add($"{NameYear(year)} (no values)");
+            }
+            else if (!highestRows.TryGetValue(year, out var row))
             {
                 leftOut.Add($"{NameYear(year)} (no state in the selection)");
             }
@@ -63,8 +67,12 @@ internal sealed class AnnualMaximaSampler(AnnualMaximaOptions options, string va
         }
 
         var keptYears = highestRows.Keys.Where(year => Coverage(year) >= options.MinCoverage);
+        var isKept = keptYears.ToHashSet();
         int[] maxima = [.. keptYears.Select(year => highestRows[year])];
-        return new(maxima, PerYear: 1, leftOut.Count == 0 ? [] : [WarnOfYearsLeftOut(leftOut)]);
+        return new(maxima, PerYear: 1, leftOut.Count == 0 ? [] : [WarnOfYearsLeftOut(leftOut)])
+        {
+            RowsSearched = Array.FindAll(rows, row => isKept.Contains(yearOfRow[row])),
+        };
     }
 
     /// <summary>By year, the row of the highest value; of equal values, the first.</summary>
@@ -78,6 +86,15 @@ internal sealed class AnnualMaximaSampler(AnnualMaximaOptions options, string va
                 highestRows[year] = row;
         }
         return highestRows;
+    }
+
+    /// <summary>Every year from the record's first to its last, whether or not it has a row.</summary>
+    private IEnumerable<int> ListYearsSpanned(SeaRecord record)
+    {
+        if ((record.TimesBeforeSelection ?? record.Times) is not { Length: > 0 } times)
+            return [];
+        var ends = FindYears(record.Almanac, [times[0], times[^1]]);
+        return Enumerable.Range(ends[0], ends[1] - ends[0] + 1);
     }
 
     /// <summary>For each time, the calendar year in which its year of maxima starts.</summary>
@@ -104,10 +121,11 @@ internal sealed class AnnualMaximaSampler(AnnualMaximaOptions options, string va
     private Notice WarnOfYearsLeftOut(List<string> years)
     {
         var verb = years.Count == 1 ? "is" : "are";
+        var others = years.Count > MostYearsListed ? $", and {years.Count - MostYearsListed} more" : "";
         return new(
             "years-left-out",
             $"{Show.Count(years.Count, "year")} with less than {Show.Percent(options.MinCoverage)} coverage "
-                + $"{verb} left out: {Show.List(years.Take(MostYearsListed))}."
+                + $"{verb} left out: {Show.List(years.Take(MostYearsListed))}{others}."
         );
     }
 }

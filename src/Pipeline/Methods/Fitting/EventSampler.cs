@@ -6,6 +6,12 @@ namespace Metocean.Pipeline;
 /// <param name="Warnings">What was left out.</param>
 internal sealed record PickedEvents(int[] Rows, double PerYear, IReadOnlyList<Notice> Warnings)
 {
+    /// <summary>The years that storm peaks stand for; null for other events.</summary>
+    public double? StormYears { get; init; }
+
+    /// <summary>The rows of the years that gave an annual maximum; null for other events.</summary>
+    public int[]? RowsSearched { get; init; }
+
     /// <summary>A variable's values in these events.</summary>
     public Observations Observe(Variable variable) =>
         new(Sample.FromValues(Kernels.PickRows(variable.Data, Rows)), PerYear);

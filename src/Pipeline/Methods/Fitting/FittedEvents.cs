@@ -33,6 +33,10 @@ internal sealed class FittedEvents(
 
     internal override int[] EventRows => [.. events.Rows];
 
+    internal override int[]? RowsUsed => events.RowsSearched;
+
+    internal override double? StormYears => events.StormYears;
+
     /// <summary>Picks a variable's events from the record, and fits the family to them.</summary>
     public static Fin<FittedModel> FitSample(
         Estimation estimation,

@@ -31,6 +31,8 @@ internal sealed class FittedPredictive(
 
     internal override int[] EventRows => storms.Rows[^SampleSize..];
 
+    internal override double? StormYears => storms.Years;
+
     private Variable Variable => request.Record[choice.Variable];
 
     /// <summary>Each threshold's own tail, so that a reader can see how far they agree.</summary>

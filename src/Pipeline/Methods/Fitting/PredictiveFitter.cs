@@ -15,7 +15,8 @@ internal sealed record StormChoice(string Variable, double SeparationHours, doub
             ? Storms.PeaksOverThreshold(clock, values, threshold, SeparationHours)
             : Storms.LocalPeaks(clock, values, SeparationHours);
         var (peaks, order) = Sorting.Sort(Kernels.PickRows(values, rows));
-        return new(peaks, Kernels.PickRows(rows, order), record.YearsOf(Kernels.CountValid(values)));
+        var years = new StormExposure(record, values).YearsOfStorms(rows, values);
+        return new(peaks, Kernels.PickRows(rows, order), years);
     }
 }
 

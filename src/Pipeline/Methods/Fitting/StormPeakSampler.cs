@@ -46,8 +46,8 @@ internal sealed class StormPeakSampler(
     {
         var values = record[variable.Name].Data;
         var rows = Storms.PeaksOverThreshold(Storms.ClockOf(record), values, threshold, options.SeparationHours);
-        var years = record.YearsOf(Kernels.CountValid(values));
-        return new(rows, rows.Length / years, Warnings: []);
+        var years = new StormExposure(record, values).YearsOfStorms(rows, values);
+        return new(rows, rows.Length / years, Warnings: []) { StormYears = years };
     }
 
     public override IEnumerable<Figure> DrawFigures() =>

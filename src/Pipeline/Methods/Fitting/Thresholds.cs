@@ -60,7 +60,7 @@ internal sealed class Thresholds(SeaRecord record, Variable variable, double sep
     /// <summary>The thresholds to choose from, rising.</summary>
     private IEnumerable<double> ListCandidates(Sample peaks)
     {
-        var years = record.YearsOf(variable.Sample.Count);
+        var years = new StormExposure(record, variable.Data).Years;
         double StormsKept(double perYear) =>
             Math.Min(Math.Max(perYear * years, FewestStorms), LargestShareKept * peaks.Count);
         double ThresholdLeaving(double storms) => peaks.Quantile(1 - Math.Round(storms) / peaks.Count);

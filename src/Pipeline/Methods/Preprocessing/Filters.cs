@@ -65,7 +65,11 @@ internal static class Filters
     private static Fin<StepResult> KeepCompleteRows(StepRequest request, string[] variables)
     {
         var complete = request.Record.RowsWith(variables);
-        return new StepResult(request.Record.KeepRows(complete));
+        var doubts = new RowLoss(request.Record, variables).FindDoubts();
+        return new StepResult(request.Record.KeepRows(complete))
+        {
+            Warnings = [.. doubts.Select(doubt => doubt.About(DropMissingKey.Name))],
+        };
     }
 
     private static Fin<StepResult> KeepRanges(StepRequest request, MapEntry<Bounds>[] ranges)

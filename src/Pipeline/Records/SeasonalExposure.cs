@@ -1,0 +1,121 @@
+namespace Metocean.Pipeline;
+
+/// <summary>
+/// How often each month of the calendar was observed, in a record that saw some seasons more than others. A year's rate
+/// of storms is then the sum of the months' own rates.
+/// </summary>
+internal sealed class SeasonalExposure
+{
+    private const int MonthsPerYear = 12;
+
+    /// <summary>A month that was observed for less than half its length in all has no rate of its own.</summary>
+    private const double LeastTimesObserved = 0.5;
+
+    /// <summary>The share by which a run of three months may differ from the average in an even record.</summary>
+    private const double EvenWithin = 0.15;
+
+    // The storms whose seasons matter to a tail are the highest: so many in a year, and no fewer than so many in all.
+    private const double SevereStormsPerYear = 6;
+    private const int FewestSevereStorms = 20;
+
+    /// <summary>A year that is no leap year, in which the lengths of the months are measured.</summary>
+    private const int OrdinaryYear = 5;
+
+    private readonly int[] monthOfRow;
+
+    /// <summary>By month from 0, how many times over it was observed. A month outside a selection is absent.</summary>
+    private readonly Dictionary<int, double> timesObserved;
+
+    private SeasonalExposure(int[] monthOfRow, Dictionary<int, double> timesObserved)
+    {
+        this.monthOfRow = monthOfRow;
+        this.timesObserved = timesObserved;
+    }
+
+    /// <summary>Null if the seasons were observed evenly, or the record cannot tell.</summary>
+    /// <param name="record">The record.</param>
+    /// <param name="rows">The rows that have a value.</param>
+    /// <param name="steps">The steps of observation that each stands for.</param>
+    public static SeasonalExposure? FindIfUneven(SeaRecord record, int[] rows, double[] steps)
+    {
+        if (record.Times is not { } times || FindSelectedShares(record) is not { } selectedShares)
+            return null;
+        var almanac = record.Almanac;
+        var monthOfRow = almanac.MonthsOfYear(times);
+        var hours = new double[MonthsPerYear];
+        for (var i = 0; i < rows.Length; i++)
+            hours[monthOfRow[rows[i]]] += steps[i] * record.StepHours;
+
+        var timesObserved = Enumerable
+            .Range(0, MonthsPerYear)
+            .Where(month => selectedShares[month] > 0)
+            .ToDictionary(month => month, month => hours[month] / selectedShares[month] / HoursIn(almanac, month));
+        var exposure = new SeasonalExposure(monthOfRow, timesObserved);
+        return exposure.IsUneven() ? exposure : null;
+    }
+
+    /// <summary>
+    /// The mean of the times that the months were observed, weighted by their rates of severe storms. The count of
+    /// those storms over it is the sum of the rates. Null if no storm falls in a month that has a rate.
+    /// </summary>
+    /// <param name="fromLowest">The rows of the peaks, from the lowest peak to the highest.</param>
+    public double? YearsOfStorms(int[] fromLowest)
+    {
+        var rates = timesObserved.Keys.Where(HasRate).ToDictionary(month => month, _ => 0.0);
+        var counted = 0;
+        foreach (var month in Enumerable.Reverse(fromLowest).Select(row => monthOfRow[row]).Where(HasRate))
+        {
+            rates[month] += 1 / timesObserved[month];
+            counted++;
+            if (counted >= FewestSevereStorms && rates.Values.Sum() >= SevereStormsPerYear)
+                break;
+        }
+        if (counted == 0)
+            return null;
+
+        // Nothing is known of a month without a rate, so it is taken to be like the others.
+        var usualRate = rates.Values.Average();
+        double RateIn(int month) => rates.GetValueOrDefault(month, usualRate);
+        return timesObserved.Sum(month => RateIn(month.Key) * month.Value) / timesObserved.Keys.Sum(RateIn);
+    }
+
+    /// <summary>
+    /// By month, the share of its observed states that lie in the selected months or sector. Null if a month was never
+    /// observed, since its share is then unknown.
+    /// </summary>
+    private static double[]? FindSelectedShares(SeaRecord record)
+    {
+        if (record.TimesBeforeSelection is not { } observed)
+            return Kernels.Generate(MonthsPerYear, _ => 1.0);
+
+        var all = record.Almanac.CountByMonthOfYear(observed);
+        if (all.Contains(0))
+            return null;
+        var outside = record.Almanac.CountByMonthOfYear(record.TimesOutsideSelection);
+        return Kernels.Generate(MonthsPerYear, month => 1 - (double)outside[month] / all[month]);
+    }
+
+    private static double HoursIn(Almanac almanac, int month)
+    {
+        var seconds = almanac.StartOfDay(OrdinaryYear, month + 2, 1) - almanac.StartOfDay(OrdinaryYear, month + 1, 1);
+        return (double)seconds / Physics.SecondsPerHour;
+    }
+
+    private bool HasRate(int month) => timesObserved.GetValueOrDefault(month) >= LeastTimesObserved;
+
+    private bool IsUneven()
+    {
+        int[] months = [.. timesObserved.Keys.Where(HasRate)];
+        if (months.Length == 0)
+            return false;
+
+        var average = months.Average(month => timesObserved[month]);
+        double AverageAround(int month)
+        {
+            int[] season = [(month + MonthsPerYear - 1) % MonthsPerYear, month, (month + 1) % MonthsPerYear];
+            return season.Where(HasRate).Average(each => timesObserved[each]);
+        }
+
+        return months.Any(month => Math.Abs(AverageAround(month) / average - 1) > EvenWithin);
+    }
+}
