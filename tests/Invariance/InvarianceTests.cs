@@ -17,8 +17,6 @@ public class InvarianceTests
 
     public static TheoryData<string> CasesInAnyOrder => NamesOf(each => each.IgnoresOrder);
 
-    public static TheoryData<string> CasesWithCovariates => NamesOf(each => each.Method == "ppl");
-
     public static TheoryData<string> JointCases => NamesOf(each => IsJoint(each.Method));
 
     public static TheoryData<string> Families => [.. Bundled.Families.Select(family => family.Name)];
@@ -46,9 +44,11 @@ public class InvarianceTests
     public void The_order_of_variables_changes_nothing(string name) =>
         AssertUnchanged(name, View.Swapped, GridTolerance);
 
+    /// <summary>The direction is a covariate of PPL, and is only carried along beside the other methods.</summary>
     [Theory]
-    [MemberData(nameof(CasesWithCovariates))]
-    public void Turning_a_covariate_changes_nothing(string name) => AssertUnchanged(name, View.Turned, SearchTolerance);
+    [MemberData(nameof(Cases))]
+    public void Turning_the_directions_changes_nothing(string name) =>
+        AssertUnchanged(name, View.Turned, SearchTolerance);
 
     [Theory]
     [MemberData(nameof(JointCases))]
@@ -59,7 +59,8 @@ public class InvarianceTests
     [MemberData(nameof(Families))]
     public void A_family_turns_with_a_direction_or_refuses_it(string family)
     {
-        LanguageExt.Fin<Study> FitIn(View view) => view.Analyse($"model: {family}, variable: {view.Direction}", null);
+        LanguageExt.Fin<Study> FitIn(View view) =>
+            view.Analyse($"model: {family}, variable: {view.Direction}, by: month", null);
 
         if (!Bundled.FamilyNamed(family).IsCircular)
         {
@@ -75,6 +76,7 @@ public class InvarianceTests
             1e-6
         );
         Near(plain.OnFitted.Mae, turned.OnFitted.Mae, 1e-6);
+        Assert.Equal(plain.Subsets.Select(month => month.Note), turned.Subsets.Select(month => month.Note));
         Assert.Equal(plain.Values(), renamed.Values());
     }
 

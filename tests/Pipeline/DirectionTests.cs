@@ -65,6 +65,17 @@ public class DirectionTests : ThroughTheTool
         Near(180, Number(SummaryOf(results, "x")["mean"]), 1e-12);
     }
 
+    [Theory]
+    [InlineData("mod(u + 90, 360)", Quantity.Direction)]
+    [InlineData("degrees(atan2(sin(radians(u)), cos(radians(u))))", Quantity.Direction)]
+    [InlineData("170 * cos(radians(u))", Quantity.Other)]
+    public void A_formula_in_degrees_that_goes_round_gives_a_direction(string formula, Quantity quantity)
+    {
+        var study = RunOn($"preprocess: [{{derive: {{x: '{formula}'}}}}]", ("u", Kernels.Generate(360, row => row)));
+
+        Assert.Equal(quantity, study.Record["x"].Quantity);
+    }
+
     [Fact]
     public void A_plugin_of_an_earlier_release_is_kept_from_directions()
     {

@@ -32,6 +32,23 @@ internal static partial class Bearings
         return isDirection ? Quantity.Direction : Quantity.Other;
     }
 
+    /// <summary>The same for a derived variable, whose formula may wrap it round, or show that it is in degrees.</summary>
+    public static Quantity RecogniseDerived(string name, string unit, string formula, ReadOnlySpan<double> values)
+    {
+        if (WrappedFormula().IsMatch(formula))
+            return Quantity.Direction;
+        var isInDegrees = unit == "" && formula.Contains("degrees(", StringComparison.Ordinal);
+        return Recognise(name, isInDegrees ? "deg" : unit, values);
+    }
+
+    /// <summary>How far each value of a direction lies from their mean, the shorter way round.</summary>
+    public static double[] DeparturesFromMean(this Variable direction)
+    {
+        var fullCircle = direction.FullCircle();
+        var mean = Averages.StatedMean(direction) ?? 0;
+        return Kernels.Map(direction.Data, value => Math.Abs(Circle.Nearest(value, mean, fullCircle) - mean));
+    }
+
     /// <summary>True for values on both sides of the place where a circle is cut, at 0° or at 180°.</summary>
     private static bool GoesRound(ReadOnlySpan<double> values, double toDegrees)
     {
@@ -51,4 +68,8 @@ internal static partial class Bearings
 
     [GeneratedRegex(@"(direction|[_\- ]dir)[_\- ]?\d*$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex DirectionName();
+
+    /// <summary>Matches mod(…, 360).</summary>
+    [GeneratedRegex(@"^\s*mod\s*\(.*,\s*360(\.0*)?\s*\)\s*$")]
+    private static partial Regex WrappedFormula();
 }

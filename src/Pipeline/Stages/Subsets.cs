@@ -54,7 +54,8 @@ internal static class Subsets
     /// <summary>A part that cannot be fitted is no failure: it gets a note that says why.</summary>
     private static Subset FitPart(FitOutcome whole, Part part)
     {
-        var values = part.Record[whole.Settings.Get(FitKeys.Variable)].Data;
+        var variable = part.Record[whole.Settings.Get(FitKeys.Variable)];
+        var values = variable.Quantity.IsDirection() ? variable.DeparturesFromMean() : variable.Data;
         var states = Kernels.CountValid(values);
         Subset Unfitted(string note) => new(part.Name, part.By, states, null, note);
 

@@ -36,7 +36,7 @@ internal sealed class MarginFigures(FitOutcome fit, Margin margin, Observations?
     public IEnumerable<Figure> CreateFigures()
     {
         yield return PlotDensity();
-        if (sample.Count >= SmallestSampleWithTail)
+        if (margin.HasReturnValues && sample.Count >= SmallestSampleWithTail)
             yield return PlotTailDensity();
         yield return PlotQuantiles();
         if (!margin.HasReturnValues)

@@ -59,7 +59,7 @@ internal static class Derivation
         var unit = definition.Unit ?? replaced?.Unit ?? "";
         var quantity = definition.Quantity ?? replaced?.Quantity ?? Quantities.Recognise(name);
         if (quantity == Quantity.Other && definition.Quantity is null && replaced is null)
-            quantity = Bearings.Recognise(name, unit, values);
+            quantity = Bearings.RecogniseDerived(name, unit, definition.Formula.Text, values);
         return new(name, unit, quantity, values);
     }
 
