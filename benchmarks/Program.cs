@@ -9,6 +9,7 @@ Dictionary<string, Action<string[]>> benchmarks = new()
     ["contour-score"] = ContourScore.Run,
     ["backtest"] = Backtest.Run,
     ["climates"] = Climates.Run,
+    ["false-alarms"] = FalseAlarms.Run,
     ["coverage"] = Coverage.Run,
     ["spar-accuracy"] = SparAccuracy.Run,
 };

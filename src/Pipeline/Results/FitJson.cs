@@ -28,6 +28,7 @@ internal static class FitJson
             ("returnValues", Json.Array(fit.ReturnValues, FromReturnValue)),
             ("returnPeriods", ResultsJson.ArrayIfAny(fit.ReturnPeriods, FromReturnPeriod)),
             ("exceedances", ResultsJson.ArrayIfAny(fit.Exceedances, FromExceedance)),
+            ("jointCounts", JointCountResults.ToJson(fit.JointCounting)),
             ("subsets", ResultsJson.ArrayIfAny(fit.Subsets, FromSubset)),
             ("tables", ListTables(fit)),
         ]);

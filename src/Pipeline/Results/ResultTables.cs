@@ -49,6 +49,7 @@ internal static partial class ResultTables
             ReturnValuesTable(study),
             ReturnPeriodsTable(study),
             ExceedancesTable(study),
+            JointCountResults.ToTable(study.Fits),
             SubsetsTable(study),
             RankingTable(study),
             BacktestTable(study),

@@ -44,14 +44,19 @@ internal static class AssessStage
             from valued in WithValuesAndIntervals(study, likelihood.Value with { Exceedances = exceedances })
             from split in WithSubsets(study, valued.Value)
             let compared = CompareWithRecords(study, split.Value)
+            let counting = JointCounting.CompareFit(compared.Value)
             select new Warned<FitOutcome>(
-                compared.Value,
+                compared.Value with
+                {
+                    JointCounting = counting,
+                },
                 [
                     .. likelihood.Warnings,
                     .. FitDoubts.AboutExceedances(exceedances),
                     .. valued.Warnings,
                     .. split.Warnings,
                     .. compared.Warnings,
+                    .. counting?.FindDoubts() ?? [],
                 ]
             );
     }

@@ -37,6 +37,9 @@ internal sealed record FitOutcome(Model Model, FitRequest Request, FittedModel F
     /// <summary>The joint exceedances under <c>assess:</c> that it has the variables for.</summary>
     public IReadOnlyList<Exceedance> Exceedances { get; init; } = [];
 
+    /// <summary>Its joint exceedances beside those of its record; null for a fit of one variable.</summary>
+    public JointCounting? JointCounting { get; init; }
+
     /// <summary>The synthetic values that the fit was asked to write.</summary>
     public Table? Simulated { get; init; }
 

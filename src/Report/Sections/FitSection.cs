@@ -29,6 +29,8 @@ internal static class FitSection
             yield return new Grid(KeepHighest(events));
         foreach (var figure in CollectFigures(study, fit))
             yield return Picture.FromFigure($"fit-{Paths.Slug(fit.Name)}", figure);
+        foreach (var block in JointCountSection.CreateBlocks(fit))
+            yield return block;
     }
 
     private static Table KeepHighest(Table events)
