@@ -9,6 +9,14 @@ internal static class JointTail
     /// <summary>Below this, the integral is only its own floor.</summary>
     private const double Negligible = 1e-200;
 
+    /// <summary>The refusal of levels that a model of the tail alone does not describe.</summary>
+    public static Problem InsideThreshold =>
+        Problem.Analysis(
+            "inside-threshold",
+            "these values lie inside the model's threshold, where it says nothing.",
+            "Ask for higher values, lower the threshold, or count them in the record."
+        );
+
     /// <summary>By integrating a distribution. A level of negative infinity leaves its variable free.</summary>
     public static Fin<double> Integrate(JointDistribution joint, double[] levels)
     {
@@ -20,11 +28,7 @@ internal static class JointTail
         var corner = Kernels.Generate(levels.Length, i => Math.Max(levels[i], middle[i]));
         if (probability <= joint.TailProbability && joint.Describes(corner))
             return probability < Negligible ? 0 : probability;
-        return Problem.Analysis(
-            "inside-threshold",
-            "these values lie inside the model's threshold, where it says nothing.",
-            "Ask for higher values, lower the threshold, or count them in the record."
-        );
+        return InsideThreshold;
     }
 
     /// <summary>How far the variable that is furthest below its level falls short; negative if all are above.</summary>

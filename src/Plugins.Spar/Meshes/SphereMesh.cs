@@ -38,11 +38,14 @@ internal sealed class SphereMesh : Mesh
         ];
 
     /// <summary>The finest mesh with no more nodes than this, or else the coarsest.</summary>
-    public static SphereMesh WithAtMost(int dimension, int nodes)
+    public static SphereMesh WithAtMost(int dimension, int nodes) => AllWithAtMost(dimension, nodes)[^1];
+
+    /// <summary>The coarsest mesh, and then all finer ones with no more nodes than this.</summary>
+    public static SphereMesh[] AllWithAtMost(int dimension, int nodes)
     {
-        bool IsWithinBudget(int level) => WholeVectors(dimension, level).Count() <= nodes;
+        bool IsWithinBudget(int level) => level == 1 || WholeVectors(dimension, level).Count() <= nodes;
         var levels = Enumerable.Range(1, FinestLevel).TakeWhile(IsWithinBudget);
-        return new(dimension, levels.LastOrDefault(1));
+        return [.. levels.Select(level => new SphereMesh(dimension, level))];
     }
 
     public override void Locate(ReadOnlySpan<double> point, Span<int> nodes, Span<double> weights)

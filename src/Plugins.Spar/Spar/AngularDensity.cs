@@ -16,6 +16,9 @@ internal sealed class AngularDensity
     /// <summary>The kernel counts as zero where its exponent is not above this.</summary>
     private const double LowestExponent = -16;
 
+    /// <summary>One for each height of the most variables.</summary>
+    private static readonly int[] Primes = [2, 3, 5, 7];
+
     /// <summary>The number of cells along each coordinate of the cube. The last coordinate runs fastest.</summary>
     private readonly int[] cellsAlong;
 
@@ -65,7 +68,31 @@ internal sealed class AngularDensity
     {
         Span<double> cube = stackalloc double[cellsAlong.Length];
         EqualAreaMap.ToCube(direction, cube);
+        TransportInCube(cube);
+        EqualAreaMap.FromCube(cube, direction);
+    }
 
+    /// <summary>
+    /// Directions that follow this density far more evenly than random ones: equal steps of the angle, each with a step
+    /// of every height by the root of a prime (a Kronecker sequence).
+    /// </summary>
+    public double[][] SpreadDirections(int count)
+    {
+        double[] steps = [1.0 / count, .. Primes.Select(prime => Math.Sqrt(prime))];
+        double[] DirectionAt(int index)
+        {
+            var cube = Kernels.Generate(cellsAlong.Length, k => (index + 0.5) * steps[k] % 1);
+            TransportInCube(cube);
+            var direction = new double[Dimension];
+            EqualAreaMap.FromCube(cube, direction);
+            return direction;
+        }
+
+        return [.. Enumerable.Range(0, count).Select(DirectionAt)];
+    }
+
+    private void TransportInCube(Span<double> cube)
+    {
         // The cells that agree with the coordinates found so far form one block, of which the next picks a slice.
         var first = 0;
         var blockLength = cumulative.Length - 1;
@@ -83,7 +110,6 @@ internal sealed class AngularDensity
             var shareOfSlice = (target - cumulative[first]) / sliceWeight;
             cube[k] = (slice + shareOfSlice) / cellsAlong[k];
         }
-        EqualAreaMap.FromCube(cube, direction);
     }
 
     /// <summary>Beyond a plane, the angle has twice as many cells as each height.</summary>

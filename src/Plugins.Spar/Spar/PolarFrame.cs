@@ -4,50 +4,52 @@ namespace Metocean.Plugins.Spar;
 /// <param name="Radii">The radius of each.</param>
 /// <param name="Directions">Their unit vectors, as one column for each variable.</param>
 /// <param name="MeshPoints">Their directions as a mesh takes them: in a plane, one column of angles.</param>
-internal sealed record PolarStates(double[] Radii, double[][] Directions, double[][] MeshPoints);
+internal sealed record PolarStates(double[] Radii, double[][] Directions, double[][] MeshPoints)
+{
+    /// <summary>Only the states in these rows.</summary>
+    public PolarStates PickRows(int[] rows)
+    {
+        double[] Pick(double[] column) => Kernels.PickRows(column, rows);
+        return new(Pick(Radii), Array.ConvertAll(Directions, Pick), Array.ConvertAll(MeshPoints, Pick));
+    }
+}
 
 /// <summary>
 /// The way between states and polar coordinates: each variable to a common scale, then about an origin, with a norm.
+/// Beyond two variables the cloud is first made round, since no mesh of the sphere is fine enough to follow its ridge.
 /// </summary>
-/// <param name="margins">The way to the Laplace scale; null if the variables are only standardised.</param>
-/// <param name="origin">The centre, on the Laplace scale if there are margins.</param>
-/// <param name="scales">What each variable is divided by: its standard deviation, or one on the Laplace scale.</param>
-/// <param name="floors">The lowest physical value of each variable.</param>
+/// <param name="scale">The scores of the variables, and their origin.</param>
+/// <param name="axes">The coordinates in which directions and radii are taken.</param>
 /// <param name="isL1">True if the radius is the sum of the sizes, and false if it is the Euclidean length.</param>
-internal sealed class PolarFrame(LaplaceMargin[]? margins, double[] origin, double[] scales, double[] floors, bool isL1)
+internal sealed class PolarFrame(CommonScale scale, PrincipalAxes axes, bool isL1)
 {
-    /// <summary>
-    /// The skewness beyond which a variable counts as skewed. It is then bounded on one side and long-tailed on the
-    /// other, which no single shape of the radial tail describes.
-    /// </summary>
-    private const double SkewnessLimit = 0.5;
-
-    /// <summary>A state at the origin has no direction, so it is moved this far along the first variable.</summary>
+    /// <summary>A state at the origin has no direction, so it is moved this far along the first axis.</summary>
     private const double OffOrigin = 1e-12;
 
-    public bool IsLaplace => margins is not null;
+    public CommonScale Scale => scale;
 
-    /// <summary>Doubts about the tails of the margins.</summary>
-    public IEnumerable<Notice> Warnings => (margins ?? []).SelectMany(margin => margin.Warnings);
+    public PrincipalAxes Axes => axes;
 
-    public int Dimension => origin.Length;
+    public IReadOnlyList<double> Origin => scale.Origin;
 
-    /// <summary>Fits the common scale and the origin to a record's variables.</summary>
-    public static Fin<PolarFrame> Fit(IReadOnlyList<Variable> variables, PolarOptions options)
+    public int Dimension => scale.Origin.Count;
+
+    /// <summary>Fits the axes to the scores of a record, unless an earlier fit's are to be kept.</summary>
+    public static Fin<PolarFrame> Fit(CommonScale scale, double[][] scores, PolarOptions options, PrincipalAxes? kept)
     {
-        if (variables.FirstOrDefault(variable => variable.Sample.Min == variable.Sample.Max) is { } constant)
-        {
-            var cause = $"every value of {constant.Name} is {constant.FormatValue(constant.Sample.Min)}.";
-            return Problem.Analysis("constant-values", cause, "Leave it out.");
-        }
-
-        var isLaplace = options.IsLaplace ?? variables.Any(IsSkewed);
-        return from centre in FindCentre(variables, options.Origin, isLaplace)
-            from frame in isLaplace
-                ? OnLaplaceMargins(variables, centre, options)
-                : Standardised(variables, centre, options)
-            select frame;
+        var isPlane = scores.Length == 2;
+        var axes = kept ?? (isPlane ? PrincipalAxes.Unturned(2) : PrincipalAxes.Fit(scores));
+        if (axes is not null)
+            return new PolarFrame(scale, axes, options.IsL1 ?? (isPlane && scale.HasMargins));
+        return Problem.Analysis(
+            "dependent-variables",
+            "one of the variables follows from the others, so the states have no spread in some direction.",
+            "Leave it out, and compute it as a response."
+        );
     }
+
+    /// <summary>The same frame on another scale.</summary>
+    public PolarFrame WithScale(CommonScale other) => new(other, axes, isL1);
 
     /// <summary>
     /// What a mesh takes for a direction: in a plane its angle in degrees, from the first variable towards the second.
@@ -75,11 +77,16 @@ internal sealed class PolarFrame(LaplaceMargin[]? margins, double[] origin, doub
     /// <summary>Returns a state's radius, and gives its direction as a unit vector.</summary>
     public double ToPolar(ReadOnlySpan<double> state, Span<double> direction)
     {
+        Span<double> offset = stackalloc double[Dimension];
         for (var i = 0; i < Dimension; i++)
-        {
-            var common = margins?[i].ToLaplace(state[i]) ?? state[i];
-            direction[i] = (common - origin[i]) / scales[i];
-        }
+            offset[i] = scale.ToScore(i, state[i]) - Origin[i];
+        return OffsetToPolar(offset, direction);
+    }
+
+    /// <summary>The same for the offset of a state's scores from the origin.</summary>
+    public double OffsetToPolar(ReadOnlySpan<double> offset, Span<double> direction)
+    {
+        axes.ToRound(offset, direction);
         var length = Math.Sqrt(Kernels.Dot(direction, direction));
         if (length == 0)
         {
@@ -91,22 +98,22 @@ internal sealed class PolarFrame(LaplaceMargin[]? margins, double[] origin, doub
         return length * UnitRadius(direction);
     }
 
-    /// <summary>Every row of these columns in polar coordinates.</summary>
-    public PolarStates ColumnsToPolar(double[][] columns)
+    /// <summary>Every row of these columns of scores in polar coordinates.</summary>
+    public PolarStates ScoresToPolar(double[][] scores)
     {
-        var rows = columns[0].Length;
+        var rows = scores[0].Length;
         var radii = new double[rows];
-        var directions = Array.ConvertAll(columns, _ => new double[rows]);
+        var directions = Array.ConvertAll(scores, _ => new double[rows]);
         double[][] meshPoints = Dimension == 2 ? [new double[rows]] : directions;
 
-        var state = new double[Dimension];
+        var offset = new double[Dimension];
         var direction = new double[Dimension];
         var buffer = new double[1];
         for (var row = 0; row < rows; row++)
         {
             for (var i = 0; i < Dimension; i++)
-                state[i] = columns[i][row];
-            radii[row] = ToPolar(state, direction);
+                offset[i] = scores[i][row] - Origin[i];
+            radii[row] = OffsetToPolar(offset, direction);
             for (var i = 0; i < Dimension; i++)
                 directions[i][row] = direction[i];
             if (Dimension == 2)
@@ -115,79 +122,21 @@ internal sealed class PolarFrame(LaplaceMargin[]? margins, double[] origin, doub
         return new(radii, directions, meshPoints);
     }
 
-    /// <summary>
-    /// Gives the state at a radius, kept to the physical range: a variable that was never negative stops at zero.
-    /// </summary>
+    /// <summary>The rise of each variable's score for a unit of radius in a direction.</summary>
+    public double[] ScoresPerRadius(double[] direction)
+    {
+        var unitRadius = UnitRadius(direction);
+        return Kernels.Generate(Dimension, i => axes.FromRound(direction, i) / unitRadius);
+    }
+
+    /// <summary>Gives the state at a radius.</summary>
     public void ToState(ReadOnlySpan<double> direction, double radius, Span<double> state)
     {
         var length = radius / UnitRadius(direction);
         for (var i = 0; i < Dimension; i++)
-        {
-            var common = origin[i] + scales[i] * length * direction[i];
-            var value = margins?[i].FromLaplace(common) ?? common;
-            state[i] = Math.Max(floors[i], value);
-        }
+            state[i] = scale.FromScore(i, Origin[i] + length * axes.FromRound(direction, i));
     }
 
-    /// <summary>True if no variable lies below its physical range.</summary>
-    public bool IsPhysical(ReadOnlySpan<double> state)
-    {
-        for (var i = 0; i < Dimension; i++)
-        {
-            if (!(state[i] >= floors[i]))
-                return false;
-        }
-        return true;
-    }
-
-    /// <summary>The logarithm of the volume on the common scale for each unit of volume in the variables.</summary>
-    public double LogJacobian(ReadOnlySpan<double> state)
-    {
-        var sum = 0.0;
-        for (var i = 0; i < Dimension; i++)
-            sum += margins is null ? -Math.Log(scales[i]) : margins[i].LogScoreSlope(state[i]);
-        return sum;
-    }
-
-    private static bool IsSkewed(Variable variable) => Math.Abs(Kernels.Skewness(variable.Data)) > SkewnessLimit;
-
-    /// <summary>The origin, in the variables' units.</summary>
-    private static Fin<double[]> FindCentre(IReadOnlyList<Variable> variables, GivenOrigin? given, bool isLaplace)
-    {
-        if (given?.Point is not { } point)
-        {
-            var isMedian = given?.IsMedian ?? isLaplace;
-            return variables
-                .Select(variable => isMedian ? variable.Sample.Quantile(0.5) : variable.Sample.Mean)
-                .ToArray();
-        }
-
-        bool IsWithinRange(int i) => point[i] > variables[i].Sample.Min && point[i] < variables[i].Sample.Max;
-        if (point.Length == variables.Count && Enumerable.Range(0, point.Length).All(IsWithinRange))
-            return point;
-        return given.Setting.Mistake(
-            "bad-value",
-            "the origin needs one value for each variable, within its observed range.",
-            "Leave it out to use the middle of the record."
-        );
-    }
-
-    private static Fin<PolarFrame> OnLaplaceMargins(
-        IReadOnlyList<Variable> variables,
-        double[] centre,
-        PolarOptions options
-    ) =>
-        from fitted in LaplaceMargin.FitEach(variables, options.MarginTail)
-        let centreScores = Kernels.Generate(centre.Length, i => fitted[i].ToLaplace(centre[i]))
-        let ones = Kernels.Generate(centre.Length, _ => 1)
-        select new PolarFrame(fitted, centreScores, ones, FindFloors(variables), options.IsL1 ?? true);
-
-    private static PolarFrame Standardised(IReadOnlyList<Variable> variables, double[] centre, PolarOptions options)
-    {
-        double[] deviations = [.. variables.Select(variable => variable.Sample.StandardDeviation)];
-        return new(null, centre, deviations, FindFloors(variables), options.IsL1 ?? false);
-    }
-
-    private static double[] FindFloors(IReadOnlyList<Variable> variables) =>
-        [.. variables.Select(variable => variable.Sample.Min >= 0 ? 0 : double.NegativeInfinity)];
+    /// <summary>The logarithm of the volume in this frame for each unit of volume in the variables.</summary>
+    public double LogJacobian(ReadOnlySpan<double> state) => scale.LogJacobian(state) + axes.LogJacobian;
 }

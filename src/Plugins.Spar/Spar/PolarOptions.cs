@@ -30,14 +30,23 @@ internal sealed record PolarOptions(bool? IsLaplace, double MarginTail, GivenOri
     private static readonly OptionKey<bool?> NormKey = OptionKey.OptionalValue(
         "norm",
         OptionType.Choice(L1, "l2").ReadAs(norm => norm.Text == L1),
-        "The radius: l2 by default, and l1 on Laplace margins."
+        "The radius: l2 by default, and l1 for two variables on Laplace margins."
     );
 
     /// <summary>The keys, in the order in which they are listed.</summary>
-    public static OptionInfo[] Keys => [MarginsKey, MarginKeys.Tail, OriginKey, NormKey];
+    public static OptionInfo[] Keys => [MarginsKey, MarginKeys.Tail, OriginKey, NormKey, .. MarginEstimator.Keys];
 
     public static PolarOptions Read(Setting fit) =>
         new(fit.Get(MarginsKey), fit.Get(MarginKeys.Tail), fit.Get(OriginKey), fit.Get(NormKey));
+
+    /// <summary>Standardised variables have no margins to estimate.</summary>
+    public static IEnumerable<Problem> FindMistakes(Setting fit)
+    {
+        if (fit.Get(MarginsKey) != false || !MarginEstimator.IsPredictive(fit))
+            yield break;
+        const string Cause = "estimator: predictive needs Laplace margins.";
+        yield return fit[MarginsKey].Mistake("bad-value", Cause, "Remove margins, or the estimator.");
+    }
 
     private static bool? ReadIsLaplace(Setting margins) => margins.Text == Automatic ? null : margins.Text == Laplace;
 

@@ -37,12 +37,25 @@ internal sealed class ReturnLevelSet()
         var isPlane = spar.Dimension == 2;
         var fullCount = isPlane ? DirectionsInPlane : DirectionsInSpace;
         var count = isDraft ? fullCount / DraftThinning : fullCount;
-        double[][] points = [.. Directions.EvenlySpreadWithAxes(spar.Dimension, count).Select(StateAlong)];
+        double[][] points = [.. ChooseDirections(spar.Frame, count).Select(StateAlong)];
         return new([isPlane ? Polygons.ToCanonicalOrder(points) : points])
         {
             Depth = state => spar.DepthWithinLevel(state, probability),
             ProbabilityOutside = probability,
         };
+    }
+
+    /// <summary>Even directions, with those in which each variable rises and falls fastest.</summary>
+    private static double[][] ChooseDirections(PolarFrame frame, int count)
+    {
+        if (frame.Dimension == 2)
+            return Directions.EvenlySpreadWithAxes(2, count);
+        var steepest =
+            from variable in Enumerable.Range(0, frame.Dimension)
+            let rising = frame.Axes.SteepestDirection(variable)
+            from direction in new[] { rising, Directions.ScaleVector(rising, -1) }
+            select direction;
+        return [.. steepest, .. Directions.EvenlySpread(frame.Dimension, count)];
     }
 
     private static Problem NotSpar(ContourRequest request)

@@ -2,9 +2,6 @@ using MathNet.Numerics;
 
 namespace Metocean.Plugins.Spar;
 
-/// <summary>The threshold u of the radius in one direction, and the tail of the excess over it.</summary>
-internal readonly record struct RadialTail(double Threshold, ParetoTail Excess);
-
 /// <summary>
 /// Beyond the threshold u(θ), the density of angle and radius is f(θ)·ζ·f_GP(r) (Mackay 2022, eq. 3). The model says
 /// nothing within it; there an even density stands in so that integrals are complete, and results that depend on it are
@@ -44,10 +41,12 @@ internal sealed class SparDistribution(
     public RadialTail TailAlong(ReadOnlySpan<double> direction)
     {
         var point = PolarFrame.ToMeshPoint(direction, stackalloc double[1]);
-        var level = threshold.ThresholdAt(point);
-        var relative = relativeTail.TailAt(point);
-        return new(level, relative with { Scale = level * relative.Scale });
+        return new(threshold.ThresholdAt(point), relativeTail.TailAt(point), IsSquared: frame.Scale.IsNormal);
     }
+
+    /// <summary>The same distribution of the scores, with another way from them to the variables.</summary>
+    public SparDistribution WithScale(CommonScale scale) =>
+        new(frame.WithScale(scale), angles, threshold, relativeTail, tailShare);
 
     /// <summary>Gives the state in a direction beyond which this share of that direction's states lie.</summary>
     public void FindStateAtLevel(ReadOnlySpan<double> direction, double probability, Span<double> state) =>
@@ -56,7 +55,7 @@ internal sealed class SparDistribution(
     /// <summary>How far a state lies within the return-level set of a probability.</summary>
     public double DepthWithinLevel(ReadOnlySpan<double> state, double probability)
     {
-        if (!frame.IsPhysical(state))
+        if (!frame.Scale.IsPhysical(state))
             return double.NegativeInfinity;
         Span<double> direction = stackalloc double[Dimension];
         var radius = frame.ToPolar(state, direction);
@@ -66,7 +65,7 @@ internal sealed class SparDistribution(
     /// <summary>Mackay (2022, eq. 3), taken back to the variables through eq. 1 and the common scale.</summary>
     public override double LogDensity(ReadOnlySpan<double> x)
     {
-        if (!frame.IsPhysical(x))
+        if (!frame.Scale.IsPhysical(x))
             return double.NegativeInfinity;
         Span<double> direction = stackalloc double[Dimension];
         var radius = frame.ToPolar(x, direction);
@@ -97,7 +96,7 @@ internal sealed class SparDistribution(
     {
         if (!(radius > tail.Threshold))
             return Math.Log((1 - tailShare) * Dimension) - Dimension * Math.Log(tail.Threshold);
-        var ofRadius = Math.Log(tailShare) + tail.Excess.LogDensity(radius - tail.Threshold);
+        var ofRadius = Math.Log(tailShare) + tail.LogDensity(radius);
         return ofRadius - (Dimension - 1) * Math.Log(radius);
     }
 
@@ -106,7 +105,7 @@ internal sealed class SparDistribution(
     {
         var tail = TailAlong(direction);
         if (probability <= tailShare)
-            return tail.Threshold + tail.Excess.UpperQuantile(probability / tailShare);
+            return tail.UpperQuantile(probability / tailShare);
         var shareOfBody = (1 - probability) / (1 - tailShare);
         return tail.Threshold * Math.Pow(shareOfBody, 1.0 / Dimension);
     }

@@ -87,8 +87,10 @@ internal sealed class SparFigures(
         var threshold = AgainstAngle("threshold", "The threshold of the radius", "radius on the common scale", angle =>
             TailAt(angle).Threshold
         );
-        var scale = AgainstAngle("scale", "The scale of the radial tail", "scale", angle => TailAt(angle).Excess.Scale);
-        var shape = AgainstAngle("shape", "The shape of the radial tail", "shape", angle => TailAt(angle).Excess.Shape);
+        var scale = AgainstAngle("scale", "The scale of the radial tail", "scale", angle => TailAt(angle).Scale);
+        var shape = AgainstAngle("shape", "The shape of the radial tail", "shape", angle =>
+            TailAt(angle).Relative.Shape
+        );
         return [density, threshold with { Background = DrawStatesBeyond }, scale, shape];
     }
 
@@ -101,12 +103,14 @@ internal sealed class SparFigures(
         };
     }
 
-    /// <summary>The unit vector at an angle in degrees from one variable towards another.</summary>
+    /// <summary>The direction of the scores at an angle in degrees from one variable towards another.</summary>
     private double[] DirectionInPlane(int first, int second, double angle)
     {
+        var offset = new double[joint.Dimension];
+        offset[first] = double.CosPi(angle / Degrees.HalfCircle);
+        offset[second] = double.SinPi(angle / Degrees.HalfCircle);
         var direction = new double[joint.Dimension];
-        direction[first] = double.CosPi(angle / Degrees.HalfCircle);
-        direction[second] = double.SinPi(angle / Degrees.HalfCircle);
+        joint.Frame.OffsetToPolar(offset, direction);
         return direction;
     }
 
@@ -123,7 +127,7 @@ internal sealed class SparFigures(
     private IEnumerable<Figure> DrawQqPlots()
     {
         var basis = new Basis(tail.Surface.Mesh, exceedances.Covariates);
-        var relative = exceedances.RelativeExcesses();
+        var relative = RadialTail.RelativeExcesses(exceedances, isSquared: joint.Frame.Scale.IsNormal);
         var hazards = Kernels.Generate(basis.Rows, row => tail.Surface.TailAtRow(basis, row).Hazard(relative[row]));
         yield return DrawQqPlot("qq", "All radial excesses against the model.", [new("all directions", hazards)]);
 
@@ -146,10 +150,11 @@ internal sealed class SparFigures(
     {
         if (IsPlane)
             return (int)(exceedances.Covariates[0][row] / SectorDegrees + 0.5) % Parts;
+        var rises = joint.Frame.ScoresPerRadius(exceedances.CovariatesOf(row));
         var octant = 0;
         for (var i = 0; i < VariablesShown; i++)
         {
-            if (exceedances.Covariates[i][row] < 0)
+            if (rises[i] < 0)
                 octant |= 1 << i;
         }
         return octant;

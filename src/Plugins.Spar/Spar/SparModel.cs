@@ -17,6 +17,14 @@ internal sealed class SparModel()
 
     public override IReadOnlyList<OptionInfo> Options(Catalog catalog) => SparOptions.Keys;
 
-    public override Fin<FittedModel> Fit(FitRequest request) =>
-        new SparFitter(SparOptions.Read(request.Settings), request.Record, request.Work, earlier: null).Fit();
+    public override IEnumerable<Problem> Check(Setting settings, Catalog catalog) =>
+        [.. PolarOptions.FindMistakes(settings), .. MarginEstimator.FindMistakes(settings)];
+
+    public override Fin<FittedModel> Fit(FitRequest request)
+    {
+        var options = SparOptions.Read(request.Settings);
+        return MarginEstimator
+            .FindStorms(request, options.Variables)
+            .Bind(storms => new SparFitter(options, request.Record, storms, request.Work, earlier: null).Fit());
+    }
 }
