@@ -70,8 +70,9 @@ internal sealed class ContourBands
             return new(run, highest, null, null);
 
         var reaches = run.SpreadsAround(estimate.Reaches, replicates.Select(size => size.Reaches));
-        var inner = gauge.CurveAt(reaches.Select(spread => spread.Lower));
-        var outer = gauge.CurveAt(reaches.Select(spread => spread.Upper));
+        var extents = run.SpreadsAround(estimate.Extents, replicates.Select(size => size.Extents));
+        var inner = gauge.InnerCurve(reaches, highest);
+        var outer = gauge.OuterCurve(reaches, extents, highest);
         return new(run, highest, inner, outer);
     }
 }
