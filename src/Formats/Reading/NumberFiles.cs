@@ -24,14 +24,17 @@ internal static class NumberFiles
         using var rows = DelimitedRows.Open(input, ReadingOptions.DetectAll);
         List<(int Line, double[] Values)> numbers = [];
         List<string> comments = [];
+        List<string[]> preamble = [];
         while (rows.MoveNext())
         {
-            if (numbers.Count + comments.Count > MostRows)
+            if (numbers.Count + Math.Max(comments.Count, preamble.Count) > MostRows)
                 throw TooManyRows(input);
             var cells = rows.Cells();
             if (rows.IsComment)
             {
                 comments.Add(string.Join(' ', cells));
+                if (numbers.Count == 0)
+                    preamble.Add(cells);
                 continue;
             }
 
@@ -39,9 +42,11 @@ internal static class NumberFiles
             var values = Array.ConvertAll(cells, cell => Numbers.ParseOrNaN(cell));
             if (numbers.Count > 0 || values.Any(double.IsFinite))
                 numbers.Add((rows.Line, values));
+            else
+                preamble.Add(cells);
         }
         var source = new SourceFile(Path.GetFileName(path), "numbers", FileSource.HashFile(path));
-        return new(numbers, comments, input.PlaceAt(), source);
+        return new(numbers, comments, input.PlaceAt(), source) { Preamble = preamble };
     }
 
     private static RefusalException TooManyRows(Input input) =>

@@ -24,6 +24,9 @@ internal sealed record NumberFile(
     SourceFile Source
 )
 {
+    /// <summary>The cells of each line above the numbers, whether it is a heading or a comment.</summary>
+    public IReadOnlyList<string[]> Preamble { get; init; } = [];
+
     /// <summary>The rest of the comment that starts with a word.</summary>
     public string? Comment(string word) =>
         Comments.FirstOrDefault(comment => comment.StartsWith(word, StringComparison.Ordinal))?[word.Length..];

@@ -60,7 +60,7 @@ internal static class LongTermResponse
     {
         var periods = PeriodsToCompare(study);
         List<ResponseValue> values = [.. onContours.Value];
-        List<Notice> warnings = [.. onContours.Warnings];
+        List<Notice> warnings = [.. response.Warnings, .. onContours.Warnings];
 
         foreach (var fit in study.Fits)
         {

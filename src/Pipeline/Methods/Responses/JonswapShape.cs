@@ -9,6 +9,8 @@ internal sealed class JonswapShape
     /// <summary>At and below this x, the spectrum is taken as zero.</summary>
     private const double LowestFrequency = 0.1;
 
+    private const double PiersonMoskowitzArea = 0.2;
+
     // The width σ of the enhanced peak.
     private const double WidthBelowPeak = 0.07;
     private const double WidthAbovePeak = 0.09;
@@ -20,6 +22,10 @@ internal sealed class JonswapShape
     private const int PeakNodes = 1701;
 
     private readonly double gamma;
+    private readonly double[] peakGrid = Kernels.EvenlySpaced(PeakStart, PeakEnd, PeakNodes);
+
+    /// <summary>The area that the enhanced peak adds, up to each node of its grid.</summary>
+    private readonly double[] addedArea = new double[PeakNodes];
 
     /// <summary>The shape with the peak enhancement γ.</summary>
     public JonswapShape(double gamma)
@@ -27,13 +33,14 @@ internal sealed class JonswapShape
         this.gamma = gamma;
 
         // The Pierson-Moskowitz moments are known, which leaves only the enhanced peak to integrate.
-        var m0 = 0.2;
+        var m0 = PiersonMoskowitzArea;
         var m2 = 0.25 * Math.Sqrt(Math.PI / 1.25);
-        foreach (var x in Kernels.EvenlySpaced(PeakStart, PeakEnd, PeakNodes))
+        foreach (var (node, x) in peakGrid.Index())
         {
             var enhancement = DensityAt(x) - PiersonMoskowitz(x);
             m0 += PeakStep * enhancement;
             m2 += PeakStep * x * x * enhancement;
+            addedArea[node] = m0 - PiersonMoskowitzArea;
         }
 
         Area = m0;
@@ -57,6 +64,14 @@ internal sealed class JonswapShape
         var width = x <= 1 ? WidthBelowPeak : WidthAbovePeak;
         var exponent = Math.Exp(-0.5 * Math.Pow((x - 1) / width, 2));
         return PiersonMoskowitz(x) * Math.Pow(gamma, exponent);
+    }
+
+    /// <summary>The share of the area that lies below x. That of Pierson and Moskowitz is exp(−1.25·x⁻⁴).</summary>
+    public double ShareBelow(double x)
+    {
+        var plain = PiersonMoskowitzArea * Math.Exp(-1.25 / Math.Pow(x, 4));
+        var added = Kernels.Interpolate(peakGrid, addedArea, Math.Clamp(x, PeakStart, PeakEnd));
+        return (plain + added) / Area;
     }
 
     /// <summary>x⁻⁵·exp(−1.25·x⁻⁴).</summary>

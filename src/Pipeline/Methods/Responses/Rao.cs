@@ -19,9 +19,13 @@ internal static class Rao
     public static Fin<Response> CreateResponse(ResponseOptions options, SeaRecord record, NumberFile file) =>
         from waves in FindWaves(options, record)
         from curve in RaoCurve.Read(file, options)
-        select new Response(options, [waves.Height.Name, waves.Period.Name], Tabulate(curve, waves, options))
+        let spectrum = new JonswapShape(options.PeakEnhancement)
+        let function = Tabulate(curve, waves, spectrum)
+        let coverage = new RaoCoverage(curve, waves, spectrum)
+        select new Response(options, [waves.Height.Name, waves.Period.Name], function)
         {
             Unit = options.Unit ?? curve.ResponseUnit,
+            Warnings = [.. RaoUnits.FindDoubts(file, options), .. coverage.FindDoubts(function)],
         };
 
     /// <summary>The one wave height and the one period among the variables named, or else in the record.</summary>
@@ -47,18 +51,15 @@ internal static class Rao
     /// The response as a function of height and period. It is proportional to the height, so one table over the period
     /// serves every sea state.
     /// </summary>
-    private static Rays.StateFunction Tabulate(RaoCurve curve, WaveVariables waves, ResponseOptions options)
+    private static Rays.StateFunction Tabulate(RaoCurve curve, WaveVariables waves, JonswapShape spectrum)
     {
-        var spectrum = new JonswapShape(options.PeakEnhancement);
         var quadrature = CreateQuadrature(curve);
-        var periodOverPeakPeriod =
-            waves.Period.Quantity == Quantity.PeakPeriod ? 1 : spectrum.ZeroCrossingOverPeakPeriod;
 
         var logPeriods = Kernels.EvenlySpaced(Math.Log(ShortestPeriod), Math.Log(LongestPeriod), TabulatedPeriods);
         var perMetre = new double[logPeriods.Length];
         for (var i = 0; i < perMetre.Length; i++)
         {
-            var peakFrequency = Math.Tau / Math.Exp(logPeriods[i]) * periodOverPeakPeriod;
+            var peakFrequency = waves.PeakFrequency(Math.Exp(logPeriods[i]), spectrum);
             perMetre[i] = ResponsePerMetre(quadrature, spectrum, peakFrequency);
         }
 
@@ -102,9 +103,6 @@ internal static class Rao
             sum += weights[i] * spectrum.DensityAt(frequencies[i] / peakFrequency);
         return Math.Sqrt(sum / (peakFrequency * spectrum.Area));
     }
-
-    /// <summary>The two variables that fix a wave spectrum.</summary>
-    private sealed record WaveVariables(Variable Height, Variable Period);
 
     /// <summary>The frequencies ω at which the spectrum is summed, each with its weight RAO(ω)²·Δω.</summary>
     private sealed record Quadrature(double[] Frequencies, double[] Weights);

@@ -5,14 +5,9 @@ namespace Metocean.Pipeline;
 /// <summary>A response amplitude operator at one heading.</summary>
 /// <param name="Frequencies">In rad/s, rising.</param>
 /// <param name="Amplitudes">The response per metre of wave at each frequency.</param>
-/// <param name="ResponseUnit">The unit of the response; empty if the file does not state one per metre.</param>
+/// <param name="ResponseUnit">The unit of the response; empty if the file does not state one.</param>
 internal sealed record RaoCurve(double[] Frequencies, double[] Amplitudes, string ResponseUnit)
 {
-    private const string PerMetre = "/m";
-
-    /// <summary>The first frequency must lie above this, which lets it be zero.</summary>
-    private const double JustBelowZero = -1e-300;
-
     /// <summary>
     /// Reads a file that has frequency and amplitude (and perhaps a phase), or a #HEADING line and an amplitude for
     /// each heading. Between two headings the amplitude is linear.
@@ -20,12 +15,21 @@ internal sealed record RaoCurve(double[] Frequencies, double[] Amplitudes, strin
     public static Fin<RaoCurve> Read(NumberFile file, ResponseOptions options)
     {
         var headings = ReadHeadings(file);
-        if (FindBadRow(file, amplitudeCount: Math.Max(1, headings.Length)) is { } problem)
+        var unit = RaoUnits.ChooseFrequencyUnit(file, options);
+        double[] frequencies = [.. file.Rows.Select(row => unit.ToRadiansPerSecond(row.Values[0]))];
+        if (FindBadRow(file, frequencies, amplitudeCount: Math.Max(1, headings.Length)) is { } problem)
             return problem;
 
-        double[] frequencies = [.. file.Rows.Select(row => row.Values[0])];
         return from amplitudes in ReadAmplitudes(file, headings, options)
-            select new RaoCurve(frequencies, amplitudes, ReadResponseUnit(file));
+            select FromColumns(frequencies, amplitudes, RaoUnits.ReadAmplitudeUnit(file));
+    }
+
+    /// <summary>The curve per metre of wave, in order of rising frequency.</summary>
+    private static RaoCurve FromColumns(double[] frequencies, double[] amplitudes, AmplitudeUnit unit)
+    {
+        var perMetre = Kernels.Map(amplitudes, amplitude => amplitude / unit.WaveMetres);
+        Array.Sort(frequencies, perMetre);
+        return new(frequencies, perMetre, unit.Response);
     }
 
     /// <summary>The numbers on the #HEADING line, if there is one.</summary>
@@ -41,17 +45,10 @@ internal sealed record RaoCurve(double[] Frequencies, double[] Amplitudes, strin
         return [.. headings];
     }
 
-    /// <summary>The unit on the #UNIT line, without its "/m".</summary>
-    private static string ReadResponseUnit(NumberFile file)
-    {
-        var stated = file.Comment("UNIT")?.Trim(' ', ':') ?? "";
-        return stated.EndsWith(PerMetre, StringComparison.Ordinal) ? stated[..^PerMetre.Length] : "";
-    }
-
     /// <summary>
     /// The first fault in the rows. Each has a frequency, the amplitudes, and at most as many phases.
     /// </summary>
-    private static Problem? FindBadRow(NumberFile file, int amplitudeCount)
+    private static Problem? FindBadRow(NumberFile file, double[] frequencies, int amplitudeCount)
     {
         if (file.Rows.Count < 2)
             return Problem.Input(
@@ -61,22 +58,24 @@ internal sealed record RaoCurve(double[] Frequencies, double[] Amplitudes, strin
                 file.Place
             );
 
-        var previousFrequency = JustBelowZero;
-        foreach (var row in file.Rows)
+        var areRising = frequencies[^1] > frequencies[0];
+        bool Follows(double previous, double next) => areRising ? next > previous : next < previous;
+        foreach (var (i, row) in file.Rows.Index())
         {
+            var isFrequency = double.IsFinite(frequencies[i]) && frequencies[i] >= 0;
+            var isInOrder = i == 0 || Follows(frequencies[i - 1], frequencies[i]);
             var afterFrequency = row.Values.Length - 1;
             var hasRightWidth = afterFrequency >= amplitudeCount && afterFrequency <= 2 * amplitudeCount;
-            if (!hasRightWidth || row.Values.Contains(double.NaN) || row.Values[0] <= previousFrequency)
+            if (!hasRightWidth || row.Values.Contains(double.NaN) || !isFrequency || !isInOrder)
             {
                 var place = file.Place with { Line = row.Line };
                 return Problem.Input(
                     "bad-rao",
-                    $"this row does not hold a rising frequency and {Show.Count(amplitudeCount, "amplitude")}.",
-                    "Give frequencies in rad/s, and list several headings on a #HEADING line.",
+                    $"this row needs the next frequency or period, and {Show.Count(amplitudeCount, "amplitude")}.",
+                    "Give the rows in rising or falling order, and list several headings on a #HEADING line.",
                     place
                 );
             }
-            previousFrequency = row.Values[0];
         }
         return null;
     }

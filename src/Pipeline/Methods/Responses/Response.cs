@@ -25,6 +25,9 @@ internal sealed record Response(ResponseOptions Options, string[] Variables, Ray
     /// <summary>True for a state at which the function is known rather than extrapolated.</summary>
     public Func<double[], bool> Covers { get; init; } = _ => true;
 
+    /// <summary>Doubts about its definition.</summary>
+    public IReadOnlyList<Notice> Warnings { get; init; } = [];
+
     /// <summary>The path of an entry's RAO or table; null for a formula.</summary>
     public static Setting? FileOf(Setting response)
     {

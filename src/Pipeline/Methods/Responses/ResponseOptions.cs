@@ -41,7 +41,7 @@ internal sealed record ResponseOptions(
     private static readonly OptionKey<Setting?> RaoKey = OptionKey.Optional(
         "rao",
         OptionTypes.Unread(Paths.Type),
-        "A file of frequencies in rad/s and amplitudes. The response is the significant one, 4·√m0."
+        "A file of frequencies or periods, and amplitudes. The response is the significant one, 4·√m0."
     );
 
     private static readonly OptionKey<string[]?> VariablesKey = OptionKey.Optional(
@@ -54,6 +54,12 @@ internal sealed record ResponseOptions(
         "heading",
         OptionTypes.Number,
         "For an RAO with several headings, the one to use, in degrees."
+    );
+
+    private static readonly OptionKey<string?> FrequencyUnitKey = OptionKey.Optional(
+        "frequency-unit",
+        OptionTypes.Choice([.. FrequencyUnit.All.Select(unit => unit.Name)]),
+        "For an RAO, the unit of its first column, with s for periods; by default that of its heading."
     );
 
     private static readonly OptionKey<string> SpectrumKey = OptionKey.WithFallback(
@@ -91,6 +97,7 @@ internal sealed record ResponseOptions(
                 RaoKey,
                 VariablesKey,
                 HeadingKey,
+                FrequencyUnitKey,
                 SpectrumKey,
                 GammaKey,
                 UnitKey,
@@ -103,6 +110,10 @@ internal sealed record ResponseOptions(
 
     /// <summary>True if the tail of its own storm peaks is predictive.</summary>
     public bool IsPredictive => Settings.Get(EstimatorKey) == PredictiveMethod.Name;
+
+    /// <summary>The unit of an RAO's first column, where the pipeline gives it.</summary>
+    public FrequencyUnit? FrequencyUnit =>
+        FrequencyUnit.All.FirstOrDefault(unit => unit.Name == Settings.Get(FrequencyUnitKey));
 
     /// <summary>The heading as written, for the place of a mistake.</summary>
     public Setting HeadingSetting => Settings[HeadingKey];
@@ -140,7 +151,7 @@ internal sealed record ResponseOptions(
                 "Add variables: [down, across]."
             );
 
-        Setting[] onlyForRao = [response[HeadingKey], response[SpectrumKey]];
+        Setting[] onlyForRao = [response[HeadingKey], response[FrequencyUnitKey], response[SpectrumKey]];
         foreach (var setting in onlyForRao)
         {
             if (setting.IsSet && !response[RaoKey].IsSet)
