@@ -55,7 +55,9 @@ public class ContourBandTests
     public void The_band_of_circles_is_two_circles()
     {
         static Contour Circle(double radius) =>
-            new([[.. Directions.EvenlySpreadWithAxes(2, 360).Select(unit => Directions.ScaleVector(unit, radius))]]);
+            new([
+                [.. Directions.EvenlySpreadWithAxes(2, 360).Select(unit => Directions.ScaleVector(unit, radius))],
+            ]);
 
         Variable[] variables = [Variable.FromValues("x", "", [-1, 0, 1]), Variable.FromValues("y", "", [-1, 0, 1])];
         var gauge = new BandGauge(Circle(5), variables);

@@ -138,7 +138,8 @@ internal sealed class SampleScreening(Estimation estimation, Sample all, Variabl
     {
         if (!Family.IsCircular)
             return null;
-        var isRadians = variable.Unit == "rad" || (variable.Unit == "" && all.Max < AboveFullTurnInRadians);
+        var isRadians =
+            Units.StandardName(variable.Unit) == "rad" || (variable.Unit == "" && all.Max < AboveFullTurnInRadians);
         if (all.Min >= 0 && all.Max <= 360 && !isRadians)
             return null;
         return Problem.Analysis(

@@ -80,21 +80,19 @@ internal sealed class DesignPointFinder(Contour contour, IReadOnlyList<Variable>
         return binned == 0 ? 1 : 0;
     }
 
-    /// <summary>Bins of wind speed, for a contour of wave height and a wind speed in m/s.</summary>
+    /// <summary>For a contour of wave height and wind speed, the same bins of wind in whatever unit it has.</summary>
     private SectionValues[] ChooseDefaultBins()
     {
-        var wind = variables.ToList().FindIndex(IsWindInMetresPerSecond);
+        var wind = WindSpeeds.FindIn(variables);
         if (height < 0 || wind < 0)
             return [];
 
-        var highest = contour.Points.Max(point => point[wind]);
+        var toMetresPerSecond = Units.ToBase(variables[wind].Unit);
+        var highest = toMetresPerSecond * contour.HighestValue(wind);
         var edgeCount = (int)Math.Min(MostWindEdges, (highest + FirstWindEdge) / WindBinWidth + 1);
-        var edges = Kernels.Generate(edgeCount, i => FirstWindEdge + i * WindBinWidth);
+        var edges = Kernels.Generate(edgeCount, i => (FirstWindEdge + i * WindBinWidth) / toMetresPerSecond);
         return [new(wind, edges)];
     }
-
-    private static bool IsWindInMetresPerSecond(Variable variable) =>
-        variable.Quantity == Quantity.WindSpeed && Units.ToBase(variable.Unit) == 1;
 
     /// <summary>The points of the contour at which a variable has a value.</summary>
     private double[][] FindCrossings(int variable, double value)

@@ -47,20 +47,25 @@ internal static class Derivation
                 return error;
             if (column.UndefinedRows > 0)
                 warnings.Add(WarnOfUndefined(name, column.UndefinedRows));
-            record = record.WithVariable(CreateVariable(name, definition, column.Values, request.Record));
+            var replaced = column.Used.Where(used => used.Name == name);
+            warnings.AddRange(replaced.SelectMany(used => UnitScreening.FindHiddenCodes(used, column.Values)));
+            record = record.WithVariable(CreateVariable(name, definition, column, request.Record));
         }
         return new StepResult(record) { Warnings = warnings };
     }
 
     /// <summary>A variable that replaces another keeps its unit and quantity, unless others are given.</summary>
-    private static Variable CreateVariable(string name, Definition definition, double[] values, SeaRecord record)
+    private static Variable CreateVariable(string name, Definition definition, DerivedColumn column, SeaRecord record)
     {
         var replaced = record.Variables.FirstOrDefault(variable => variable.Name == name);
         var unit = definition.Unit ?? replaced?.Unit ?? "";
         var quantity = definition.Quantity ?? replaced?.Quantity ?? Quantities.Recognise(name);
         if (quantity == Quantity.Other && definition.Quantity is null && replaced is null)
-            quantity = Bearings.RecogniseDerived(name, unit, definition.Formula.Text, values);
-        return new(name, unit, quantity, values);
+            quantity = Bearings.RecogniseDerived(name, unit, definition.Formula.Text, column.Values);
+        var derived = new Variable(name, unit, quantity, column.Values);
+        if (replaced is not null)
+            return derived;
+        return DerivedKinds.Inherit(derived, column.Used, hasStatedQuantity: definition.Quantity is not null);
     }
 
     private static Fin<DerivedColumn> EvaluateFormula(Setting formula, SeaRecord record)
@@ -93,7 +98,7 @@ internal static class Derivation
             else
                 undefined++;
         }
-        return new(values, undefined);
+        return new(values, undefined, Array.ConvertAll(used, name => record[name]));
     }
 
     private static bool IsAnyMissing(double[][] columns, int row)
@@ -115,6 +120,9 @@ internal static class Derivation
     /// <summary>One entry under <c>derive:</c>. Its unit and quantity are null where they are not given.</summary>
     private sealed record Definition(Setting Formula, string? Unit, Quantity? Quantity);
 
-    /// <summary>A formula's values, with the number of rows that had all it needs and yet no finite value.</summary>
-    private sealed record DerivedColumn(double[] Values, int UndefinedRows);
+    /// <summary>What a formula gives.</summary>
+    /// <param name="Values">Its value in each row.</param>
+    /// <param name="UndefinedRows">The number of rows that had all it needs and yet no finite value.</param>
+    /// <param name="Used">The variables that it reads.</param>
+    private sealed record DerivedColumn(double[] Values, int UndefinedRows, Variable[] Used);
 }

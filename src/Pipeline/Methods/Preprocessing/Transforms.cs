@@ -28,13 +28,15 @@ internal static class Transforms
     private static Fin<StepResult> ConvertUnits(StepRequest request, MapEntry<string>[] units)
     {
         var record = request.Record;
+        List<Notice> warnings = [];
         foreach (var unit in units)
         {
             if (ConvertVariable(record[unit.Name], unit).Failed(out var converted, out var error))
                 return error;
+            warnings.AddRange(UnitScreening.FindHiddenCodes(record[unit.Name], converted.Data));
             record = record.WithVariable(converted);
         }
-        return new StepResult(record);
+        return new StepResult(record) { Warnings = warnings };
     }
 
     private static Fin<Variable> ConvertVariable(Variable variable, MapEntry<string> unit)

@@ -45,6 +45,7 @@ internal static class ValueScreening
             return Problem.Combine(problems);
 
         warnings.AddRange(FindSwappedColumns(record));
+        warnings.AddRange(record.Variables.SelectMany(UnitScreening.FindUnknownUnit));
         return warnings.ToArray();
     }
 

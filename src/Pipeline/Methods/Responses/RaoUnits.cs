@@ -98,7 +98,8 @@ internal static partial class RaoUnits
     private static FrequencyUnit? ParseFrequencyUnit(string word) =>
         word switch
         {
-            "rad/s" or "rad/sec" or "r/s" or "rad" or "rads" or "radians" or "radians/s" => FrequencyUnit.RadiansPerSecond,
+            "rad/s" or "rad/sec" or "r/s" or "rad" or "rads" or "radians" or "radians/s" =>
+                FrequencyUnit.RadiansPerSecond,
             "hz" or "hertz" or "cps" or "cycles/s" => FrequencyUnit.Hertz,
             "s" or "sec" or "secs" or "second" or "seconds" => FrequencyUnit.Seconds,
             _ => null,
