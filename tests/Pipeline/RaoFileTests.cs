@@ -46,6 +46,8 @@ public class RaoFileTests : InFolder
     [InlineData("#---w(r/s)---\n# Period of roll: 12 s", "rad/s")]
     [InlineData("# omega\n# Second draft\n# Period of roll unknown", "rad/s")]
     [InlineData("Period,heave\ns,m/m", "s")]
+    [InlineData("# A resonance at 0.1 Hz: frequency in rad/s and amplitude", "rad/s")]
+    [InlineData("# Columns: period (s) and heave", "s")]
     public void The_heading_gives_the_unit_in_either_order(string heading, string unit)
     {
         foreach (var frequencies in new[] { Frequencies, Enumerable.Reverse(Frequencies) })
@@ -113,10 +115,11 @@ public class RaoFileTests : InFolder
     public void A_real_roll_RAO_matches_the_reference_in_every_unit(string heading, string unit)
     {
         const int BeamSeaColumn = 19;
+        static double Parse(string cell) => double.Parse(cell, System.Globalization.CultureInfo.InvariantCulture);
         var roll = File.ReadLines($"{DataFolder}/raos/B22_roll.rao")
             .Where(line => !line.StartsWith('#'))
             .Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))
-            .ToDictionary(cells => double.Parse(cells[0]), cells => double.Parse(cells[BeamSeaColumn]));
+            .ToDictionary(cells => Parse(cells[0]), cells => Parse(cells[BeamSeaColumn]));
         var response = Read($"{heading},roll (deg/m)\n{Rows(unit, roll.Keys, omega => roll[omega])}").Value();
         Near(3.918, response.Evaluate([1, 8]), 0.005);
         Assert.Empty(response.Warnings);

@@ -68,29 +68,42 @@ internal static partial class RaoUnits
         file.Preamble.Select(cells => ReadLine(string.Join(' ', cells))).LastOrDefault(unit => unit is not null);
 
     /// <summary>
-    /// Only the start of a line counts, so that neither the unit of an amplitude nor a remark on a natural period is
-    /// taken for that of the first column.
+    /// Only the start of a line or of a clause counts, so that neither the unit of an amplitude nor a remark on a
+    /// natural period is taken for that of the first column.
     /// </summary>
     private static FrequencyUnit? ReadLine(string line)
     {
-        string[] words = [.. Word().Matches(line.ToLowerInvariant()).Select(match => match.Value)];
-        string[] name = [.. words.TakeWhile(IsPartOfName)];
-        var afterName = words.ElementAtOrDefault(name.Length) ?? "";
-        var unit = ParseFrequencyUnit(afterName);
-        var namesPeriod = name.Intersect(PeriodWords).Any();
-        if (unit == FrequencyUnit.Seconds)
-            return namesPeriod ? unit : null;
-        if (unit is not null)
-            return unit;
+        var words = SplitWords(line);
+        var laterClauses = line.Split(':', ';', ',').Skip(1).Select(SplitWords);
+        var named = laterClauses.Where(clause => clause.Length > 0 && IsPartOfName(clause[0]));
+        var inClause = named.Select(ReadUnitAfterName).FirstOrDefault(unit => unit is not null);
+        return ReadUnitAfterName(words) ?? ReadNameAlone(words) ?? inClause;
+    }
 
-        // A name alone tells the unit in a heading, but not in a remark such as "Period of roll: 12 s".
+    /// <summary>The unit in "frequency (Hz)", "period in s", or a row of units that starts with "Hz".</summary>
+    private static FrequencyUnit? ReadUnitAfterName(string[] words)
+    {
+        string[] name = [.. words.TakeWhile(IsPartOfName)];
+        var unit = ParseFrequencyUnit(words.ElementAtOrDefault(name.Length) ?? "");
+        var isStraySecond = unit == FrequencyUnit.Seconds && !name.Intersect(PeriodWords).Any();
+        return isStraySecond ? null : unit;
+    }
+
+    /// <summary>A name alone tells the unit in a heading, but not in a remark such as "Period of roll: 12 s".</summary>
+    private static FrequencyUnit? ReadNameAlone(string[] words)
+    {
+        string[] name = [.. words.TakeWhile(IsPartOfName)];
         var holdsNumber = words.Any(word => char.IsAsciiDigit(word[0]));
-        if (holdsNumber || afterName == "of")
+        if (holdsNumber || words.ElementAtOrDefault(name.Length) == "of")
             return null;
         if (name.Intersect(AngularWords).Any())
             return FrequencyUnit.RadiansPerSecond;
-        return namesPeriod && !name.Intersect(FrequencyWords).Any() ? FrequencyUnit.Seconds : null;
+        var namesPeriod = name.Intersect(PeriodWords).Any() && !name.Intersect(FrequencyWords).Any();
+        return namesPeriod ? FrequencyUnit.Seconds : null;
     }
+
+    private static string[] SplitWords(string text) =>
+        [.. Word().Matches(text.ToLowerInvariant()).Select(match => match.Value)];
 
     private static bool IsPartOfName(string word) =>
         PeriodWords.Concat(AngularWords).Concat(FrequencyWords).Concat(FillerWords).Contains(word);
