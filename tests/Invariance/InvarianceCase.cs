@@ -42,7 +42,7 @@ internal sealed record InvarianceCase(
         [
             new("hierarchical", FitHierarchy),
             new("hierarchical wind", FitHierarchy, Drawn("iform")) { TakesWind = true },
-            new("spar", Joint("spar")) { IgnoresOrder = SparIgnoresOrder },
+            new("spar", Joint("spar")) { IgnoresOrder = true },
             new("conditional-extremes", Joint("conditional-extremes")) { IgnoresOrder = true },
             new("conditional-extremes predictive", Joint($"conditional-extremes, {Predictive}"))
             {
@@ -63,7 +63,7 @@ internal sealed record InvarianceCase(
         }
         yield return new("return-level-set", Joint("spar, nodes: 8, penalty: 1"), Drawn("return-level-set"))
         {
-            IgnoresOrder = SparIgnoresOrder,
+            IgnoresOrder = true,
         };
         yield return new("direct-iform", null, FromRecord("directions: 72")) { IgnoresOrder = true };
         yield return new("direct-iform wind", null, FromRecord("directions: 72"))
@@ -76,8 +76,6 @@ internal sealed record InvarianceCase(
             IgnoresOrder = true,
         };
     }
-
-    private static bool SparIgnoresOrder => false;
 
     private static Func<View, string, string> Joint(string model) =>
         (view, second) => $"model: {model}, variables: {view.List(view.Height, second)}";

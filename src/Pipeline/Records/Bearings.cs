@@ -32,7 +32,7 @@ internal static partial class Bearings
         return isDirection ? Quantity.Direction : Quantity.Other;
     }
 
-    /// <summary>The same for a derived variable, whose formula may wrap it round, or show that it is in degrees.</summary>
+    /// <summary>The same for a derived variable, whose formula may wrap it round or give degrees.</summary>
     public static Quantity RecogniseDerived(string name, string unit, string formula, ReadOnlySpan<double> values)
     {
         if (WrappedFormula().IsMatch(formula))
