@@ -28,6 +28,56 @@ public class MarginTailTests
         Assert.DoesNotContain(margin.Warnings, warning => warning.Code == "tail-moved");
     }
 
+    /// <summary>With a free shape, these records give from 1.8 to 3.7 times the true value.</summary>
+    [Theory]
+    [InlineData(5, 1)]
+    [InlineData(5, 23)]
+    [InlineData(10, 14)]
+    [InlineData(30, 18)]
+    public void A_tail_that_a_few_hurricanes_make_run_away_is_held_and_says_so(int years, int seed)
+    {
+        var plan = Bind($"{StormClimate.Load}fit: {{f: {{{Conditional}}}}}\nassess: {{return-periods: 50}}").Value();
+        var study = StormClimate.Hurricane.Analyse(plan, seed, years).Value();
+        Assert.InRange(study.Fits[0].At(50) / StormClimate.Hurricane.ReturnValueOfStates(50), 0.75, 1.6);
+        Assert.Contains("tail-held", study.Codes());
+    }
+
+    [Theory]
+    [InlineData(", prior: {shape-mean: 0.4, shape-deviation: 0.01}", true)]
+    [InlineData("", false)]
+    public void A_predictive_margin_of_states_warns_if_it_reaches_far_above_its_record(string prior, bool isWarned)
+    {
+        var study = Analyse(StormClimate.Light, $"f: {{{Conditional}, {Predictive}{prior}}}", years: 5);
+        Assert.Equal(isWarned, study.Codes().Contains("runaway-tail"));
+    }
+
+    [Fact]
+    public void A_truly_heavy_tail_is_seldom_held()
+    {
+        bool IsHeld(int seed)
+        {
+            var sample = Sample.FromValues(Draw("generalized-pareto", [1, 1, 0.37], 15_000, seed));
+            return LaplaceMargin.Fit(sample, "x", 0.05).Value().Warnings.Any(warning => warning.Code == "tail-held");
+        }
+
+        Assert.InRange(Enumerable.Range(1, 40).Count(IsHeld), 0, 4);
+    }
+
+    [Fact]
+    public void A_level_beyond_the_end_of_a_margin_has_no_probability()
+    {
+        var study = Analyse(StormClimate.Light, $"f: {{{Conditional}}}", assess: "exceedances: [{hs: 100}]");
+        Assert.Equal(0, study.Fits[0].Exceedances[0].Probability);
+    }
+
+    [Fact]
+    public void A_model_without_a_joint_law_gives_an_exceedance_a_note()
+    {
+        var study = Analyse(StormClimate.Light, $"f: {{{Conditional}}}", assess: "exceedances: [{hs: 6}]", years: 2);
+        var lawless = study.Fits[0] with { Fitted = new GivenJoint(null) };
+        Assert.NotNull(Assert.Single(Exceedance.FindRequested(study, lawless).Value()).Note);
+    }
+
     [Fact]
     public void A_tabulated_tail_matches_its_closed_form()
     {

@@ -6,8 +6,8 @@ namespace Metocean.Pipeline;
 /// <param name="Years">The return period that goes with it.</param>
 internal sealed record Exceedance(Setting Levels, double Probability, double Years)
 {
-    /// <summary>The problems that say that a sound model does not reach some levels.</summary>
-    private static readonly string[] OutOfReach = ["inside-threshold", "too-rare"];
+    /// <summary>The problems that say that a sound model does not reach some levels, or has no joint law.</summary>
+    private static readonly string[] OutOfReach = ["inside-threshold", "too-rare", "not-joint"];
 
     /// <summary>Why the model gives no probability, if it gives none.</summary>
     public string? Note { get; private init; }

@@ -152,7 +152,7 @@ internal sealed class FittedComposite(CompositeSetup setup, StormSet observed, P
         if (setup.IsPredictive)
             return model.Margins[0];
         var simulated = Sample.FromValues(DrawFirstPeaks(isRefit ? DrawnPeaksOfRefit : DrawnPeaks));
-        return LaplaceMargin.Fit(simulated, setup.Variables[0].Name, MarginTailShare);
+        return LaplaceMargin.Smooth(simulated, setup.Variables[0].Name, MarginTailShare);
     }
 
     /// <summary>Simulated peaks of the first variable, in the region of each observed storm in turn.</summary>

@@ -29,6 +29,7 @@ internal sealed class FittedConditional(
         [
             .. Pairs.Where(pair => pair.Model.IsOnBound).Select(WarnOfBound),
             .. margins.SelectMany(margin => margin.Warnings),
+            .. WarnOfPredictiveMargins(),
         ];
 
     /// <summary>The sea states of the first conditioning variable.</summary>
@@ -77,6 +78,10 @@ internal sealed class FittedConditional(
     /// <summary>Conditions on the variable whose level is the rarest.</summary>
     internal override Fin<double> ExceedanceProbability(double[] levels)
     {
+        // Scores are capped, so a level beyond the end of a margin would keep a tiny probability.
+        if (margins.Zip(levels, (margin, level) => margin.Survival(level)).Contains(0))
+            return 0.0;
+
         double ScoreOfLevel(int i) => double.IsFinite(levels[i]) ? margins[i].ToLaplace(levels[i]) : levels[i];
         var wanted = Kernels.Generate(levels.Length, ScoreOfLevel);
         var rarest = parts.MaxBy(part => wanted[part.Given]);
@@ -123,6 +128,9 @@ internal sealed class FittedConditional(
             $"{pair.Name}.b ended on its bound, {Show.Number(pair.Model.B)}. "
                 + "Look at its residuals, and try another threshold."
         );
+
+    private IEnumerable<Notice> WarnOfPredictiveMargins() =>
+        storms is [] ? [] : record.Variables.Zip(margins, MarginDoubts.AboutPredictiveStates).SelectMany(each => each);
 
     private ScoredVariable ScoredVariableAt(int index) => new(record.Variables[index], margins[index], scores[index]);
 

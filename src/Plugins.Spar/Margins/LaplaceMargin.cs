@@ -34,7 +34,7 @@ internal sealed class LaplaceMargin : Distribution
     /// <summary>The tail of the excess over the body.</summary>
     private readonly IExcessTail upperTail;
 
-    private LaplaceMargin(Sample sample, string name, Knot[] knots, GivenTail? given)
+    private LaplaceMargin(Sample sample, string name, Knot[] knots, GivenTail? given, double highestOpenShape)
     {
         var knotScores = Array.ConvertAll(knots, knot => knot.Score);
         var knotValues = Array.ConvertAll(knots, knot => knot.Value);
@@ -46,8 +46,8 @@ internal sealed class LaplaceMargin : Distribution
         values[^1] = knots[^1].Value;
 
         isPositive = sample.Min >= 0;
-        lowerTail = FitLowerTail(sample);
-        upperTail = given?.Above(BodyEnd, ShareAboveBody) ?? new BestFitTail(FitUpperTail(sample));
+        lowerTail = FitLowerTail(sample, isPositive ? MarginDoubts.HighestShape : highestOpenShape);
+        upperTail = given?.Above(BodyEnd, ShareAboveBody) ?? new BestFitTail(FitUpperTail(sample, highestOpenShape));
         var ofUpper = UpperTail is { } best
             ? MarginDoubts.AboutShape(best, $"upper tail of {name}", hasLimit: false)
             : [];
@@ -75,17 +75,31 @@ internal sealed class LaplaceMargin : Distribution
 
     /// <summary>
     /// Fits a sample with this share of it in each tail, or more if a tail needs more values. The share is halved for
-    /// as long as a tail runs away that its outer half refutes.
+    /// as long as a tail runs away that its outer half refutes. A tail that still runs away, and that only its most
+    /// extreme values refute, has its shape held: those values are too few storms to fit a tail of their own.
     /// </summary>
-    public static Fin<LaplaceMargin> Fit(Sample sample, string name, double tailShare, GivenTail? upper = null)
+    public static Fin<LaplaceMargin> Fit(Sample sample, string name, double tailShare, GivenTail? upper = null) =>
+        FitTails(sample, name, tailShare, upper, mayHoldShape: true);
+
+    /// <summary>The same for a model's own draws, whose tail is as heavy as the model says.</summary>
+    public static Fin<LaplaceMargin> Smooth(Sample draws, string name, double tailShare) =>
+        FitTails(draws, name, tailShare, upper: null, mayHoldShape: false);
+
+    private static Fin<LaplaceMargin> FitTails(
+        Sample sample,
+        string name,
+        double tailShare,
+        GivenTail? upper,
+        bool mayHoldShape
+    )
     {
         var neededShare = (double)PenalisedTail.FewestExcesses / Math.Max(1, sample.Count);
         var askedShare = Math.Max(tailShare, neededShare);
-        LaplaceMargin? FitWith(double share)
+        LaplaceMargin? FitWith(double share, double highestOpenShape = MarginDoubts.HighestShape)
         {
             var upperShare = Math.Max(upper?.Share ?? share, neededShare);
             var knots = share > LargestTailShare || share < neededShare ? [] : PlaceKnots(sample, share, upperShare);
-            return knots.Length >= FewestKnots ? new(sample, name, knots, upper) : null;
+            return knots.Length >= FewestKnots ? new(sample, name, knots, upper, highestOpenShape) : null;
         }
 
         if (FitWith(askedShare) is not { } margin)
@@ -106,6 +120,26 @@ internal sealed class LaplaceMargin : Distribution
                 break;
             usedShare /= 2;
             margin = outer;
+        }
+
+        bool IsRefutedFurtherOut(LaplaceMargin inner)
+        {
+            for (var share = usedShare / 2; FitWith(share) is { } outer; share /= 2)
+            {
+                var excesses = share * sample.Count;
+                bool IsRefuted(ParetoTail tail, ParetoTail far) => MarginDoubts.IsRefutedFarOut(tail, far, excesses);
+                if (inner.OpenTails.Zip(outer.OpenTails, IsRefuted).Contains(true))
+                    return true;
+            }
+            return false;
+        }
+
+        var needsHolding = mayHoldShape && margin.OpenTails.Any(MarginDoubts.RunsAway) && IsRefutedFurtherOut(margin);
+        if (needsHolding && FitWith(usedShare, MarginDoubts.RunawayShape) is { } held)
+        {
+            var freeShape = margin.OpenTails.Max(tail => tail.Shape);
+            held.Warnings = [MarginDoubts.TailHeld(name, freeShape), .. held.Warnings];
+            margin = held;
         }
         if (usedShare < askedShare)
             margin.Warnings = [MarginDoubts.TailMoved(name, askedShare, usedShare), .. margin.Warnings];
@@ -193,25 +227,25 @@ internal sealed class LaplaceMargin : Distribution
         return new(value, Laplace.Quantile(middleShare));
     }
 
-    private static ParetoTail FitExcesses(double[] excesses, double[] counts) =>
-        ParetoTail.FitByLikelihood(excesses, counts, MarginDoubts.LowestShape, MarginDoubts.HighestShape).Fit;
+    private static ParetoTail FitExcesses(double[] excesses, double[] counts, double highestShape) =>
+        ParetoTail.FitByLikelihood(excesses, counts, MarginDoubts.LowestShape, highestShape).Fit;
 
-    private ParetoTail FitLowerTail(Sample sample)
+    private ParetoTail FitLowerTail(Sample sample, double highestShape)
     {
         var distinct = sample.Distinct;
         var end = Kernels.CountUpTo(distinct.Values, Math.BitDecrement(BodyStart));
         // A calm has no logarithm, and counts as half the lowest value above zero.
         var least = isPositive ? sample.Above(0).Min / 2 : double.MinValue;
         var shortfalls = Kernels.Map(distinct.Values[..end], x => Shortfall(Math.Max(x, least)));
-        return FitExcesses(shortfalls, distinct.Counts[..end]);
+        return FitExcesses(shortfalls, distinct.Counts[..end], highestShape);
     }
 
-    private ParetoTail FitUpperTail(Sample sample)
+    private ParetoTail FitUpperTail(Sample sample, double highestShape)
     {
         var distinct = sample.Distinct;
         var start = Kernels.CountUpTo(distinct.Values, BodyEnd);
         var excesses = Kernels.Map(distinct.Values[start..], x => x - BodyEnd);
-        return FitExcesses(excesses, distinct.Counts[start..]);
+        return FitExcesses(excesses, distinct.Counts[start..], highestShape);
     }
 
     private bool IsBelowSupport(double x) => isPositive && x <= 0;
