@@ -15,20 +15,21 @@ internal sealed record ScoreMargin(LaplaceMargin Margin, bool IsNormal, double C
         return new(margin, isNormal, (double)calms / sample.Count);
     }
 
-    /// <summary>The score of a value. A calm lies outside the margin, and stands at the middle rank of all calms.</summary>
-    public double ToScore(double x)
+    /// <summary>The score of a value.</summary>
+    public double ToScore(double x) => LaplaceToScore(Correction.ToModel(Margin.ToLaplace(WithinMargin(x))));
+
+    /// <summary>The value of a score. The lowest scores are the calms.</summary>
+    public double FromScore(double score)
     {
-        var isCalm = x == 0 && CalmShare > 0;
-        var ofMargin = isCalm ? Laplace.Quantile(CalmShare / 2) : Margin.ToLaplace(x);
-        return LaplaceToScore(Correction.ToModel(ofMargin));
+        var ofMargin = Correction.ToMargin(ScoreToLaplace(score));
+        var isCalm = CalmShare > 0 && Laplace.Cdf(ofMargin) < CalmShare;
+        return isCalm ? 0 : Margin.FromLaplace(ofMargin);
     }
 
-    /// <summary>The value of a score.</summary>
-    public double FromScore(double score) => Margin.FromLaplace(Correction.ToMargin(ScoreToLaplace(score)));
-
     /// <summary>The logarithm of the score's derivative by the value.</summary>
-    public double LogScoreSlope(double x)
+    public double LogScoreSlope(double value)
     {
+        var x = WithinMargin(value);
         var ofMargin = Margin.ToLaplace(x);
         var logSlope = Margin.LogScoreSlope(x) + Math.Log(Correction.ModelSlope(ofMargin));
         if (!IsNormal)
@@ -75,6 +76,9 @@ internal sealed record ScoreMargin(LaplaceMargin Margin, bool IsNormal, double C
         const int Multiplier = 31;
         return ranks.Aggregate(0, (seed, rank) => unchecked(Multiplier * seed + rank));
     }
+
+    /// <summary>A margin ends above zero, so a calm stands at the middle rank of all calms.</summary>
+    private double WithinMargin(double x) => x == 0 && CalmShare > 0 ? Margin.Quantile(CalmShare / 2) : x;
 
     private double ScoreToLaplace(double score)
     {
