@@ -15,6 +15,7 @@ internal static class Climates
     private const string Hurricanes = "populations: {hurricanes: {variable: kind, values: 1}}";
     private const string Ppl = "model: ppl, variable: hs, covariates: [season]";
     private const string Composite = "model: composite, variables: [hs, tz]";
+    private const string Spar = "model: spar, variables: [hs, tz]";
     private const string Conditional = "model: conditional-extremes, variables: [hs, tz]";
 
     private static readonly Method[] Methods =
@@ -45,7 +46,8 @@ internal static class Climates
         {
             CountsStates = true,
         },
-        SampledFrom("SPAR, direct sampling, states", "model: spar, variables: [hs, tz]"),
+        SampledFrom("SPAR, direct sampling, states", Spar),
+        SampledFrom("predictive SPAR, direct sampling, states", $"{Spar}, estimator: predictive"),
     ];
 
     /// <summary>Prints a row for each method.</summary>

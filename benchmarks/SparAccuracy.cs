@@ -1,21 +1,27 @@
 using MathNet.Numerics.Distributions;
+using Metocean.Tests;
 
 namespace Metocean.Benchmarks;
 
 /// <summary>
 /// SPAR's return-level sets against the true ones of two elliptical laws, and against the share of real states outside.
+/// Then its joint probabilities in two to five variables against the true ones.
 /// </summary>
 internal static class SparAccuracy
 {
     private const int Points = 100_000;
     private const int Seeds = 5;
+    private const int SeedsOfProbabilities = 3;
     private const double Exceedance = 1e-4;
     private const double Correlation = 0.6;
 
     /// <summary>√(1 − correlation²).</summary>
     private const double ResidualScale = 0.8;
 
-    /// <summary>Prints both tables. An argument adds keys to the fit.</summary>
+    /// <summary>The levels that all variables pass together.</summary>
+    private static readonly double[] Levels = [2.5, 3.2];
+
+    /// <summary>Prints the tables. An argument adds keys to the fit.</summary>
     public static void Run(string[] arguments)
     {
         var fitKeys = arguments.FirstOrDefault();
@@ -25,6 +31,53 @@ internal static class SparAccuracy
         PrintRow("buoy", "states outside as a multiple of 1e-2, 1e-3 and 1e-4");
         PrintRow("A", ListStatesOutside("A", fitKeys));
         PrintRow("B", ListStatesOutside("B", fitKeys));
+
+        int[] dimensions = [2, 3, 4, 5];
+        PrintRow(["law", "level", .. dimensions.Select(dimension => $"{dimension} variables")]);
+        foreach (var law in CorrelatedLaw.All)
+        {
+            var ranges = Array.ConvertAll(dimensions, dimension => ListRangesOfRatios(law, dimension, fitKeys));
+            foreach (var (i, level) in Levels.Index())
+                PrintRow([law.Name, Show.Number(level), .. ranges.Select(ofDimension => ofDimension[i])]);
+        }
+    }
+
+    /// <summary>For each level, the range over seeds of the modelled probability as a multiple of the true one.</summary>
+    private static string[] ListRangesOfRatios(CorrelatedLaw law, int dimension, string fitKeys)
+    {
+        var names = CorrelatedLaw.NameVariables(dimension);
+        var columns = string.Join(", ", names.Select((name, i) => $"{name}: {i + 1}"));
+        var entries = string.Join(", ", Levels.Select(level => law.WriteExceedance(dimension, level)));
+        var plan = BindPlan(
+            $$"""
+            load: {path: memory, state-duration: 1h, variables: { {{columns}} } }
+            fit: {f: {model: spar, variables: [{{string.Join(", ", names)}}], {{fitKeys}} } }
+            assess: {exceedances: [{{entries}}]}
+            """
+        );
+
+        FitOutcome FitWithSeed(int seed)
+        {
+            var values = law.Draw(dimension, Points, seed);
+            Variable[] variables = [.. names.Zip(values, (name, own) => new Variable(name, "", Quantity.Other, own))];
+            return AnalyseRecord(plan, new SeaRecord(variables, null, Almanac.Gregorian, 1)).Fits[0];
+        }
+
+        var fits = Enumerable.Range(1, SeedsOfProbabilities).Select(FitWithSeed).ToArray();
+        string DescribeRange(double level, int i)
+        {
+            var ratios = Array.ConvertAll(fits, fit => fit.Exceedances[i].Probability / law.AllAbove(dimension, level));
+            return $"{ratios.Min():F2}–{ratios.Max():F2}";
+        }
+
+        return [.. Levels.Select(DescribeRange)];
+    }
+
+    private static Study AnalyseRecord(Plan plan, SeaRecord record)
+    {
+        var work = new Work(1, Environment.ProcessorCount);
+        var loaded = new Study(plan, work, new PreparedRecord(record, [], record.Rows), null);
+        return Runner.Analyse(loaded).ThrowIfFail();
     }
 
     /// <summary>A pipeline with a return-level set for each probability that an hourly state lies outside.</summary>
@@ -49,10 +102,7 @@ internal static class SparAccuracy
     {
         const string Load = "{path: memory, state-duration: 1h, variables: {x: 1, y: 2}}";
         var plan = BindPlan(WritePipeline(Load, "[x, y]", fitKeys, Exceedance));
-        var record = SimulateRecord(freedom, seed);
-        var work = new Work(1, Environment.ProcessorCount);
-        var loaded = new Study(plan, work, new PreparedRecord(record, [], record.Rows), null);
-        var contour = Runner.Analyse(loaded).ThrowIfFail().Contours[0].Curves[0].Contour;
+        var contour = AnalyseRecord(plan, SimulateRecord(freedom, seed)).Contours[0].Curves[0].Contour;
         var trueRadius = TrueRadius(freedom);
         var errors = contour.Points.Select(point => UncorrelatedRadius(point) / trueRadius - 1);
         return Math.Sqrt(errors.Average(error => Math.Pow(error, 2)));
