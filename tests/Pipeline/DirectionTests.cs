@@ -77,16 +77,18 @@ public class DirectionTests : ThroughTheTool
     }
 
     [Fact]
-    public void A_plugin_of_an_earlier_release_is_kept_from_directions()
+    public void A_plugin_of_an_earlier_release_still_runs_on_a_direction_and_is_warned_of()
     {
         var plugin = Path.Combine(Root, "tests", "Release", "0.1.0", "plugin", "Vendor.dll");
-        var load = LoadColumns("1h", ("hs", [1, 2, 3]), ("direction", [350, 10, 20]));
+        double[] heights = [.. EvenProbabilities(200).Select(p => 1 + p)];
+        double[] directions = [.. ScatteredProbabilities(200).Select(p => 360 * p)];
+        var load = LoadColumns("1h", ("hs", heights), ("direction", directions));
 
-        var error = RefusalOf(
+        var results = ResultsOf(
             $"plugins: ['{plugin}']\n{load}\nfit: {{f: {{model: vendor-log-binormal, variables: [hs, direction]}}}}"
         );
 
-        Assert.Contains("model: ppl", error, StringComparison.Ordinal);
+        Assert.Contains("circular-variable", results["warnings"].AsArray().Select(each => (string)each["code"]));
     }
 
     [Theory]

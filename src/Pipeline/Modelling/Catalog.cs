@@ -104,5 +104,9 @@ public sealed class Catalog
         );
     }
 
+    /// <summary>True for a family, model or method of a plugin that does not come with Metocean.</summary>
+    internal bool IsFromOtherAuthor(object part) =>
+        Plugins.Any(plugin => !plugin.IsBundled && plugin.Parts.Contains(part));
+
     private IEnumerable<T> PartsOfType<T>() => Plugins.SelectMany(plugin => plugin.Parts).OfType<T>();
 }

@@ -17,7 +17,7 @@ internal static class ContourStage
     public static Fin<Study> Run(Study study) =>
         from sets in DrawAllContours(study)
         let drawn = (study with { Contours = sets }).WithWarnings(sets.SelectMany(ContourDoubts.FindDoubts))
-        from done in LongTermResponse.Run(drawn)
+        from done in LongTermResponse.Run(drawn.WithWarnings(sets.SelectMany(DirectionRules.WarnIfUnpromised)))
         select WarnOfLongPeriods(done).WithWarnings(DataUsed.FindDoubts(done));
 
     private static Fin<ContourSet[]> DrawAllContours(Study study) =>
@@ -45,7 +45,7 @@ internal static class ContourStage
         var holdout = study.Holdout?.Record.Complete(variables);
 
         var drawn = DirectionRules
-            .RequireSuitable(method, request)
+            .RequireSuitable(method, request, plan.Catalog)
             .Bind(suitable => ContourDrawing.DrawAndDescribe(method, suitable, holdout));
         if (plan.Assess.Bootstrap is not { } bootstrap)
             return drawn;

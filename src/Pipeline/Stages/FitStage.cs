@@ -49,7 +49,7 @@ internal static class FitStage
 
     /// <summary>Another author's model has a seed by the fit's name, on which its recorded results rest.</summary>
     private static bool SharesSeed(Model model, Catalog catalog) =>
-        model is FamilyModel || catalog.Plugins.Any(plugin => plugin.IsBundled && plugin.Parts.Contains(model));
+        model is FamilyModel || !catalog.IsFromOtherAuthor(model);
 
     /// <summary>Adds the synthetic values that the fit asks for, if it does.</summary>
     private static Fin<FitOutcome> WithSimulation(FitOutcome fit)
@@ -65,6 +65,9 @@ internal static class FitStage
     private static Study WithFits(Study study, FitOutcome[] fits)
     {
         var warnings = from fit in fits from warning in fit.Fitted.Warnings select warning.About(fit.Subject);
-        return (study with { Fits = fits }).WithWarnings(warnings);
+        return (study with { Fits = fits }).WithWarnings([
+            .. warnings,
+            .. fits.SelectMany(DirectionRules.WarnIfUnpromised),
+        ]);
     }
 }
