@@ -122,6 +122,18 @@ public class JointCountTests
         Assert.Contains(ResultTables.ListFiles(study), file => file.Path == "tables/joint-counts.csv");
     }
 
+    /// <summary>With a variable left free, an event reaches into the body, which SPAR does not model.</summary>
+    [Fact]
+    public void A_model_of_the_tail_is_not_blamed_for_its_body()
+    {
+        var columns = Simulation.DrawStates(new Binormal(0.6, 4), 20_000, correlation: 0, seed: 1).Value();
+        var named = columns.Select((values, i) => ($"x{i}", values));
+        var study = RunOn("fit: {f: {model: spar, variables: [x0, x1, x2, x3]}}", [.. named]);
+        JointCount[] common = [.. study.Fits[0].JointCounting.Counts.Where(count => count.Observed.States > 150)];
+        Assert.True(common.Length >= 7);
+        Assert.All(common, count => Near(count.Observed.States, count.Modelled, 0.25));
+    }
+
     private sealed class Broken(Func<double> value) : JointDistribution
     {
         public override int Dimension => 2;

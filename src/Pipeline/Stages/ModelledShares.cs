@@ -24,7 +24,8 @@ internal static class ModelledShares
     /// <summary>The probability of each event for one state; null where the model says nothing.</summary>
     public static Fin<double?[]> FindEach(FittedModel model, JointEvent[] events, SeaRecord record)
     {
-        if (model.Joint is { } joint)
+        // A model of the tail alone has only a stand-in for the body, and knows best how to do without it.
+        if (model.Joint is { TailProbability: >= 1 } joint)
             return joint.Dimension == record.Variables.Count ? Integrate(joint, events) : OtherVariables();
         if (model.LongRecord is { } simulated)
             return record.Variables.Count == 2 ? CountSimulated(simulated, events, record.Rows) : OtherVariables();
@@ -85,17 +86,7 @@ internal static class ModelledShares
                 return joint.Explain(state);
         }
 
-        var middle = joint.StateAt(Kernels.Generate(dimension, _ => Rays.OffOrigin));
-        double? ShareOf(JointEvent each)
-        {
-            var share = 0.0;
-            foreach (var point in each.FindRows(columns))
-                share += weights[point];
-            var corner = Kernels.Generate(dimension, i => Math.Max(each.Levels[i], middle[i]));
-            return share <= joint.TailProbability && joint.Describes(corner) ? share : null;
-        }
-
-        return Array.ConvertAll(events, ShareOf);
+        return Array.ConvertAll(events, each => (double?)Kernels.PickRows(weights, each.FindRows(columns)).Sum());
     }
 
     /// <summary>The standard normal density at a point, over the widened one.</summary>
