@@ -82,16 +82,19 @@ public class SparDimensionTests
         Near(study.Named("margin").At(500), study.Curve("c", 500).Max(0), 0.01);
     }
 
-    [Fact]
-    public void Calms_lie_within_the_contour()
+    [Theory]
+    [InlineData(2, 0)]
+    [InlineData(2, 1)]
+    [InlineData(3, 1)]
+    public void Calms_lie_within_the_contour(int variables, int withCalms)
     {
         // About one value in a hundred becomes zero.
-        var columns = CorrelatedLaw.Lognormal.Draw(2, 20_000, seed: 4);
-        columns[0] = Kernels.Map(columns[0], x => Math.Max(0, x - 0.3));
+        var columns = CorrelatedLaw.Lognormal.Draw(variables, 5000, seed: 4);
+        columns[withCalms] = Kernels.Map(columns[withCalms], x => Math.Max(0, x - 0.3));
 
-        var study = FitTo(columns, "contour: {c: {fit: f, method: direct-sampling, return-periods: 10}}");
+        var study = FitTo(columns, "contour: {c: {fit: f, method: direct-sampling, return-periods: 50}}");
 
-        Assert.InRange(study.Curve("c", 10).Outside.Length, 0, 5);
+        Assert.InRange(study.Curve("c", 50).Outside.Length, 0, 5);
     }
 
     [Fact]

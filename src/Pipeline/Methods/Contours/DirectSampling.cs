@@ -26,6 +26,9 @@ internal sealed class DirectSampling()
     /// <summary>Each coordinate, in normal space, of the state that serves as the contour's centre.</summary>
     private const double NearOrigin = 1e-6;
 
+    /// <summary>A limit nearer to zero is zero. The search may end on either side of calms, which lie just there.</summary>
+    private const double NearlyZero = 1e-9;
+
     public override string Citation =>
         "Huseby, Vanem and Natvig (2013), A new approach to environmental contours for ocean engineering "
         + "applications based on direct Monte Carlo simulations, Ocean Engineering 60.";
@@ -68,7 +71,9 @@ internal sealed class DirectSampling()
     /// <summary>For each normal n, the limit C with P(n·X &gt; C) equal to the probability.</summary>
     private static Fin<double[]> FindLimits(Rays rays, double[][] normals, double probability, Work work)
     {
-        Fin<double> FindLimit(double[] normal) => rays.UpperQuantile(state => Kernels.Dot(normal, state), probability);
+        Fin<double> FindLimit(double[] normal) =>
+            from limit in rays.UpperQuantile(state => Kernels.Dot(normal, state), probability)
+            select Math.Abs(limit) < NearlyZero ? 0 : limit;
 
         return work.MapInParallel(null, normals.Length, (index, _) => FindLimit(normals[index])).Gather();
     }
