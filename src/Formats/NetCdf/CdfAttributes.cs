@@ -11,8 +11,4 @@ internal static class CdfAttributes
 
     /// <summary>Where NetCDF-4 says that an HDF5 dataset is only a dimension.</summary>
     public const string ScaleName = "NAME";
-
-    /// <summary>True for any of these. NetCDF-4 files are not asked for other texts.</summary>
-    public static bool IsKnownText(string name) =>
-        name is Units or Calendar or LongName or StandardName or Unsigned or ScaleName;
 }

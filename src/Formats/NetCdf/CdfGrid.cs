@@ -83,7 +83,11 @@ internal sealed class CdfGrid : IDisposable
     {
         var standardName = variable.TextAttribute(CdfAttributes.StandardName);
         var longName = variable.TextAttribute(CdfAttributes.LongName);
-        return new(variable.Name, variable.Units) { Aliases = [standardName, longName] };
+        return new(variable.Name, variable.Units)
+        {
+            Aliases = [standardName, longName],
+            Attributes = variable.AttributesAsText(),
+        };
     }
 
     /// <summary>Moves values from the file's order to the block's. Of several for one place, the first stays.</summary>

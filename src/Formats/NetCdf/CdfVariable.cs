@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Metocean.Formats;
 
 /// <summary>Reads the stored numbers of a block, given its start and size, with the last dimension fastest.</summary>
@@ -7,7 +9,11 @@ internal delegate double[] BlockReader(int[] start, int[] count);
 internal sealed record CdfDimension(string Name, int Length);
 
 /// <summary>The numbers of an attribute, with the type in which they are stored.</summary>
-internal sealed record CdfNumbers(TypeCode Type, double[] Values);
+internal sealed record CdfNumbers(TypeCode Type, double[] Values)
+{
+    /// <summary>The numbers, with spaces between them.</summary>
+    public string Text => string.Join(' ', Values.Select(value => value.ToString(CultureInfo.InvariantCulture)));
+}
 
 /// <summary>A numeric variable of a NetCDF file.</summary>
 /// <param name="Name">Its name.</param>
@@ -40,6 +46,10 @@ internal sealed record CdfVariable(
 
     /// <summary>The numbers of an attribute; empty if it has none.</summary>
     public double[] NumberAttribute(string name) => (Attributes.GetValueOrDefault(name) as CdfNumbers)?.Values ?? [];
+
+    /// <summary>All its attributes, with numbers written out.</summary>
+    public Dictionary<string, string> AttributesAsText() =>
+        Attributes.ToDictionary(each => each.Key, each => (each.Value as CdfNumbers)?.Text ?? (string)each.Value);
 
     /// <summary>The length of a chunk along a dimension; null if it has no chunks or not that dimension.</summary>
     public int? ChunkAlong(string dimension)

@@ -65,11 +65,18 @@ internal static class Hdf5Reader
             var type = NumberTypeOf(attribute.Type);
             if (type != TypeCode.Empty)
                 attributes[attribute.Name] = new CdfNumbers(type, new AttributeSource(attribute).ReadNumbers(type));
-            else if (CdfAttributes.IsKnownText(attribute.Name))
-                attributes[attribute.Name] = attribute.Read<string[]>().FirstOrDefault()?.TrimEnd('\0') ?? "";
+            else if (IsText(attribute.Type) && attribute.Name != DimensionList)
+                attributes[attribute.Name] = ReadText(attribute);
         }
         return attributes;
     }
+
+    private static bool IsText(IH5DataType type) =>
+        type.Class is H5DataTypeClass.String or H5DataTypeClass.VariableLength;
+
+    /// <summary>The strings of an attribute, with spaces between them.</summary>
+    private static string ReadText(IH5Attribute attribute) =>
+        string.Join(' ', attribute.Read<string?[]>().Select(text => text?.TrimEnd('\0')));
 
     private static int[]? ChunkOf(NativeDataset dataset)
     {

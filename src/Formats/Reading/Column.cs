@@ -20,6 +20,10 @@ internal sealed record Column(string Heading, string Unit)
     /// <summary>Other names that it answers to.</summary>
     public IReadOnlyList<string> Aliases { get; init; } = [];
 
+    /// <summary>The attributes of a NetCDF variable as text, with spaces between numbers; empty for a table.</summary>
+    public IReadOnlyDictionary<string, string> Attributes { get; init; } =
+        System.Collections.ObjectModel.ReadOnlyDictionary<string, string>.Empty;
+
     /// <summary>False for a column of text or times, or one whose first rows hold no number.</summary>
     public bool HasNumbers { get; init; } = true;
 
