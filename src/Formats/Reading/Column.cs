@@ -27,6 +27,9 @@ internal sealed record Column(string Heading, string Unit)
     /// <summary>False for a column of text or times, or one whose first rows hold no number.</summary>
     public bool HasNumbers { get; init; } = true;
 
+    /// <summary>What the layout of a known provider says of it; null if there is none.</summary>
+    public ProviderColumn? Provider { get; init; }
+
     /// <summary>Its heading with and without the unit, and its aliases.</summary>
     public IEnumerable<string> Names => [Heading, Headings.WithoutUnit(Heading), .. Aliases];
 

@@ -34,7 +34,8 @@ internal class TableSheet : Sheet
             throw;
         }
         numbers = new(input, options.DecimalMark);
-        tableColumns = [.. layout.Columns.Select(MarkIfTime)];
+        var preamble = string.Join('\n', layout.Above.Select(row => row.Text));
+        tableColumns = [.. ProviderLayout.DescribeColumns(layout.Columns, preamble).Select(MarkIfTime)];
     }
 
     public override IReadOnlyList<Column> Columns => tableColumns;

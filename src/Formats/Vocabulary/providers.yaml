@@ -1,0 +1,61 @@
+# The layouts of providers whose files do not say all that a reader needs. The first layout that fits a table is used.
+#
+#   headings  The table has all of these. Case, punctuation and a unit in brackets are ignored.
+#   preamble  The lines above the data hold all of these texts. Case is ignored.
+#   columns   What is known of each heading. Every key is optional:
+#     quantity    a word of quantities.yaml, or other for a column that must not stand for any of them
+#     unit        used where the file states none
+#     convention  from or to, for a direction
+#     flag        { column: HEADING, good: [...] } or { column: HEADING, bad: [...] }
+#
+# Where a heading is repeated, the quantity is that of the first. List each provider in docs/records.md.
+
+Canadian MEDS:
+  headings: [STN_ID, Q_FLAG, VCAR]
+  columns:
+    VCAR: { quantity: wave-height, unit: m }
+    VTPK: { quantity: peak-period, unit: s }
+    VWH$: { unit: m }
+    VCMX: { quantity: other, unit: m }
+    VTP$: { unit: s }
+    WSPD: { quantity: wind-speed, unit: m/s }
+    WDIR: { quantity: wind-direction, unit: deg, convention: from }
+    GSPD: { quantity: other, unit: m/s }
+
+Channel Coastal Observatory:
+  headings: [Date/Time, Flag, Hs (Hm0), Tz (Tm)]
+  columns:
+    Hs (Hm0): { quantity: wave-height }
+    Tp: { quantity: peak-period }
+    Tz (Tm): { quantity: zero-crossing-period }
+    Dirp: { quantity: wave-direction, convention: from }
+
+Met Office MIDAS Open:
+  headings: [ob_end_time, mean_wind_speed]
+  columns:
+    mean_wind_speed: { quantity: wind-speed, unit: knots }
+    mean_wind_dir: { quantity: wind-direction, unit: deg, convention: from }
+
+Puertos del Estado SIMAR:
+  headings: [AA, MM, DD, HH, Hm0]
+  columns:
+    DD: { quantity: other }
+    Hm0: { quantity: wave-height, unit: m }
+    Tm02: { quantity: zero-crossing-period, unit: s }
+    Tp: { quantity: peak-period, unit: s }
+    DirM: { quantity: wave-direction, unit: deg, convention: from }
+    VelV: { quantity: wind-speed, unit: m/s }
+    DirV: { quantity: wind-direction, unit: deg, convention: from }
+
+SWAN:
+  preamble: [SWAN version]
+  columns:
+    Hsig: { quantity: wave-height }
+    RTpeak: { quantity: peak-period }
+    Tm02: { quantity: zero-crossing-period }
+
+Vortex:
+  headings: [YYYYMMDD, HHMM, M, D]
+  columns:
+    M: { quantity: wind-speed, unit: m/s }
+    D: { quantity: wind-direction, unit: deg, convention: from }
