@@ -70,7 +70,14 @@ internal static class ReadingKeys
         "The calendar. Detected from the dates by default."
     );
 
+    public static readonly OptionKey<RowCondition[]> Where = OptionKey.WithFallback(
+        "where",
+        RowCondition.Type,
+        [],
+        "Only the rows with this text or number in a column, as in {station: M1}. A list takes several."
+    );
+
     /// <summary>All the keys, in the order in which they are listed.</summary>
     public static IReadOnlyList<OptionInfo> Options { get; } =
-    [Format, Separator, DecimalMark, Header, Time, TimeFormat, OrderOfDates, Sheet, Point, Calendar];
+    [Format, Separator, DecimalMark, Header, Time, TimeFormat, OrderOfDates, Sheet, Point, Where, Calendar];
 }

@@ -37,6 +37,9 @@ internal sealed record ReadingOptions
 
     public WantedPoint? Point { get; init; }
 
+    /// <summary>The conditions that a row must all meet.</summary>
+    public IReadOnlyList<RowCondition> Where { get; init; } = [];
+
     public Almanac? Calendar { get; init; }
 
     /// <summary>Reads the section <c>load:</c>.</summary>
@@ -54,6 +57,7 @@ internal sealed record ReadingOptions
             DateOrder = load.Get(ReadingKeys.OrderOfDates),
             Sheet = load.Get(ReadingKeys.Sheet),
             Point = load.Get(ReadingKeys.Point),
+            Where = load.Get(ReadingKeys.Where),
             Calendar = load.Get(ReadingKeys.Calendar),
         };
 
