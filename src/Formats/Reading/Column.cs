@@ -30,6 +30,9 @@ internal sealed record Column(string Heading, string Unit)
     /// <summary>What the layout of a known provider says of it; null if there is none.</summary>
     public ProviderColumn? Provider { get; init; }
 
+    /// <summary>For a direction, whether the file says that it is "from" or "to"; null if it does not say.</summary>
+    public DirectionConvention? Convention => StatedConventions.FindFor(this);
+
     /// <summary>Its heading with and without the unit, and its aliases.</summary>
     public IEnumerable<string> Names => [Heading, Headings.WithoutUnit(Heading), .. Aliases];
 
