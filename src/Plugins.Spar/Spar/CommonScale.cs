@@ -73,7 +73,9 @@ internal sealed class CommonScale(
             ? double.NegativeInfinity
             : ToScore(variable, level);
 
-    /// <summary>The value of a score, within the physical range: a variable that was never negative stops at zero.</summary>
+    /// <summary>
+    /// The value of a score, within the physical range: a variable that was never negative stops at zero.
+    /// </summary>
     public double FromScore(int variable, double score)
     {
         var value = margins?[variable].FromScore(score) ?? centre[variable] + deviations[variable] * score;

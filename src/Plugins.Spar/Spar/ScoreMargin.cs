@@ -52,8 +52,8 @@ internal sealed record ScoreMargin(LaplaceMargin Margin, bool IsNormal, double C
     }
 
     /// <summary>
-    /// The scores of observed values by their ranks, so that a margin's misfit is not taken for dependence. Equal values
-    /// are spread at random over their ranks: rounded ones would otherwise crowd into a few directions.
+    /// The scores of observed values by their ranks, so that a margin's misfit is not taken for dependence. Equal
+    /// values are spread at random over their ranks: rounded ones would otherwise crowd into a few directions.
     /// </summary>
     public double[] ScoreByRank(Variable variable)
     {

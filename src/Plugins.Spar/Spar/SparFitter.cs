@@ -127,8 +127,8 @@ internal sealed class SparFitter(
     }
 
     /// <summary>
-    /// In a plane, all states give the density of the angle. A sphere's mesh is too coarse to leave the same share beyond
-    /// the threshold in every direction, so there only the states beyond it count.
+    /// In a plane, all states give the density of the angle. A sphere's mesh is too coarse to leave the same share
+    /// beyond the threshold in every direction, so there only the states beyond it count.
     /// </summary>
     private AngularDensity FitAngles(PolarStates states, Exceedances beyond)
     {

@@ -26,7 +26,9 @@ internal sealed class DirectSampling()
     /// <summary>Each coordinate, in normal space, of the state that serves as the contour's centre.</summary>
     private const double NearOrigin = 1e-6;
 
-    /// <summary>A limit nearer to zero is zero. The search may end on either side of calms, which lie just there.</summary>
+    /// <summary>
+    /// A limit nearer to zero is zero. The search may end on either side of calms, which lie just there.
+    /// </summary>
     private const double NearlyZero = 1e-9;
 
     public override string Citation =>
