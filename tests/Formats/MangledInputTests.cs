@@ -88,7 +88,7 @@ public class MangledInputTests : InFolder
         );
     }
 
-    private static void Survives(byte[] original, int cases, Func<byte[], IReadOnlyList<Problem>> read)
+    internal static void Survives(byte[] original, int cases, Func<byte[], IReadOnlyList<Problem>> read)
     {
         Assert.Empty(read(original));
         var refused = 0;

@@ -15,7 +15,7 @@ internal sealed class DataShape
     {
         Example = sample[0];
         valueColumns = Kernels.IndicesWhere(Width, column => HoldsValues(sample, column));
-        dateColumn = Array.FindIndex(Example.Cells, cell => !Numbers.IsNumber(cell) && Stamps.IsDate(cell));
+        dateColumn = Array.FindIndex(Example.Cells, IsWrittenDate);
     }
 
     /// <summary>A typical row of data.</summary>
@@ -41,6 +41,7 @@ internal sealed class DataShape
         var first = rows.FindIndex(IsData);
         if (first < 0)
             first = rows.IndexOf(Example);
+        first = SkipDatedPreamble(rows, first);
         // A damaged first row is still data, and is reported as such rather than taken for a title.
         while (first > 0 && IsDamagedData(rows[first - 1]))
             first--;
@@ -56,6 +57,28 @@ internal sealed class DataShape
 
     private static bool IsValueOrMarkedMissing(string cell) =>
         Layout.IsValue(cell) || (cell != "" && Numbers.IsMissing(cell));
+
+    /// <summary>
+    /// A preamble may give the period of the record in rows that start with a date, as SMHI's does. Such rows have
+    /// dates where the data have none, and the headings come after them.
+    /// </summary>
+    private int SkipDatedPreamble(List<HeadRow> rows, int first)
+    {
+        var headings = rows.FindIndex(first, row => !row.Cells.Any(Layout.IsValue));
+        if (dateColumn < 0 || headings < 0 || headings + 1 == rows.Count || !IsData(rows[headings + 1]))
+            return first;
+        var isPreamble = rows[first..headings].All(row => !HasCellsLikeExample(row));
+        return isPreamble && HasCellsLikeExample(rows[headings + 1]) ? headings + 1 : first;
+    }
+
+    /// <summary>True if a row has dates only where the data have them.</summary>
+    private bool HasCellsLikeExample(HeadRow row) =>
+        Enumerable
+            .Range(0, Width)
+            .All(column => !IsWrittenDate(row.CellOrEmpty(column)) || IsWrittenDate(Example.Cells[column]));
+
+    private static bool IsWrittenDate(string cell) =>
+        !Numbers.IsNumber(cell) && !Clocks.IsClockTime(cell) && Stamps.IsDate(cell);
 
     private bool IsData(HeadRow row) => dateColumn >= 0 ? IsDatedData(row) : IsUndatedData(row);
 

@@ -65,7 +65,8 @@ internal sealed class DelimitedRows(TextReader reader, char separator, Input inp
         while (head.Count < MostHeadRows && rowsOfData < MostHeadRowsOfData && rows.MoveNext())
         {
             head.Add(rows.CopyRow());
-            if (!rows.IsComment)
+            // A preamble need not be marked as a comment: that of BADC-CSV runs to hundreds of lines.
+            if (!rows.IsComment && head[^1].Cells.Any(Layout.IsValue))
                 rowsOfData++;
         }
         return head;

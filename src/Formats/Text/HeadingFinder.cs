@@ -6,7 +6,11 @@ namespace Metocean.Formats;
 /// <param name="Names">The headings; empty if there are none.</param>
 /// <param name="Units">The cells of the row of units; empty if there is none.</param>
 /// <param name="WhyUnnamed">Why there are no headings, if there are none.</param>
-internal sealed record HeadingRows(string[] Names, string[] Units, string? WhyUnnamed = null);
+internal sealed record HeadingRows(string[] Names, string[] Units, string? WhyUnnamed = null)
+{
+    /// <summary>True if the program that wrote them marks a missing value by -1E-30 or -1E-35, as MIKE does.</summary>
+    public bool HasDeleteValues { get; init; }
+}
 
 /// <summary>Finds the headings and the units among the rows above a table's data.</summary>
 /// <param name="example">The cells of a typical row of data.</param>
@@ -91,8 +95,36 @@ internal sealed partial class HeadingFinder(string[] example, char? separator, I
     [GeneratedRegex(@"(?<=[)\]])\s+")]
     private static partial Regex GapAfterUnit();
 
-    private Candidate Examine(HeadRow row)
+    /// <summary>Text in brackets, as each cell of SWAN's row of units is, even the empty "[ ]".</summary>
+    [GeneratedRegex(@"\([^)]*\)|\[[^\]]*\]")]
+    private static partial Regex Bracketed();
+
+    private static int CountOpenBrackets(string text) =>
+        text.Count(character => character is '(' or '[') - text.Count(character => character is ')' or ']');
+
+    /// <summary>Joins the cells that a separator within brackets has split, as in <c>WDIR (deg, TN)</c>.</summary>
+    private HeadRow JoinWithinBrackets(HeadRow row)
     {
+        if (separator is null or NamedMark.Blanks)
+            return row;
+        List<string> cells = [];
+        foreach (var cell in row.Cells)
+        {
+            if (cells.Count > 0 && CountOpenBrackets(cells[^1]) > 0)
+                cells[^1] += $"{separator} {cell}";
+            else
+                cells.Add(cell);
+        }
+        var isClosed = CountOpenBrackets(cells[^1]) <= 0;
+        var fitsAsSplit = row.Cells.Length == example.Length && cells.Count < CountUpToLastFilled(example);
+        return isClosed && !fitsAsSplit ? row with { Cells = [.. cells] } : row;
+    }
+
+    private static int CountUpToLastFilled(string[] cells) => Array.FindLastIndex(cells, cell => cell != "") + 1;
+
+    private Candidate Examine(HeadRow split)
+    {
+        var row = JoinWithinBrackets(split);
         var isUnits = IsUnitRow(row);
         var aligned = separator == NamedMark.Blanks ? AlignAmongBlanks(row) : AlignDelimited(row, isUnits);
         return new(row, aligned, isUnits);
@@ -101,7 +133,10 @@ internal sealed partial class HeadingFinder(string[] example, char? separator, I
     /// <summary>A row's cells if they line up with the data and, unless they are units, head half of it.</summary>
     private string[]? AlignDelimited(HeadRow row, bool isUnits)
     {
-        var overhangs = row.Cells.Skip(example.Length).Any(cell => cell != "");
+        // What stands beyond an empty column is a note in the margin.
+        var hasMargin =
+            CountFilled([.. row.Cells.Take(example.Length)]) == example.Length && row.CellOrEmpty(example.Length) == "";
+        var overhangs = !hasMargin && row.Cells.Skip(example.Length).Any(cell => cell != "");
         var fallsShort = example.Skip(row.Cells.Length).Any(cell => cell != "");
         var isFullEnough = isUnits || 2 * CountFilled(row.Cells) >= CountFilled(example);
         return !overhangs && !fallsShort && isFullEnough ? row.Cells : null;
@@ -113,6 +148,11 @@ internal sealed partial class HeadingFinder(string[] example, char? separator, I
         var text = row.Text.TrimStart('#', '%', '!', '/', ' ').Trim();
         string[] headingsWithUnits = [.. HeadingWithUnit().Matches(text).Select(match => match.Value.Trim('"'))];
         string[][] splits = [headingsWithUnits, row.Cells, WideGap().Split(text), GapAfterUnit().Split(text), [text]];
+        if (Bracketed().Replace(text, "").Trim() == "")
+            splits =
+            [
+                [.. Bracketed().Matches(text).Select(match => match.Value)],
+            ];
         foreach (var split in splits)
         {
             if (FitToColumns(split) is not { } cells)
@@ -148,7 +188,10 @@ internal sealed partial class HeadingFinder(string[] example, char? separator, I
 
         // With positions that cannot be trusted, reading on would give plausible numbers from the wrong cells.
         var commaHint = separator == ',' ? "Decimal commas need quotes, or another separator. " : "";
-        var remedy = commaHint + "If that line is only a title, set header: none under load.";
+        var remedy =
+            commaHint
+            + "Give each column one heading. If that line is only a title, set header: none under load "
+            + "and state each variable's unit as the file has it.";
         throw new RefusalException("bad-header", cause, remedy, input.PlaceAt(nearest.Line));
     }
 

@@ -15,6 +15,14 @@ internal sealed record Layout(
     /// <summary>Text in a heading's brackets that is longer, and no known unit, is not taken for a unit.</summary>
     private const int LongestUnknownUnit = 8;
 
+    /// <summary>
+    /// True if notes may stand to the right of the table, beyond an empty column, as in SMHI's files.
+    /// </summary>
+    public bool HasMarginNotes { get; init; }
+
+    /// <inheritdoc cref="HeadingRows.HasDeleteValues"/>
+    public bool HasDeleteValues { get; init; }
+
     /// <summary>True for a date, a clock time or a number.</summary>
     public static bool IsValue(string cell) =>
         Stamps.IsDate(cell) || Clocks.IsClockTime(cell) || Numbers.IsNumber(cell);
@@ -29,9 +37,14 @@ internal sealed record Layout(
         HeadRow[] above = [.. rows.Head.TakeWhile(row => row.Line < data[0].Line)];
 
         var finder = new HeadingFinder(shape.Example.Cells, rows.Separator, input);
-        var headings = finder.FindHeadings(above, options.HeaderLine);
+        var ofProgram = options.HeaderLine is null ? ProgramHeadings.Find(above, shape.Example.Cells) : null;
+        var headings = ofProgram ?? finder.FindHeadings(above, options.HeaderLine);
         var columns = Enumerable.Range(0, shape.Width).Select(index => DescribeColumn(index, headings, data));
-        return new(data, above, [.. columns], headings.WhyUnnamed);
+        return new(data, above, [.. columns], headings.WhyUnnamed)
+        {
+            HasMarginNotes = headings.Names.Skip(shape.Width).Any(name => name != ""),
+            HasDeleteValues = headings.HasDeleteValues,
+        };
     }
 
     private static Column DescribeColumn(int index, HeadingRows headings, HeadRow[] data)
@@ -45,7 +58,7 @@ internal sealed record Layout(
     /// <summary>The unit in the row of units, or else the one in the heading.</summary>
     private static string ChooseUnit(string heading, string cellBelow)
     {
-        var below = cellBelow.Trim('(', ')', '[', ']');
+        var below = cellBelow.Trim('(', ')', '[', ']', ' ');
         if (below is not ("" or "-"))
             return below;
         var within = Headings.Split(heading).Unit;

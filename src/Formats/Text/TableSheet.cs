@@ -79,6 +79,14 @@ internal class TableSheet : Sheet
     private static bool StartsAsNumber(string cell) =>
         cell is [>= '0' and <= '9' or '.' or '+', ..] or ['-', >= '0' and <= '9', ..];
 
+    private static void BlankDeleteValues(double[] values)
+    {
+        const double BelowDeleteValues = -1e-29;
+        for (var index = 0; index < values.Length; index++)
+            if (values[index] is < 0 and > BelowDeleteValues)
+                values[index] = double.NaN;
+    }
+
     private bool IsTime(int column) => time is not null && time.Includes(column);
 
     private Column MarkIfTime(Column column, int index) => IsTime(index) ? column with { HasNumbers = false } : column;
@@ -114,6 +122,9 @@ internal class TableSheet : Sheet
         var cells = rows.Cells();
         if (layout.Above.Any(row => row.Cells.AsSpan().SequenceEqual(cells)))
             return footer;
+        // BADC-CSV closes its table with this line.
+        if (cells is ["end data", ..])
+            return footer;
         var longer = footer is null ? new Footer(problem, Lines: 1) : footer with { Lines = footer.Lines + 1 };
         var firstFilled = cells.First(cell => cell != "");
         if (StartsAsNumber(firstFilled) || longer.Lines > MostFooterRows)
@@ -134,12 +145,15 @@ internal class TableSheet : Sheet
         for (var index = 0; index < columns.Length; index++)
             if (!numbers.TryRead(rows[columns[index]], line, out values[index]))
                 return BadNumber(columns[index]);
+        if (layout.HasDeleteValues)
+            BlankDeleteValues(values);
         return null;
     }
 
     private bool HasExtraCells()
     {
-        for (var cell = tableColumns.Length; cell < rows.Count; cell++)
+        var end = layout.HasMarginNotes ? Math.Min(rows.Count, tableColumns.Length + 1) : rows.Count;
+        for (var cell = tableColumns.Length; cell < end; cell++)
             if (!rows[cell].IsEmpty)
                 return true;
         return false;

@@ -16,6 +16,9 @@ internal static class Clocks
     /// <summary>True for a clock time by itself, which has a colon.</summary>
     public static bool IsClockTime(ReadOnlySpan<char> text) => TryParse(text, out _) && text.Contains(':');
 
+    /// <summary>True for AM or PM.</summary>
+    public static bool IsHalfOfDay(ReadOnlySpan<char> text) => text is ['A' or 'a' or 'P' or 'p', 'M' or 'm'];
+
     /// <summary>Reads hours with optional minutes, seconds, AM or PM, and offset, as UTC seconds.</summary>
     public static bool TryParse(ReadOnlySpan<char> text, out int seconds)
     {

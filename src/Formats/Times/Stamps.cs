@@ -83,7 +83,20 @@ internal static class Stamps
     private static DatePart ReadPart(ref TextCursor cursor)
     {
         var number = cursor.ReadDigits(out var digits);
-        return new(digits > 0 ? number : cursor.ReadWord(Months), digits);
+        return new(digits > 0 ? number : ReadMonth(ref cursor), digits);
+    }
+
+    /// <summary>Reads the name of a month, in English or else in another language; 0 if there is none.</summary>
+    private static int ReadMonth(ref TextCursor cursor)
+    {
+        var english = cursor.ReadWord(Months);
+        if (english > 0)
+            return english;
+        var month = MonthNames.Find(cursor.ReadLetters());
+        // French abbreviations end in a point, which a separator may follow, as in 10-janv.-2021.
+        if (cursor.Rest is ['.', '-' or '/', ..])
+            cursor.Advance();
+        return month;
     }
 
     /// <summary>Parts need a separator between them, except beside a month's name, as in 01Feb2003.</summary>
@@ -140,7 +153,9 @@ internal static class Stamps
         var seconds = hour * Clocks.SecondsPerHour + minute * Clocks.SecondsPerMinute + second;
 
         var isComplete = after.IsAtEnd || after.Rest is "Z";
-        var isClockNext = digits.Digits == CompactDateDigits && after.Next is 'T' or ' ' or '_' or '-';
+        // SWAN writes yyyyMMdd.HHmmss. With other than six digits, a point starts a fraction of the day.
+        var isSwanClock = after.Next == '.' && after.Rest.Length == ".HHmmss".Length;
+        var isClockNext = digits.Digits == CompactDateDigits && (isSwanClock || after.Next is 'T' or ' ' or '_' or '-');
         if (!isComplete && isClockNext)
             isComplete = Clocks.TryParse(after.Rest[1..], out seconds);
 

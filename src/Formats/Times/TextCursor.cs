@@ -53,6 +53,15 @@ internal ref struct TextCursor(ReadOnlySpan<char> text)
         return Position > start;
     }
 
+    /// <summary>Reads a run of letters of any alphabet, which may be empty.</summary>
+    public ReadOnlySpan<char> ReadLetters()
+    {
+        var start = Position;
+        while (char.IsLetter(Next))
+            Position++;
+        return Text[start..Position];
+    }
+
     /// <summary>Reads three or more letters that start one of these words, and gives its number from 1, or 0.</summary>
     public int ReadWord(string[] words)
     {

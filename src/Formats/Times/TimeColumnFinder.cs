@@ -9,26 +9,6 @@ internal sealed class TimeColumnFinder(Layout layout, Input input, ReadingOption
     private const int FirstLikelyYear = 1800;
     private const int LastLikelyYear = 2300;
 
-    private static readonly string[] HourNames = ["hour", "hh", "hr", "h", "hours", "stunde"];
-    private static readonly string[] MinuteNames = ["minute", "min", "mn", "mm", "mi", "minutes"];
-
-    /// <summary>The headings of the parts of a time, from the year to the second.</summary>
-    private static readonly string[][] PartNames =
-    [
-        ["year", "yyyy", "yy", "yr", "y", "jahr"],
-        ["month", "mo", "mm", "mon", "m", "monat"],
-        ["day", "dd", "dy", "d", "tag"],
-        HourNames,
-        MinuteNames,
-        ["second", "sec", "ss", "seconds"],
-    ];
-
-    /// <summary>Words that mark a heading as that of a time, wherever they stand in it.</summary>
-    private static readonly string[] TimeWords = ["time", "date", "zeit", "datum", "epoch", "serial"];
-
-    /// <summary>Whole headings of a time.</summary>
-    private static readonly string[] TimeNames = ["t", "utc", "yyyymmdd", "yyyymmddhh", "yyyymmddhhmm"];
-
     private int Width => layout.Columns.Count;
 
     /// <summary>The columns that the pipeline names or the first rows show; null for a table without times.</summary>
@@ -38,13 +18,19 @@ internal sealed class TimeColumnFinder(Layout layout, Input input, ReadingOption
             return null;
         if (options.TimeColumns.Count > 0)
             return UseNamedColumns();
-        return FindDates() ?? FindHeadedParts() ?? FindUnheadedParts() ?? FindSerialTimes() ?? FindLoneYears();
+        return FindDates()
+            ?? FindHeadedParts()
+            ?? FindUnheadedParts()
+            ?? FindSerialTimes()
+            ?? FindDaysOfYear()
+            ?? FindEvenParts()
+            ?? FindLoneYears();
     }
 
     /// <summary>True for a date. A plain number is one only where a time is expected, and in a likely year.</summary>
     private static bool IsDate(string cell, bool isTimeExpected)
     {
-        if (!Stamps.TryParse(cell, out var stamp))
+        if (!Stamps.TryParse(cell, out var stamp) || Clocks.IsClockTime(cell))
             return false;
         var isLikelyYear = stamp.Year is >= FirstLikelyYear and <= LastLikelyYear;
         return !Numbers.IsNumber(cell) || (isTimeExpected && isLikelyYear);
@@ -65,11 +51,13 @@ internal sealed class TimeColumnFinder(Layout layout, Input input, ReadingOption
         var columns = RefusalException.ValueOrThrow(options.TimeColumns.Select(finder.FindColumn).Gather());
         if (columns is [var only] && options.TimeFormat is null && HoldsYears(only))
             return new(columns) { IsOnlyYear = true };
+        if (columns.Length > 1 && IsYearAndItsDay(columns[0], columns[1]))
+            return FromDayOfYear(columns);
         var startsWithDate = HoldsDates(columns[0], isTimeExpected: true);
         if (columns.Length >= TimeColumns.DateParts && !startsWithDate)
             return FromParts(columns);
         var serial = startsWithDate ? options.TimeFormat : FindSerial(columns[0]);
-        return new(columns, serial);
+        return FromDates(columns, serial);
     }
 
     /// <summary>The first column of dates, unless the pipeline says that times are counts.</summary>
@@ -78,21 +66,97 @@ internal sealed class TimeColumnFinder(Layout layout, Input input, ReadingOption
         if (options.TimeFormat is not null)
             return null;
         var dates = FirstColumn(column => HoldsDates(column, IsHeadedAsTime(column)));
-        return dates is null ? null : new(WithClockColumns(dates.Value));
+        return dates is null ? null : FromDates(WithClockColumns(dates.Value));
     }
 
     /// <summary>Columns headed year, month and day, and as many of the later parts as follow without a gap.</summary>
     private TimeColumns? FindHeadedParts()
     {
+        // The Bureau gives local time first. Its later sets, standard time and UTC, have no daylight saving.
+        var start = Enumerable.Range(0, Width).LastOrDefault(column => TimeHeadings.IsBureauYear(NameOf(column)));
         List<int> parts = [];
-        foreach (var names in PartNames)
+        foreach (var isPart in TimeHeadings.Parts)
         {
-            var part = FirstColumn(column => names.Contains(NameOf(column)) && !parts.Contains(column));
+            var part = FirstColumn(column => column >= start && isPart(NameOf(column)) && !parts.Contains(column));
             if (part is null)
                 break;
             parts.Add(part.Value);
         }
+        if (parts.Count == TimeColumns.DateParts && RepeatsDay(parts))
+            parts.AddRange(FindClockColumns([.. parts]));
         return parts.Count >= TimeColumns.DateParts ? FromParts([.. parts]) : null;
+    }
+
+    private bool RepeatsDay(List<int> date)
+    {
+        var days = layout.Data.Select(row => string.Join(' ', date.Select(row.CellOrEmpty)));
+        return days.Distinct().Count() < layout.Data.Count;
+    }
+
+    /// <summary>
+    /// A year and the day within it. With one row a year, the table is a list of annual maxima instead.
+    /// </summary>
+    private TimeColumns? FindDaysOfYear()
+    {
+        if (FirstColumn(HoldsYears) is not { } year || SampleOf(year).Distinct().Count() == SampleOf(year).Length)
+            return null;
+        if (FirstColumn(column => IsYearAndItsDay(year, column)) is not { } day)
+            return null;
+        return FromDayOfYear([year, day, .. FindClockColumns([year, day])]);
+    }
+
+    /// <summary>
+    /// A plain "day" counts through the year only if it passes 31, or follows the year and precedes the hour.
+    /// </summary>
+    private bool IsYearAndItsDay(int year, int day)
+    {
+        if (!TimeHeadings.IsYear(NameOf(year)))
+            return false;
+        if (TimeHeadings.IsDayOfYear(NameOf(day)))
+            return true;
+        var hasMonths = FirstColumn(column => TimeHeadings.IsMonth(NameOf(column))) is not null;
+        if (hasMonths || !TimeHeadings.IsDay(NameOf(day)))
+            return false;
+        var isBetween = day == year + 1 && day + 1 < Width && TimeHeadings.IsHour(NameOf(day + 1));
+        return isBetween || layout.Data.Any(row => Numbers.ParseOrNaN(row.CellOrEmpty(day)) > Stamp.LastDay);
+    }
+
+    /// <summary>
+    /// Under headings in any other language: adjacent columns that, read as year, month, day, hour and perhaps minute,
+    /// step evenly through a midnight. Other numbers do not do that by chance.
+    /// </summary>
+    private TimeColumns? FindEvenParts()
+    {
+        if (FirstColumn(column => HoldsWholeNumbers(column, FirstLikelyYear, LastLikelyYear)) is not { } year)
+            return null;
+        int[][] trials =
+        [
+            [.. Enumerable.Range(year, 4)],
+            [.. Enumerable.Range(year, 5)],
+        ];
+        return trials.Where(parts => parts[^1] < Width).Select(FromParts).FirstOrDefault(StepsEvenly);
+    }
+
+    private bool StepsEvenly(TimeColumns trial)
+    {
+        List<long> times = [];
+        foreach (var row in layout.Data)
+        {
+            if (
+                !trial.TryRead(new OneRow(row, Width), out var at)
+                || !Almanac.Gregorian.HasDate(at.Year, at.Month, at.Day)
+            )
+                return false;
+            times.Add(Almanac.Gregorian.StartOfDay(at.Year, at.Month, at.Day) + at.Seconds);
+        }
+        if (times.Count < SampleRows)
+            return false;
+        var steps = times.Zip(times.Skip(1), (earlier, later) => later - earlier).ToArray();
+        var usual = steps.CountBy(step => step).MaxBy(count => count.Value).Key;
+        bool PassesMidnight(int row) => times[row] / Almanac.Day != times[row + 1] / Almanac.Day;
+        return usual is > 0 and < Almanac.Day
+            && steps.All(step => step > 0 && step % usual == 0)
+            && Enumerable.Range(0, steps.Length).Any(row => steps[row] == usual && PassesMidnight(row));
     }
 
     /// <summary>Without headings, first columns that look like year, month, day, hour and perhaps minute.</summary>
@@ -121,7 +185,7 @@ internal sealed class TimeColumnFinder(Layout layout, Input input, ReadingOption
             if (!isHeaded || FindSerial(column) is not { } serial)
                 continue;
             var isWhole = SampleOf(column).All(cell => Numbers.ParseOrNaN(cell) % 1 == 0);
-            return new(isWhole ? WithClockColumns(column) : [column], serial);
+            return FromDates(isWhole ? WithClockColumns(column) : [column], serial);
         }
         return null;
     }
@@ -134,20 +198,59 @@ internal sealed class TimeColumnFinder(Layout layout, Input input, ReadingOption
     }
 
     private bool HoldsYears(int column) =>
-        PartNames[0].Contains(NameOf(column)) && HoldsWholeNumbers(column, 100, LastLikelyYear);
+        TimeHeadings.IsYear(NameOf(column)) && HoldsWholeNumbers(column, 100, LastLikelyYear);
 
-    private TimeColumns FromParts(int[] parts) => new(parts, hasShortYears: NameOf(parts[0]) == "yy");
+    private TimeColumns FromParts(int[] parts) =>
+        new(parts, hasShortYears: HasShortYears(parts[0]))
+        {
+            Digits = DigitsOf(parts, TimeColumns.DateParts),
+            HalfOfDay = FindHalfOfDay(parts, TimeColumns.DateParts),
+        };
 
-    /// <summary>A column of dates and, if they have no time of day, the columns of the clock and its minutes.</summary>
-    private int[] WithClockColumns(int dates)
+    private TimeColumns FromDayOfYear(int[] parts) =>
+        new(parts, hasShortYears: HasShortYears(parts[0]))
+        {
+            DayOfYearIn = options.Calendar ?? Almanac.Gregorian,
+            Digits = DigitsOf(parts, clock: 2),
+            HalfOfDay = FindHalfOfDay(parts, clock: 2),
+        };
+
+    private TimeColumns FromDates(int[] parts, SerialTime? serial = null) =>
+        new(parts, serial) { Digits = DigitsOf(parts, clock: 1), HalfOfDay = FindHalfOfDay(parts, clock: 1) };
+
+    private bool HasShortYears(int column) => NameOf(column) is "yy" or "aa";
+
+    /// <summary>How the clock is written, which is the part at this index if there are so many.</summary>
+    private ClockDigits DigitsOf(int[] parts, int clock)
     {
-        if (SampleOf(dates).Any(HasTimeOfDay))
-            return [dates];
-        if (FirstColumn(column => column != dates && HoldsClockTimes(column)) is not { } clock)
-            return [dates];
-        var next = clock + 1;
-        var hasMinutes = next < Width && MinuteNames.Contains(NameOf(next));
-        return hasMinutes ? [dates, clock, next] : [dates, clock];
+        if (clock >= parts.Length)
+            return ClockDigits.AsWritten;
+        var column = parts[clock];
+        return CompactClocks.Detect(NameOf(column), layout.Data.Select(row => row.CellOrEmpty(column)));
+    }
+
+    /// <summary>The column after the time, if the time has a clock and that column says AM or PM.</summary>
+    private int? FindHalfOfDay(int[] parts, int clock)
+    {
+        var next = parts[^1] + 1;
+        var saysHalf = clock < parts.Length && next < Width && SampleOf(next).All(cell => Clocks.IsHalfOfDay(cell));
+        return saysHalf ? next : null;
+    }
+
+    /// <summary>A column of dates and, if they have no time of day, the columns of the clock.</summary>
+    private int[] WithClockColumns(int dates) =>
+        SampleOf(dates).Any(HasTimeOfDay) ? [dates] : [dates, .. FindClockColumns([dates])];
+
+    /// <summary>The column of the clock that goes with a date, and any minutes and seconds that follow it.</summary>
+    private int[] FindClockColumns(int[] date)
+    {
+        if (FirstColumn(column => !date.Contains(column) && HoldsClockTimes(column)) is not { } clock)
+            return [];
+        if (clock + 1 == Width || !TimeHeadings.IsMinute(NameOf(clock + 1)))
+            return [clock];
+        var hasSeconds =
+            clock + 2 < Width && TimeHeadings.IsSecond(NameOf(clock + 2)) && HoldsWholeNumbers(clock + 2, 0, 60);
+        return hasSeconds ? [clock, clock + 1, clock + 2] : [clock, clock + 1];
     }
 
     /// <summary>What a column counts: as the pipeline says, as its heading or unit says, or as guessed.</summary>
@@ -182,9 +285,18 @@ internal sealed class TimeColumnFinder(Layout layout, Input input, ReadingOption
 
     private bool HoldsClockTimes(int column)
     {
-        if (HoldsMostly(column, cell => Clocks.IsClockTime(cell)) || HourNames.Contains(NameOf(column)))
+        if (HoldsMostly(column, cell => Clocks.IsClockTime(cell)) || TimeHeadings.IsHour(NameOf(column)))
             return true;
-        return column > 0 && IsHeadedAsTime(column) && HoldsMostly(column, cell => Clocks.TryParse(cell, out _));
+        if (column == 0 || !IsHeadedAsTime(column))
+            return false;
+        var isCompact = DigitsOf([column], clock: 0) != ClockDigits.AsWritten;
+        return HoldsMostly(column, cell => Clocks.TryParse(cell, out _)) || (isCompact && HoldsCompactClocks(column));
+    }
+
+    private bool HoldsCompactClocks(int column)
+    {
+        var digits = DigitsOf([column], clock: 0);
+        return SampleOf(column).All(cell => CompactClocks.TryRead(Numbers.ParseOrNaN(cell), digits, out _));
     }
 
     private bool HoldsWholeNumbers(int column, int least, int most) =>
@@ -200,7 +312,7 @@ internal sealed class TimeColumnFinder(Layout layout, Input input, ReadingOption
     private bool IsHeadedAsTime(int column)
     {
         var name = NameOf(column);
-        return TimeWords.Any(name.Contains) || TimeNames.Contains(name) || (column == 0 && name == "");
+        return TimeHeadings.IsTime(name) || (column == 0 && name == "");
     }
 
     private int? FirstColumn(Func<int, bool> test)

@@ -10,12 +10,22 @@ internal sealed class TimeColumns(int[] columns, SerialTime? serial = null, bool
     public const int DateParts = 3;
 
     private const int Invalid = -1;
+    private const int MostDaysInYear = 366;
 
     /// <summary>True for a single column of years. A row then gets the first moment of its year.</summary>
     public bool IsOnlyYear { get; init; }
 
+    /// <summary>The calendar in which the second column counts the days of the first one's year, if it does.</summary>
+    public Almanac? DayOfYearIn { get; init; }
+
+    /// <summary>How the column of the clock is read where it holds whole numbers.</summary>
+    public ClockDigits Digits { get; init; }
+
+    /// <summary>The column that says AM or PM, if that stands apart from the clock.</summary>
+    public int? HalfOfDay { get; init; }
+
     /// <summary>True if a column is one of these.</summary>
-    public bool Includes(int column) => columns.Contains(column);
+    public bool Includes(int column) => columns.Contains(column) || column == HalfOfDay;
 
     /// <summary>The time of the current row as written.</summary>
     public string TextIn(Rows rows) => string.Join(' ', columns.Select(column => rows[column].ToString()));
@@ -25,11 +35,13 @@ internal sealed class TimeColumns(int[] columns, SerialTime? serial = null, bool
     {
         if (IsOnlyYear)
             return TryReadYear(rows, out stamp);
+        if (DayOfYearIn is { } almanac)
+            return TryReadDayOfYear(rows, almanac, out stamp);
         var first = rows[columns[0]];
         if (serial is not null)
-            return serial.TryRead(Numbers.ParseOrNaN(first), out stamp) && TryAddClock(rows, ref stamp);
+            return serial.TryRead(Numbers.ParseOrNaN(first), out stamp) && TryAddClock(rows, part: 1, ref stamp);
         if (Stamps.TryParse(first, out stamp))
-            return TryAddClock(rows, ref stamp);
+            return TryAddClock(rows, part: 1, ref stamp);
         return columns.Length >= DateParts && TryReadParts(rows, out stamp);
     }
 
@@ -40,14 +52,47 @@ internal sealed class TimeColumns(int[] columns, SerialTime? serial = null, bool
         return year != Invalid;
     }
 
-    /// <summary>Adds to a date the columns of its clock time and minutes, if there are any.</summary>
-    private bool TryAddClock(Rows rows, ref Stamp stamp)
+    /// <summary>1 January is day 1, and its noon is day 1.5.</summary>
+    private bool TryReadDayOfYear(Rows rows, Almanac almanac, out Stamp stamp)
     {
-        var minutes = ReadWhole(rows, part: 2, most: 59);
-        if (minutes == Invalid || !TryReadClock(rows, part: 1, out var clock))
+        stamp = default;
+        var year = ReadWhole(rows, part: 0, Stamp.LastYear);
+        var day = Numbers.ParseOrNaN(rows[columns[1]]);
+        if (year == Invalid || day is not (>= 1 and < MostDaysInYear + 1))
             return false;
-        stamp = stamp with { Seconds = stamp.Seconds + clock + Clocks.SecondsPerMinute * minutes };
+        var fullYear = hasShortYears ? Stamp.FullYear(year) : year;
+        var wholeDays = (int)day;
+        var date = Stamp.FromTime(almanac.StartOfDay(fullYear, 1, 1) + (wholeDays - 1) * Almanac.Day, almanac);
+        // Beside a column of the clock, a fraction of the day only repeats it.
+        var fraction = columns.Length > 2 ? 0 : day - wholeDays;
+        var minutes = (int)Math.Round(fraction * Almanac.Day / Clocks.SecondsPerMinute);
+        stamp = date with { Seconds = minutes * Clocks.SecondsPerMinute };
+        return date.Year == fullYear && TryAddClock(rows, part: 2, ref stamp);
+    }
+
+    /// <summary>
+    /// Adds to a date its clock time, minutes and seconds, from this part on, as far as they have columns.
+    /// </summary>
+    private bool TryAddClock(Rows rows, int part, ref Stamp stamp)
+    {
+        if (part >= columns.Length)
+            return true;
+        var minutes = ReadWhole(rows, part + 1, most: 59);
+        var seconds = ReadWhole(rows, part + 2, most: 60);
+        if (minutes == Invalid || seconds == Invalid || !TryReadClock(rows[columns[part]], out var clock))
+            return false;
+        if (HalfOfDay is { } half && !TryApplyHalfOfDay(rows[half], ref clock))
+            return false;
+        stamp = stamp with { Seconds = stamp.Seconds + clock + Clocks.SecondsPerMinute * minutes + seconds };
         return true;
+    }
+
+    private static bool TryApplyHalfOfDay(ReadOnlySpan<char> cell, ref int clock)
+    {
+        const int HalfDay = 12 * Clocks.SecondsPerHour;
+        var isOnDial = clock is >= Clocks.SecondsPerHour and < HalfDay + Clocks.SecondsPerHour;
+        clock = clock % HalfDay + (cell is ['P' or 'p', ..] ? HalfDay : 0);
+        return isOnDial && Clocks.IsHalfOfDay(cell);
     }
 
     /// <summary>Reads year, month and day, and whichever of hour, minute and second have columns.</summary>
@@ -57,23 +102,17 @@ internal sealed class TimeColumns(int[] columns, SerialTime? serial = null, bool
         var year = ReadWhole(rows, part: 0, Stamp.LastYear);
         var month = ReadWhole(rows, part: 1, Stamp.LastMonth);
         var day = ReadWhole(rows, part: 2, Stamp.LastDay);
-        var minute = ReadWhole(rows, part: 4, most: 59);
-        var second = ReadWhole(rows, part: 5, most: 60);
-        var isValid = year >= 0 && month >= 1 && day >= 1 && minute >= 0 && second >= 0;
-        if (!isValid || !TryReadClock(rows, part: 3, out var clock))
+        if (year < 0 || month < 1 || day < 1)
             return false;
-        var fullYear = hasShortYears ? Stamp.FullYear(year) : year;
-        stamp = new(fullYear, month, day, clock + Clocks.SecondsPerMinute * minute + second);
-        return true;
+        stamp = new(hasShortYears ? Stamp.FullYear(year) : year, month, day, 0);
+        return TryAddClock(rows, DateParts, ref stamp);
     }
 
-    /// <summary>Reads a clock time, or hours as a decimal number; 0 if this part has no column.</summary>
-    private bool TryReadClock(Rows rows, int part, out int seconds)
+    /// <summary>Reads a clock time, or hours as a decimal number.</summary>
+    private bool TryReadClock(ReadOnlySpan<char> cell, out int seconds)
     {
-        seconds = 0;
-        if (part >= columns.Length)
-            return true;
-        var cell = rows[columns[part]];
+        if (Digits != ClockDigits.AsWritten && !cell.Contains(':'))
+            return CompactClocks.TryRead(Numbers.ParseOrNaN(cell), Digits, out seconds);
         var hours = cell.ContainsAny('.', ',') ? Numbers.ParseOrNaN(cell) : double.NaN;
         if (hours is not (>= 0 and <= 24))
             return Clocks.TryParse(cell, out seconds);

@@ -51,6 +51,8 @@ internal sealed class Timeline(ReadingOptions options)
         var times = stamps.Drain();
         // If all stamps are ordered, any order reads them alike.
         var order = isAllOrdered ? DateOrder.YearFirst : options.DateOrder ?? DetectOrder(times);
+        if (!isAllOrdered)
+            RequireOneOrder(times, order);
         var almanac = statedCalendar ?? DetectCalendar(times, order);
         ConvertToSeconds(times, order, almanac);
         return new(times, almanac);
@@ -137,7 +139,41 @@ internal sealed class Timeline(ReadingOptions options)
         throw new RefusalException(
             "bad-time",
             $"there is no day {date.Day} in month {date.Month} of {date.Year} in the {almanac.Name} calendar.",
-            "Correct it, or set calendar: or date-order: under load.",
+            RemedyForAbsentDay(date, almanac),
+            PlaceOf(row)
+        );
+    }
+
+    /// <summary>
+    /// Names a key only where it can be the cause. Another calendar would shift every time of a sound record.
+    /// </summary>
+    private string RemedyForAbsentDay(Stamp date, Almanac almanac)
+    {
+        if (!date.HasPossibleMonthAndDay && !isAllOrdered && options.DateOrder is { } order)
+            return $"Correct it, or remove date-order: {order.Name} if the file has another order.";
+        if (options.Calendar is not null && Almanac.Gregorian.HasDate(date.Year, date.Month, date.Day))
+            return $"Correct it, or remove calendar: {almanac.Name} if the file has real dates.";
+        return "Correct it, or remove the row.";
+    }
+
+    /// <summary>
+    /// Refuses dates that are day-first in one part and month-first in another, which no key can settle.
+    /// </summary>
+    private void RequireOneOrder(long[] packed, DateOrder order)
+    {
+        if (order == DateOrder.YearFirst && TryOrder(packed, order).ValidRows == packed.Length)
+            return;
+        var row = OrderChanges.FindContradiction(packed);
+        if (row == OrderChanges.None && TryOrder(packed, order).ValidRows == packed.Length)
+            row = OrderChanges.FindSwappedDays(packed, order);
+        if (row == OrderChanges.None)
+            return;
+        var (first, second, third, _, _) = Stamp.Unpack(packed[row]);
+        throw new RefusalException(
+            "mixed-date-order",
+            "the order of day and month changes within the record: "
+                + $"{first:00}/{second:00}/{third:00} is not written in the order of the other dates.",
+            "Rewrite the dates of each part in one form, such as 2001-02-03 04:00. No single order reads them all.",
             PlaceOf(row)
         );
     }

@@ -12,6 +12,11 @@ internal static class Ordering
     /// </summary>
     private const double ToleratedConflicts = 0.01;
 
+    /// <summary>
+    /// Files that overlap give two rows for a time. More, throughout, are rarely versions of one observation.
+    /// </summary>
+    private const double CrowdedRows = 2.5;
+
     private const string Remedy = "Set duplicates: under load to first, last, mean or max.";
 
     /// <summary>
@@ -63,15 +68,44 @@ internal static class Ordering
         var merged = record with { Times = mergedTimes, Variables = variables };
 
         var conflicts = hasConflict.AsSpan().Count(true);
-        if (conflicts == 0 || rule is not null)
+        if (conflicts == 0)
             return new OrderedRecord(merged, []);
+        var isCrowded = 2 * conflicts > firstRows.Length && times.Length >= CrowdedRows * firstRows.Length;
+        if (rule is not null)
+            return new OrderedRecord(merged, isCrowded ? [WarnOfMerging(times.Length, mergedTimes)] : []);
         var firstConflict = record.Almanac.FormatTime(mergedTimes[Array.IndexOf(hasConflict, true)]);
         var cause = $"rows with the same time differ at {Show.Count(conflicts, "time")}, first at {firstConflict}.";
         if (conflicts <= Math.Max(1, ToleratedConflicts * firstRows.Length))
             return new OrderedRecord(merged, [new("duplicate-times", $"{cause} The first of each was kept. {Remedy}")]);
-        const string Check = "Check that the file holds one site and that the time of day is read (the key time:).";
-        return Problem.Input("duplicate-times", cause, $"{Check} If so: {Remedy}");
+        var advice = AdviseOnSharedTimes(mergedTimes);
+        if (isCrowded)
+            return Problem.Input("duplicate-times", cause, advice);
+        return Problem.Input(
+            "duplicate-times",
+            cause,
+            $"{advice} Only if the rows are versions of one observation: {Remedy}"
+        );
     }
+
+    /// <summary>Why many rows may share a time. Merging them would then discard or blend sound observations.</summary>
+    private static string AdviseOnSharedTimes(long[] times)
+    {
+        const long Hour = Almanac.Day / 24;
+        const string Sites =
+            "If the file holds several sites, heights or quantities, choose one with where: under load.";
+        if (times.All(time => time % Almanac.Day == 0))
+            return $"No time of day was read: name the columns of the date and the clock, as in time: [1, 2]. {Sites}";
+        if (times.All(time => time % Hour == 0))
+            return $"{Sites} If minutes have a column, list it with the others under time:.";
+        return Sites;
+    }
+
+    private static Notice WarnOfMerging(int rows, long[] times) =>
+        new(
+            "duplicates-merged",
+            $"duplicates: merged {Show.Count(rows, "row")} into {Show.Count(times.Length, "time")}, which is right only "
+                + $"if they are versions of the same observations. {AdviseOnSharedTimes(times)}"
+        );
 
     /// <summary>One value for each time. Marks the times at which the variable's values differ.</summary>
     private static Variable MergeVariable(

@@ -28,8 +28,8 @@ internal sealed class RecordShaper(Setting load, Setting paths, SeaRecord? fitte
             return paths.Mistake(
                 "no-times",
                 "no times were found in the record.",
-                "Name their column with time: under load, "
-                    + "or give years: or state-duration: for a record without times."
+                "Name their columns with time: under load, as in time: [1, 2, 3, 4] for year, month, day and hour. "
+                    + "Give years: or state-duration: only for a record without times, since gaps then go unseen."
             );
 
         Variable[] variables = [.. raw.Variables.Select(InFittedUnit)];
