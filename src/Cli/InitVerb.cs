@@ -26,8 +26,8 @@ internal sealed class InitVerb : Verb
         from request in ReadRequest(parsed)
         from catalog in Catalog.Load()
         let host = new RunnerHost(catalog, terminal.CreateWork())
-        from warnings in host.RunJob(runner => StarterPipeline.WritePipeline(runner, request))
-        select PrintWritten(request.Target, warnings, terminal);
+        from outcome in host.RunJob(runner => StarterPipeline.WritePipeline(runner, request))
+        select PrintWritten(request.Target, outcome, terminal);
 
     private Fin<StarterRequest> ReadRequest(ParseResult parsed)
     {
@@ -46,9 +46,11 @@ internal sealed class InitVerb : Verb
         return new StarterRequest(dataFile, target, parsed.GetValue(shared.Set) ?? []);
     }
 
-    private static int PrintWritten(string target, IEnumerable<Notice> warnings, Terminal terminal)
+    private static int PrintWritten(string target, StarterOutcome outcome, Terminal terminal)
     {
-        terminal.PrintWarnings(warnings);
+        foreach (var choice in outcome.Choices)
+            terminal.PrintLine(choice);
+        terminal.PrintWarnings(outcome.Warnings);
         terminal.PrintLine($"Wrote {target}. Check its variables and units, and then: metocean run {target}");
         return Terminal.Done;
     }

@@ -36,8 +36,13 @@ internal sealed record Column(string Heading, string Unit)
     /// <summary>Its heading with and without the unit, and its aliases.</summary>
     public IEnumerable<string> Names => [Heading, Headings.WithoutUnit(Heading), .. Aliases];
 
-    /// <summary>What it measures, by the first of its names that tells.</summary>
-    public Quantity Quantity =>
+    /// <summary>What it holds, and the evidence. This decides whether it may be chosen unasked.</summary>
+    public Meaning Meaning => Vocabulary.Interpret(this);
+
+    /// <summary>The quantity of a variable that is read from it. A gust that is asked for is a wind speed.</summary>
+    public Quantity Quantity => Meaning is { Measure: not null } whole ? whole.Quantity : SuggestedQuantity;
+
+    private Quantity SuggestedQuantity =>
         Names.Where(MayNameWholeSea).Select(Quantities.Recognise).FirstOrDefault(found => found != Quantity.Other);
 
     private static bool MayNameWholeSea(string name)

@@ -12,21 +12,28 @@ internal sealed class ColumnFinder(IReadOnlyList<Column> columns, Input input, s
     public ColumnFinder(Sheet sheet)
         : this(sheet.Columns, sheet.Input, sheet.WhyUnnamed) { }
 
-    /// <summary>The index of a variable's column. If none is given, its name and then its quantity decide.</summary>
+    /// <summary>
+    /// The index of a variable's column. If none is given, its name decides, and then the evidence for its quantity. A
+    /// usual name such as hs means the whole, so a part does not answer to it.
+    /// </summary>
     public Fin<int> FindVariable(WantedVariable variable)
     {
         if (variable.Column is not null)
             return FindColumn(variable.Column);
         var name = Setting.Scalar(variable.Entry.NamePlace, variable.Name);
-        return FindByHeading(name, variable.Quantity);
+        var meansWhole =
+            new Column(variable.Name, "").Meaning.Measure is not null && variable.Quantity != Quantity.Other;
+        bool MayAnswer(Column column) => !meansWhole || column.Meaning.Objection is null;
+        var byName = ListNameTests(name).Select(test => Both(test, MayAnswer));
+        return FindFirstMatch(name, byName.Concat(ListQuantityTests(variable.Quantity)));
     }
 
     /// <summary>The index of the column at a position from 1, or with a heading.</summary>
     public Fin<int> FindColumn(Setting wanted) =>
-        wanted.IsNumber ? FindByPosition(wanted) : FindByHeading(wanted, Quantity.Other);
+        wanted.IsNumber ? FindByPosition(wanted) : FindFirstMatch(wanted, ListNameTests(wanted));
 
     /// <summary>The tests that the wanted column may pass, from the strongest evidence to the weakest.</summary>
-    private static Func<Column, bool>[] RankEvidence(Setting wanted, Quantity quantity)
+    private static Func<Column, bool>[] ListNameTests(Setting wanted)
     {
         var heading = wanted.Text.Trim();
         var letters = Quantities.ToLetters(heading);
@@ -38,9 +45,20 @@ internal sealed class ColumnFinder(IReadOnlyList<Column> columns, Input input, s
             column => column.Heading.Equals(heading, StringComparison.OrdinalIgnoreCase),
             column => hasName && AnswersTo(column, letters),
             column => hasName && AnswersTo(column, lettersWithoutUnit),
-            column => quantity != Quantity.Other && column.Quantity == quantity,
         ];
     }
+
+    /// <summary>A test for each kind of evidence that a column holds a quantity, the strongest first.</summary>
+    private static IEnumerable<Func<Column, bool>> ListQuantityTests(Quantity quantity)
+    {
+        if (quantity == Quantity.Other)
+            yield break;
+        foreach (var evidence in Enum.GetValues<Evidence>())
+            yield return column => column.Meaning is { } held && held.Quantity == quantity && held.Evidence == evidence;
+    }
+
+    private static Func<Column, bool> Both(Func<Column, bool> first, Func<Column, bool> second) =>
+        column => first(column) && second(column);
 
     private static bool AnswersTo(Column column, string letters) =>
         column.Names.Any(name => Quantities.ToLetters(name) == letters);
@@ -54,9 +72,9 @@ internal sealed class ColumnFinder(IReadOnlyList<Column> columns, Input input, s
     }
 
     /// <summary>The first test that any column passes decides, and must single out one.</summary>
-    private Fin<int> FindByHeading(Setting wanted, Quantity quantity)
+    private Fin<int> FindFirstMatch(Setting wanted, IEnumerable<Func<Column, bool>> tests)
     {
-        foreach (var test in RankEvidence(wanted, quantity))
+        foreach (var test in tests)
         {
             var matches = Kernels.IndicesWhere(columns.Count, index => test(columns[index]));
             if (matches.Length == 1)
@@ -80,6 +98,13 @@ internal sealed class ColumnFinder(IReadOnlyList<Column> columns, Input input, s
     private Problem MissingColumn(Setting wanted)
     {
         var heading = wanted.Text.Trim();
+        var namesake = columns.FirstOrDefault(column => ListNameTests(wanted).Any(test => test(column)));
+        if (namesake?.Meaning.Objection is { } objection)
+        {
+            var column = $"the column {Show.Quote(namesake.Heading)} of {input.Name}";
+            var cause = $"{column} is {objection}, so it is not taken for {heading}.";
+            return wanted.Mistake(NoColumn, cause, "If it is the one that you mean, name it with column:.");
+        }
         var names = columns.Select(column => Headings.WithoutUnit(column.Heading)).Where(name => name != "");
         var remedy = whyUnnamed ?? Show.Nearest(heading, names);
         return wanted.Mistake(NoColumn, $"{input.Name} has no column {Show.Quote(heading)}.", remedy);

@@ -10,20 +10,6 @@ internal sealed class FileSource : RecordSource
 {
     private const long LargeFileBytes = 64 << 20;
 
-    /// <summary>Words in the names of an archive's members that go with a record but are none.</summary>
-    private static readonly string[] DocumentWords =
-    [
-        "readme",
-        "licen",
-        "provenance",
-        ".pdf",
-        ".md",
-        ".json",
-        ".xml",
-        ".png",
-        ".html",
-    ];
-
     /// <summary>The hashes of large files, since every site of a table may name the same large grid.</summary>
     private static readonly ConcurrentDictionary<FileVersion, string> LargeHashes = new();
 
@@ -50,7 +36,7 @@ internal sealed class FileSource : RecordSource
     {
         var members = Archives.ListContents(file);
         if (members.Length > 1)
-            members = Array.FindAll(members, member => !IsDocument(member));
+            members = Array.FindAll(members, member => !Companions.IsCompanion(member));
         if (members.Length == 0)
             throw new RefusalException(
                 "no-data",
@@ -125,9 +111,6 @@ internal sealed class FileSource : RecordSource
         visit(sheet, isMember);
         return format.Name;
     }
-
-    private static bool IsDocument(Input member) =>
-        DocumentWords.Any(word => member.Name.Contains(word, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>What tells that a file is the one that was hashed before.</summary>
     private sealed record FileVersion(string Path, long Length, DateTime Written);

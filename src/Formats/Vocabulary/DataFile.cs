@@ -5,6 +5,9 @@ namespace Metocean.Formats;
 /// <summary>A mapping in one of the YAML files that are built into the tool.</summary>
 internal sealed class DataFile(YamlMappingNode node)
 {
+    /// <summary>Its keys, in the order of the file.</summary>
+    public IEnumerable<string> Keys => node.Children.Select(child => child.Key.ToString());
+
     /// <summary>Its keys, each with the mapping under it, in the order of the file.</summary>
     public IEnumerable<(string Name, DataFile Entry)> Entries =>
         node.Children.Select(child => (child.Key.ToString(), new DataFile((YamlMappingNode)child.Value)));

@@ -30,8 +30,12 @@ internal static class ProposedAnalyses
     {
         var hs = record.FindVariable(Quantity.WaveHeight);
         var wind = record.FindVariable(Quantity.WindSpeed);
-        var period = record.Variables.FirstOrDefault(variable => variable.Quantity.IsPeriod());
-        var main = hs ?? wind ?? record.Variables[0];
+        var period = record
+            .Variables.Where(variable => variable.Quantity.IsPeriod())
+            .MinBy(variable => variable.Quantity);
+        var main = hs ?? wind ?? record.Variables.FirstOrDefault(IsUnrecognised);
+        if (main is null)
+            return [];
 
         if (RowCounting.ForRecord(record) == Counting.Years)
             return [.. ProposeAnnualFits(main)];
@@ -49,7 +53,7 @@ internal static class ProposedAnalyses
         if (hs is not null && period is not null)
             proposals.AddRange(ProposeHeightWithPeriod(hs, period));
         if (hs is not null && wind is not null)
-            proposals.AddRange(ProposeWindWithHeight());
+            proposals.AddRange(ProposeWindWithHeight(wind, hs));
         return proposals;
     }
 
@@ -64,6 +68,10 @@ internal static class ProposedAnalyses
         const string Backtest = "  backtest: true # refits on parts of the record, and counts the storms of the rest\n";
         return record.Years >= FewestYearsForBacktest ? always + Backtest : always;
     }
+
+    /// <summary>True for a file's only column, or one that the user named: either is there to be fitted.</summary>
+    private static bool IsUnrecognised(Variable variable) =>
+        variable.Quantity == Quantity.Other && !StarterFormulas.IsInput(variable.Name);
 
     private static IEnumerable<Proposal> ProposeAnnualFits(Variable main)
     {
@@ -99,7 +107,7 @@ internal static class ProposedAnalyses
 
     private static IEnumerable<Proposal> ProposeHeightWithPeriod(Variable hs, Variable period)
     {
-        var variables = $"variables: [hs, {period.Name}]";
+        var variables = $"variables: [{hs.Name}, {period.Name}]";
         yield return new(
             PipelineKeys.Fit,
             "sea-state",
@@ -128,13 +136,13 @@ internal static class ProposedAnalyses
         return highSea < LowSeaMetres ? $", intervals: {{ width: {Show.Number(highSea / LowSeaIntervals, 1)} }}" : "";
     }
 
-    private static IEnumerable<Proposal> ProposeWindWithHeight()
+    private static IEnumerable<Proposal> ProposeWindWithHeight(Variable wind, Variable hs)
     {
         yield return new(
             PipelineKeys.Fit,
             "wind-wave",
             "Wind speed and wave height together.",
-            "{ model: hierarchical, variables: [v, hs], preset: omae2020-v-hs }"
+            $"{{ model: hierarchical, variables: [{wind.Name}, {hs.Name}], preset: omae2020-v-hs }}"
         );
         yield return new(
             PipelineKeys.Contour,

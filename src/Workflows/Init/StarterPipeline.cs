@@ -9,16 +9,24 @@ namespace Metocean.Workflows;
 /// <param name="Assignments">Keys that help to read the record, in the form of <c>--set</c>.</param>
 internal sealed record StarterRequest(string DataFile, string Target, IReadOnlyList<string> Assignments);
 
+/// <summary>What <c>init</c> has to tell.</summary>
+/// <param name="Choices">A line for each variable, which says where it comes from and why.</param>
+/// <param name="Warnings">Those about the record and about what the pipeline leaves out.</param>
+internal sealed record StarterOutcome(IReadOnlyList<string> Choices, IReadOnlyList<Notice> Warnings);
+
 /// <summary>
 /// Writes a first pipeline for a data file. Each analysis is tried on the record, so that what is written runs as it
 /// is.
 /// </summary>
 internal sealed class StarterPipeline
 {
-    private const int MostColumnsShown = 30;
-
     /// <summary>Lets the keys of <c>load:</c> be checked before the real variables are known.</summary>
     private const string PlaceholderVariables = "  variables: {hs: 1}";
+
+    private const string NoAnalysisRuns = "none of the usual analyses gives credible values on it";
+
+    private const string NoMainVariable =
+        "no wave height or wind speed was found; --set load.variables.hs=COLUMN names one";
 
     /// <summary>
     /// An analysis that runs, but with one of these warnings, gives values that nobody should design to. It is no
@@ -36,75 +44,80 @@ internal sealed class StarterPipeline
     }
 
     /// <summary>The pipeline down to its <c>preprocess:</c> section, and the record that this gives.</summary>
-    private sealed record Opening(string Text, Study Cleaned);
+    private sealed record Opening(string Text, Study Cleaned, StarterVariables Variables);
 
-    /// <summary>A whole pipeline, with the warnings about its record and about what it leaves out.</summary>
-    private sealed record Draft(string Text, IReadOnlyList<Notice> Warnings);
+    /// <summary>A whole pipeline, with what the user is told about it.</summary>
+    private sealed record Draft(string Text, StarterOutcome Outcome);
 
     /// <summary>The file to write if the user names none.</summary>
     public static string DefaultTargetFor(string dataFile) => Paths.Slug(StarterText.NameSite(dataFile)) + ".yaml";
 
-    /// <summary>Writes the pipeline, and gives the warnings about its record and about what it leaves out.</summary>
-    public static Fin<IReadOnlyList<Notice>> WritePipeline(Runner runner, StarterRequest request)
+    /// <summary>Writes the pipeline, and gives what the user should be told about it.</summary>
+    public static Fin<StarterOutcome> WritePipeline(Runner runner, StarterRequest request)
     {
         var starter = new StarterPipeline(runner, request);
         return from draft in Runner.CatchCrash(runner.Catalog, starter.DraftPipeline)
             from written in ResultsFolder.WriteFile(request.Target, Encoding.UTF8.GetBytes(draft.Text))
-            select draft.Warnings;
+            select draft.Outcome;
     }
 
     private Fin<Draft> DraftPipeline() =>
         from head in StarterText.WriteHead(request)
-        from recognised in FindVariables(head)
-        from filled in DropEmptyVariables(head, recognised)
-        from opening in LoadAndClean(head + StarterText.WriteVariables(filled))
-        from draft in AddAnalysesThatRun(opening)
-        select draft;
+        from answers in Answers.ReadAnswers(request.Assignments)
+        from survey in SurveyColumns(head)
+        let filled = MarkEmptyColumns(head, survey, answers)
+        from variables in VariableChooser.ChooseVariables(filled, answers)
+        from opening in LoadAndClean(head + StarterText.WriteVariables(variables.Loaded), variables)
+        select AddAnalysesThatRun(opening);
 
     private Fin<Plan> BindText(string text) =>
         Yaml.Parse(text, request.Target).Bind(settings => PipelineFile.Bind(settings, runner.Catalog));
 
-    private Fin<List<RecognisedColumn>> FindVariables(string head) =>
+    private Fin<ColumnSurvey> SurveyColumns(string head) =>
         from plan in BindText(head + PlaceholderVariables)
         from columns in FileSource.SurveyColumns(request.DataFile, plan.Load)
-        from recognised in RequireWavesOrWind(columns)
-        select recognised;
+        select new ColumnSurvey(columns, request.DataFile);
 
-    private Fin<List<RecognisedColumn>> RequireWavesOrWind(IReadOnlyList<Column> columns)
+    /// <summary>Reads the leading candidates until all hold values, so that an empty one hides no rival.</summary>
+    private ColumnSurvey MarkEmptyColumns(string head, ColumnSurvey survey, List<Answer> answers)
     {
-        var recognised = RecognisedColumn.RecogniseColumns(columns);
-        if (recognised.Exists(column => column.Usual.Quantity is Quantity.WaveHeight or Quantity.WindSpeed))
-            return recognised;
-        var headings = columns.Select(column => Show.Quote(column.Heading)).Take(MostColumnsShown);
-        return Problem.Input(
-            "no-variables",
-            $"no wave height or wind speed was recognised among the columns ({Show.List(headings)}).",
-            "Head the column Hs or wind speed, or write the pipeline by hand, naming the column by its position.",
-            new Place(request.DataFile)
+        var answered = Quantities.Known.Where(usual =>
+            answers.Exists(answer => answer.Name == usual.Name && answer.Column is not null)
         );
+        var open = Vocabulary.Measures.Except(answered.Select(usual => usual.Key));
+        Column[] leaders = [.. open.SelectMany(survey.FindLeaders)];
+        var empty = FindEmpty(head, survey, leaders);
+        if (empty.Length == 0)
+            return survey;
+        return MarkEmptyColumns(head, survey with { Empty = [.. survey.Empty, .. empty] }, answers);
     }
 
-    /// <summary>Leaves out the columns without a value. A sole one stays, for the loading to refuse.</summary>
-    private Fin<List<RecognisedColumn>> DropEmptyVariables(string head, List<RecognisedColumn> columns) =>
-        from plan in BindText(head + StarterText.WriteVariables(columns))
-        from raw in runner.ReadRawRecord(plan)
-        select columns.Count == 1 ? columns : columns.FindAll(column => HasValues(raw, column));
-
-    private static bool HasValues(RawRecord raw, RecognisedColumn column)
+    /// <summary>
+    /// Those of the columns that hold no value. If they cannot be read together, each is tried alone. One that cannot
+    /// be read at all is not empty: the loading says why, if it is chosen.
+    /// </summary>
+    private Column[] FindEmpty(string head, ColumnSurvey survey, Column[] columns)
     {
-        var variable = raw.Variables.First(each => each.Name == column.Usual.Name);
-        return Kernels.CountValid(variable.Data) > 0;
+        if (columns.Length == 0)
+            return [];
+        var probes = columns.Select(
+            (column, index) => new LoadedColumn($"c{index}", column, survey.ReferTo(column), "", "")
+        );
+        var read = BindText(head + StarterText.WriteVariables(probes)).Bind(runner.ReadRawRecord);
+        if (!read.Failed(out var raw, out _))
+            return [.. columns.Where((_, index) => Kernels.CountValid(raw.Variables[index].Data) == 0)];
+        return columns.Length == 1 ? [] : [.. columns.SelectMany(column => FindEmpty(head, survey, [column]))];
     }
 
     /// <summary>Loads the record to see what cleaning it needs, and then again with that cleaning.</summary>
-    private Fin<Opening> LoadAndClean(string loading)
+    private Fin<Opening> LoadAndClean(string loading, StarterVariables variables)
     {
         var opening =
             from uncleaned in BindText(loading).Bind(runner.LoadPlan)
-            let text = loading + StarterText.WriteCleaning(uncleaned)
+            let text = loading + StarterText.WriteCleaning(uncleaned, variables.Derived)
             from loaded in BindText(text).Bind(runner.LoadPlan)
             from cleaned in PreprocessStage.Run(loaded)
-            select new Opening(text, cleaned);
+            select new Opening(text, cleaned, variables);
         return opening.Failed(out _, out var error) ? AdviseOnMissingTimes(error) : opening;
     }
 
@@ -121,13 +134,13 @@ internal sealed class StarterPipeline
         );
     }
 
-    /// <summary>Tries each proposal in turn. If none runs, the last failure is the outcome.</summary>
-    private Fin<Draft> AddAnalysesThatRun(Opening opening)
+    /// <summary>Tries each proposal in turn. If none runs, the pipeline only loads the record.</summary>
+    private Draft AddAnalysesThatRun(Opening opening)
     {
         List<Proposal> kept = [];
-        List<Notice> warnings = [.. opening.Cleaned.Warnings];
-        Error? lastFailure = null;
-        foreach (var proposal in ProposedAnalyses.ProposeFor(opening.Cleaned.Record))
+        List<Notice> warnings = [.. opening.Variables.Warnings, .. opening.Cleaned.Warnings];
+        var proposals = ProposedAnalyses.ProposeFor(opening.Cleaned.Record);
+        foreach (var proposal in proposals)
         {
             var neededFit = kept.Find(each => each.Section == PipelineKeys.Fit && each.Name == proposal.NeededFit);
             if (proposal.NeededFit is not null && neededFit is null)
@@ -135,18 +148,20 @@ internal sealed class StarterPipeline
 
             Proposal[] trial = neededFit is null ? [proposal] : [neededFit, proposal];
             if (TryAnalyses(opening, trial).Failed(out _, out var error))
-            {
                 warnings.Add(new Notice("left-out", $"the pipeline leaves out {Problem.In(error)[0].Message}"));
-                lastFailure = error;
-            }
             else
                 kept.Add(proposal);
         }
 
-        if (kept.Count == 0 && lastFailure is not null)
-            return lastFailure;
+        var choices = opening.Variables.Describe();
+        if (kept.Count == 0)
+        {
+            var why = proposals.Count == 0 ? NoMainVariable : NoAnalysisRuns;
+            warnings.Add(new("nothing-to-fit", $"the pipeline only loads the record, since {why}."));
+            return new($"{opening.Text}\n# Nothing is fitted, since {why}.\n", new(choices, warnings));
+        }
         var assess = ProposedAnalyses.WriteAssessSection(opening.Cleaned.Record);
-        return new Draft(opening.Text + StarterText.WriteAnalyses(kept) + assess, warnings);
+        return new(opening.Text + StarterText.WriteAnalyses(kept) + assess, new(choices, warnings));
     }
 
     private Fin<Study> TryAnalyses(Opening opening, Proposal[] proposals) =>

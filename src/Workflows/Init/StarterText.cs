@@ -30,7 +30,7 @@ internal static class StarterText
         head.Append("name: ").Append(QuoteIfNeeded(NameSite(request.DataFile))).Append("\n\n");
         head.Append("load:\n");
         head.Append("  path: ").Append(QuoteIfNeeded(FindPathFromTarget(request))).Append('\n');
-        foreach (var assignment in request.Assignments)
+        foreach (var assignment in request.Assignments.Where(each => !Answers.IsAnswer(each)))
         {
             if (WriteLoadKey(assignment).Failed(out var line, out var error))
                 return error;
@@ -40,11 +40,11 @@ internal static class StarterText
     }
 
     /// <summary>The key <c>variables:</c> under <c>load:</c>.</summary>
-    public static string WriteVariables(IEnumerable<RecognisedColumn> columns) =>
+    public static string WriteVariables(IEnumerable<LoadedColumn> columns) =>
         "  variables:\n" + string.Concat(columns.Select(WriteVariable));
 
     /// <summary>The section <c>preprocess:</c> with the steps that the record needs; empty if it needs none.</summary>
-    public static string WriteCleaning(Study loaded)
+    public static string WriteCleaning(Study loaded, IReadOnlyList<DerivedVariable> derived)
     {
         List<string> steps = [];
         foreach (var variable in loaded.Record.Variables)
@@ -55,6 +55,8 @@ internal static class StarterText
             var list = Show.List(codes.Select(Show.Exact));
             steps.Add($"missing: {{ {variable.Name}: [{list}] }} # codes that stand far from the other values");
         }
+        if (derived.Count > 0)
+            steps.Add("derive:" + string.Concat(derived.Select(WriteDerived)));
         if (WriteResampling(loaded) is { } resampling)
             steps.Add(resampling);
 
@@ -111,12 +113,38 @@ internal static class StarterText
         return Problem.Input(
             "bad-usage",
             $"init cannot set {Show.Quote(assignment)}.",
-            "It takes keys that help to read the file, as in --set load.years=54."
+            "It takes keys that help to read the file, as in --set load.years=54 or --set load.variables.hs=COLUMN."
         );
     }
 
-    private static string WriteVariable(RecognisedColumn column) =>
-        $"    {column.Usual.Name}: {{ column: {column.Reference}, unit: {column.Usual.Unit} }}{column.Remark}\n";
+    private static string WriteVariable(LoadedColumn variable)
+    {
+        List<string> keys = [$"{VariableKeys.Column.Name}: {variable.Reference}"];
+        var given = variable.OtherKeys;
+        var hasUsualUnit = variable.Unit != "" && !given.ContainsKey(VariableKeys.Unit.Name);
+        if (hasUsualUnit)
+            keys.Add($"{VariableKeys.Unit.Name}: {variable.Unit}");
+        if (variable.Column.Convention == DirectionConvention.To && !given.ContainsKey(VariableKeys.Convention.Name))
+            keys.Add($"{VariableKeys.Convention.Name}: to");
+        keys.AddRange(given.Keys.Select(key => $"{QuoteIfNeeded(key)}: {given[key]}"));
+
+        var isUnitOpen = hasUsualUnit && !given.ContainsKey(VariableKeys.FileUnit.Name);
+        var remark = isUnitOpen ? RemarkOnUnit(variable) : "";
+        var name =
+            variable.Name is [var letter] && char.IsAsciiLetter(letter) ? variable.Name : QuoteIfNeeded(variable.Name);
+        return $"    {name}: {{ {Show.List(keys)} }}{remark}\n";
+    }
+
+    private static string RemarkOnUnit(LoadedColumn variable)
+    {
+        var stated = Units.StandardName(variable.Column.Unit);
+        if (stated is null)
+            return variable.Column.Unit == "" ? " # the file states no unit: check it" : "";
+        return stated == variable.Unit ? "" : $" # converted from {stated}";
+    }
+
+    private static string WriteDerived(DerivedVariable variable) =>
+        $"\n      {variable.Usual.Name}: {{ formula: '{variable.Formula}', unit: {variable.Usual.Unit} }}";
 
     /// <summary>The step that brings a time series to its longest time step; null if it has only one.</summary>
     private static string? WriteResampling(Study loaded)
