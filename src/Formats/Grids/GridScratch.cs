@@ -17,12 +17,12 @@ internal sealed class GridScratch : IDisposable
     private long valuesWritten;
 
     /// <summary>Sets aside the series of these cells, which are given in rising order.</summary>
-    public static Fin<GridScratch> ReadCells(IReadOnlyList<GridFile> files, int[] cells, Work work)
+    public static Fin<GridScratch> ReadCells(IReadOnlyList<GridFile> files, int[] cells, IReadOnlyList<RowCondition> where, Work work)
     {
         var scratch = new GridScratch();
         foreach (var file in work.TrackProgress("Reading the grid", files))
         {
-            Unit AddFile() => FileFormat.CatchDamage(file.Input, () => scratch.AddFile(file, cells, work));
+            Unit AddFile() => FileFormat.CatchDamage(file.Input, () => scratch.AddFile(file, cells, where, work));
             if (RefusalException.Catch(file.Input.Path, AddFile).Failed(out _, out var error))
             {
                 scratch.Dispose();
@@ -68,14 +68,15 @@ internal sealed class GridScratch : IDisposable
             throw new EndOfStreamException();
     }
 
-    private Unit AddFile(GridFile file, int[] cells, Work work)
+    private Unit AddFile(GridFile file, int[] cells, IReadOnlyList<RowCondition> where, Work work)
     {
-        using var grid = new CdfGrid(file.Input);
+        using var dataset = new CdfDataset(file.Input, where);
+        var grid = dataset.GroupColumns(Array.FindAll(file.Columns, column => column != GridFile.Absent))[0];
         for (var variable = 0; variable < file.Columns.Length; variable++)
         {
             if (file.Columns[variable] == GridFile.Absent)
                 continue;
-            var series = grid.Series[file.Columns[variable]];
+            var series = dataset.Series[file.Columns[variable]];
             foreach (var tile in cells.GroupBy(cell => grid.Space.TileOf(series, cell)))
                 AddStrip(grid, file, variable, [.. tile], work);
         }
@@ -85,7 +86,7 @@ internal sealed class GridScratch : IDisposable
     /// <summary>Sets aside one variable in cells of one tile, in slabs of whole chunks.</summary>
     private void AddStrip(CdfGrid grid, GridFile file, int variable, int[] cells, Work work)
     {
-        var series = grid.Series[file.Columns[variable]];
+        var series = grid.Dataset.Series[file.Columns[variable]];
         var selection = grid.Space.SelectCells(cells);
         var chunkSteps = grid.StepsInChunk(series);
         var chunksInSlab = Math.Max(1, SlabValues / selection.Box.Cells / chunkSteps);

@@ -18,8 +18,13 @@ internal sealed class GridSites
     private readonly GeoPoint[] places;
     private readonly int[] tiles;
 
-    /// <summary>The record that all points share, whose values are the factors that convert their units.</summary>
-    private readonly RawRecord template;
+    private readonly ReadingOptions options;
+
+    /// <summary>
+    /// The record that all points share, whose values are the factors that convert their units. Null where they share
+    /// none, and each is read by itself.
+    /// </summary>
+    private readonly RawRecord? template;
 
     /// <summary>The places that several cells have, which do not suffice as names.</summary>
     private readonly System.Collections.Generic.HashSet<GeoPoint> repeatedPlaces;
@@ -33,7 +38,8 @@ internal sealed class GridSites
         files = survey.Files;
         places = survey.Places;
         tiles = survey.Tiles;
-        template = survey.BuildTemplate();
+        this.options = options;
+        template = survey.IsPlain ? survey.BuildTemplate() : null;
         RequireAllVariables();
         var repeats = places.CountBy(place => place).Where(count => count.Value > 1);
         repeatedPlaces = [.. repeats.Select(count => count.Key)];
@@ -58,7 +64,7 @@ internal sealed class GridSites
     /// <summary>A shard's cells, in passes of whole tiles, and within a pass in rising order.</summary>
     public int[][] PlanPasses(Shard shard)
     {
-        var valuesPerCell = template.Variables.Sum(variable => (long)variable.Data.Length);
+        var valuesPerCell = options.Variables.Count * files.Sum(file => (long)file.Steps);
         List<List<int>> passes = [];
         foreach (var cells in ShareOfTiles(shard))
         {
@@ -76,12 +82,14 @@ internal sealed class GridSites
     /// </summary>
     public Fin<T> ReadPass<T>(int[] cells, Work work, Func<Func<int, (Site Site, RawRecord Record)?>, T> use)
     {
-        return GridScratch.ReadCells(files, cells, work).Map(UseAndDispose);
+        if (template is not { } shared)
+            return ReadOneByOne(cells, work).Map(records => use(cell => AsSite(cell, records[cell])));
+        return GridScratch.ReadCells(files, cells, options.Where, work).Map(UseAndDispose);
 
         T UseAndDispose(GridScratch scratch)
         {
             using (scratch)
-                return use(cell => ReadRecord(cell, scratch) is { } record ? (SiteAt(cell), record) : null);
+                return use(cell => AsSite(cell, ReadRecord(cell, shared, scratch)));
         }
     }
 
@@ -94,7 +102,7 @@ internal sealed class GridSites
 
     private void RequireAllVariables()
     {
-        var absent = template.Variables.FirstOrDefault(variable => Kernels.CountValid(variable.Data) == 0);
+        var absent = options.Variables.Where((_, index) => files.All(file => file.Steps == 0 || file.Columns[index] == GridFile.Absent)).FirstOrDefault();
         if (absent is null)
             return;
         var cause = $"the grid holds no value of {absent.Name}.";
@@ -127,36 +135,69 @@ internal sealed class GridSites
         return new(cell, name, place) { Load = [paths.WithName(LoadKeys.Path.Name, paths.Place)] };
     }
 
-    /// <summary>The record of a cell; null for land.</summary>
-    private RawRecord? ReadRecord(int cell, GridScratch scratch)
+    /// <summary>The site of a cell with its record; null for land.</summary>
+    private (Site Site, RawRecord Record)? AsSite(int cell, RawRecord record)
+    {
+        if (record.Variables.Any(variable => Kernels.CountValid(variable.Data) == 0))
+            return null;
+        var source = new SourceFile(files[0].Input.Name, "netcdf-point", HashSeries(record));
+        return (SiteAt(cell), record with { Point = places[cell], Files = [source] });
+    }
+
+    private static RawRecord ReadRecord(int cell, RawRecord shared, GridScratch scratch)
     {
         List<Variable> variables = [];
-        foreach (var (index, factors) in template.Variables.Index())
+        foreach (var (index, factors) in shared.Variables.Index())
         {
             var values = (double[])factors.Data.Clone();
             scratch.MultiplyBy(index, cell, values);
-            if (Kernels.CountValid(values) == 0)
-                return null;
             variables.Add(factors.WithValues(values));
         }
-        var source = new SourceFile(files[0].Input.Name, "netcdf-point", HashSeries(variables));
-        var times = (long[]?)template.Times?.Clone();
-        return template with { Variables = variables, Times = times, Point = places[cell], Files = [source] };
+        return shared with { Variables = variables, Times = (long[]?)shared.Times?.Clone() };
+    }
+
+    /// <summary>Reads each cell as a single site would be read.</summary>
+    private Fin<Dictionary<int, RawRecord>> ReadOneByOne(int[] cells, Work work)
+    {
+        Dictionary<int, RawRecord> records = [];
+        foreach (var cell in work.TrackProgress("Reading the grid", cells))
+        {
+            work.Cancellation.ThrowIfCancellationRequested();
+            if (RefusalException.Catch(files[0].Input.Path, () => ReadAlone(cell)).Failed(out var record, out var error))
+                return error;
+            records[cell] = record;
+        }
+        return records;
+    }
+
+    private RawRecord ReadAlone(int cell)
+    {
+        var builder = new RecordBuilder(options);
+        foreach (var file in files)
+            RefusalException.Rethrow(file.Input.Path, () => FileFormat.CatchDamage(file.Input, () => AddFile(file)));
+        return builder.Build();
+
+        Unit AddFile(GridFile file)
+        {
+            using var sheet = new NetCdfSheet(file.Input, options) { Cell = cell };
+            builder.AddSheet(sheet, file.IsMember);
+            return Unit.Default;
+        }
     }
 
     /// <summary>
     /// The hash is of the point's own series, since hashing a whole grid in every shard would cost more than the
     /// analysis.
     /// </summary>
-    private string HashSeries(List<Variable> variables)
+    private static string HashSeries(RawRecord record)
     {
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
-        foreach (var variable in variables)
+        foreach (var variable in record.Variables)
         {
             hash.AppendData(MemoryMarshal.AsBytes(variable.Data.AsSpan()));
-            hash.AppendData(Encoding.UTF8.GetBytes($"{variable.Unit} {variable.Quantity} {template.Almanac.Name}"));
+            hash.AppendData(Encoding.UTF8.GetBytes($"{variable.Unit} {variable.Quantity} {record.Almanac.Name}"));
         }
-        hash.AppendData(MemoryMarshal.AsBytes(template.Times.AsSpan()));
+        hash.AppendData(MemoryMarshal.AsBytes(record.Times.AsSpan()));
         return Convert.ToHexStringLower(hash.GetHashAndReset());
     }
 }

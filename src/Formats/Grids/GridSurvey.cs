@@ -9,6 +9,9 @@ internal sealed record GridFile(Input Input, int[] Columns, int FirstRow, int St
 {
     /// <summary>The column of a variable that the file lacks.</summary>
     public const int Absent = -1;
+
+    /// <summary>True for one of an archive's several members, which may lack variables.</summary>
+    public bool IsMember { get; init; }
 }
 
 /// <summary>
@@ -32,6 +35,9 @@ internal sealed class GridSurvey(ReadingOptions options)
     /// <summary>The tile of each cell, by the chunks of the first variable in the first file.</summary>
     public int[] Tiles { get; private set; } = [];
 
+    /// <summary>False if sites differ in more than their values, as in their times, levels or flags.</summary>
+    public bool IsPlain { get; private set; } = true;
+
     /// <summary>Surveys a file, or each member of an archive.</summary>
     public void AddFile(string path)
     {
@@ -48,61 +54,72 @@ internal sealed class GridSurvey(ReadingOptions options)
     {
         if (!Signatures.IsNetCdf(input))
             throw new RefusalException("unknown-format", "this is no NetCDF file.", UseFiles, input.PlaceAt());
-        using var grid = new CdfGrid(input);
-        using var sheet = new SheetOfOnes(input, grid);
-        builder.AddSheet(sheet, isOneOfSeveral);
-
+        using var dataset = new CdfDataset(input, options.Where);
+        using var sheet = new SheetOfOnes(dataset);
         var finder = new ColumnFinder(sheet);
         int[] columns =
         [
             .. options.Variables.Select(variable => finder.FindVariable(variable).IfFail(GridFile.Absent)),
         ];
-        var present = Array.FindAll(columns, column => column != GridFile.Absent);
-        if (present.Length > 0)
-        {
-            AdoptPlaces(grid, grid.Series[present[0]], input);
-            files.Add(new(input, columns, FirstRow: rows, grid.Time.Steps));
-            rows += grid.Time.Steps;
-        }
+        var grids = dataset.GroupColumns(Array.FindAll(columns, column => column != GridFile.Absent));
+        IsPlain &= grids.Length <= 1 && grids.All(grid => grid.IsPlain && !grid.HasFlags);
+        if (IsPlain)
+            builder.AddSheet(sheet, isOneOfSeveral);
+        if (grids.Length == 0)
+            return Unit.Default;
+
+        foreach (var grid in grids)
+            AdoptPlaces(grid, input);
+        var steps = grids[0].Frame.Steps.Length;
+        files.Add(new(input, columns, FirstRow: rows, steps) { IsMember = isOneOfSeveral });
+        rows += steps;
         return Unit.Default;
     }
 
     /// <summary>Takes the places and tiles of the first file. Later files must have the same places.</summary>
-    private void AdoptPlaces(CdfGrid grid, CdfVariable series, Input input)
+    private void AdoptPlaces(CdfGrid grid, Input input)
     {
-        if (grid.Space.Places is not { } places)
+        if (grid.Frame.Latitude is null)
             throw new RefusalException(
                 "no-point",
                 "this file has no latitude and longitude.",
                 UseFiles,
                 input.PlaceAt()
             );
-        if (files.Count == 0)
+        // A cell that where: leaves out is no site, like one without coordinates.
+        var places = Array.ConvertAll(grid.Places, _ => CdfSpace.Nowhere);
+        foreach (var cell in grid.ListKeptCells())
+            places[cell] = grid.Places[cell];
+
+        if (Places.Length == 0)
         {
+            var series = grid.Dataset.Series[grid.Columns[0]];
             Places = places;
             Tiles = [.. Enumerable.Range(0, places.Length).Select(cell => grid.Space.TileOf(series, cell))];
         }
         else if (!Places.SequenceEqual(places))
         {
-            var cause = $"this file's grid is not that of {files[0].Input.Name}.";
+            var cause = files.Count == 0
+                ? "the variables of this file lie on different grids."
+                : $"this file's grid is not that of {files[0].Input.Name}.";
             const string Remedy = "Bring the files to one grid, or list the points in a table of sites.";
             throw new RefusalException("mixed-files", cause, Remedy, input.PlaceAt());
         }
     }
 
     /// <summary>The columns and times of a grid, with 1 for every value.</summary>
-    private sealed class SheetOfOnes(Input input, CdfGrid grid) : Sheet(input)
+    private sealed class SheetOfOnes(CdfDataset dataset) : Sheet(dataset.Input)
     {
-        public override IReadOnlyList<Column> Columns { get; } = grid.ListColumns();
+        public override IReadOnlyList<Column> Columns { get; } = dataset.ListColumns();
 
         public override bool HasTimes => true;
 
-        public override Almanac Almanac => grid.Time.Almanac;
+        public override Almanac Almanac => dataset.Almanac;
 
         public override void Read(int[] columns, RowSink sink)
         {
             var ones = Kernels.Generate(columns.Length, _ => 1);
-            foreach (var time in grid.Time.ReadTimes())
+            foreach (var time in dataset.GroupColumns(columns)[0].ReadTimes())
                 sink(time, ones, NoLine);
         }
     }

@@ -1,180 +1,100 @@
 namespace Metocean.Formats;
 
-/// <summary>
-/// A NetCDF file as the CF conventions describe it: a time axis, places, and the variables that run along both.
-/// </summary>
-internal sealed class CdfGrid : IDisposable
+/// <summary>Some series of a NetCDF file that share their times and places. A cell is the index of a place.</summary>
+/// <param name="dataset">The file.</param>
+/// <param name="frame">Their coordinates.</param>
+/// <param name="columns">Their indices among the file's series.</param>
+internal sealed class CdfGrid(CdfDataset dataset, CdfFrame frame, int[] columns)
 {
-    /// <summary>
-    /// ERA5 keeps final and preliminary data side by side in this dimension, with one of them missing at each time.
-    /// </summary>
-    private const string VersionDimension = "expver";
+    /// <summary>The values of a variable that are read at once, unless the times of a single chunk have more.</summary>
+    private const int SlabValues = 1 << 19;
 
-    /// <summary>The times at which sea is told from land.</summary>
-    private const int SeaSamples = 12;
+    private const int MostSlabValues = 16 << 20;
 
-    private readonly CdfFile file;
-    private readonly Input input;
+    private readonly Lazy<CdfStations?> stations = new(() => CdfStations.Find(dataset, frame));
 
-    /// <summary>Opens a file, and finds its times and places.</summary>
-    public CdfGrid(Input input)
+    public CdfDataset Dataset => dataset;
+
+    public CdfFrame Frame => frame;
+
+    public int[] Columns => columns;
+
+    public CdfTimeAxis Time { get; } = new(frame, dataset.Input);
+
+    public CdfSpace Space => field ??= new(frame);
+
+    /// <summary>The stations, if each row belongs to one.</summary>
+    public CdfStations? Stations => stations.Value;
+
+    /// <summary>The place of each cell, which may be unknown.</summary>
+    public GeoPoint[] Places => Stations?.Places ?? Space.Places;
+
+    /// <summary>True if all cells have one list of times, and each value can be read without regard to others.</summary>
+    public bool IsPlain =>
+        Stations is null
+        && frame.Runs.Length == 0
+        && !frame.Time.NamedShape.Intersect(frame.Axes).Any()
+        && dataset.Choice.KeptAlong(frame.Steps) is null
+        && columns.All(column => LevelsOf(dataset.Series[column]).IsSettled);
+
+    /// <summary>True if the file holds flags that may bear on these series.</summary>
+    public bool HasFlags =>
+        dataset.Series.Any(other =>
+            other.Attributes.Keys.Any(name => name.StartsWith("flag_", StringComparison.Ordinal))
+            || columns.Any(column => BelongsTo(other, dataset.Series[column]))
+        );
+
+    /// <summary>The cells that <c>where:</c> leaves, in rising order.</summary>
+    public int[] ListKeptCells() => Stations?.ListKept() ?? dataset.Choice.ListKept(frame.Axes);
+
+    public CdfLevels LevelsOf(CdfVariable variable) => new(dataset, frame, variable);
+
+    /// <summary>The column whose flags another column holds, or null.</summary>
+    public int? FindOwner(int column)
     {
-        this.input = input;
-        file = CdfFile.Open(input);
-        try
-        {
-            Time = new(file.Variables, input);
-            Space = new(file.Variables, Time.Dimension);
-            Series = [.. file.Variables.Where(IsSeries)];
-        }
-        catch
-        {
-            file.Dispose();
-            throw;
-        }
-    }
-
-    public CdfTimeAxis Time { get; }
-
-    public CdfSpace Space { get; }
-
-    /// <summary>The variables that run along the time axis and are neither times nor coordinates.</summary>
-    public CdfVariable[] Series { get; }
-
-    /// <summary>The series as the columns of a sheet.</summary>
-    public Column[] ListColumns() => Array.ConvertAll(Series, DescribeSeries);
-
-    /// <summary>
-    /// For each cell, whether every one of these variables has a value at one of a dozen times spread over the file.
-    /// </summary>
-    public bool[] FindSea(IEnumerable<CdfVariable> variables)
-    {
-        var isSea = new bool[Space.Places?.Length ?? 1];
-        Array.Fill(isSea, true);
-        foreach (var variable in variables)
-        {
-            var hasValue = SampleCells(variable, isSea.Length);
-            for (var cell = 0; cell < isSea.Length; cell++)
-                isSea[cell] &= hasValue[cell];
-        }
-        return isSea;
-    }
-
-    /// <summary>The whole series of a variable in one cell.</summary>
-    public double[] ReadSeries(CdfVariable variable, int cell) =>
-        ReadBox(variable, Space.BoxOf(cell), firstStep: 0, Time.Steps);
-
-    /// <summary>Some steps of some cells, cell by cell.</summary>
-    public ReadOnlySpan<double> ReadCells(CdfVariable variable, CellSelection cells, int firstStep, int steps)
-    {
-        var block = ReadBox(variable, cells.Box, firstStep, steps);
-        // The wanted cells move to the front, which harms none since they come in rising order.
-        for (var rank = 0; rank < cells.Wanted.Length; rank++)
-            Array.Copy(block, cells.Wanted[rank] * steps, block, rank * steps, steps);
-        return block.AsSpan(0, cells.Wanted.Length * steps);
+        foreach (var other in columns)
+            if (other != column && BelongsTo(dataset.Series[column], dataset.Series[other]))
+                return other;
+        return null;
     }
 
     /// <summary>The steps that one of a variable's chunks spans.</summary>
-    public int StepsInChunk(CdfVariable variable) => variable.ChunkAlong(Time.Dimension) ?? 1;
+    public int StepsInChunk(CdfVariable variable) => variable.ChunkAlong(frame.Steps.Name) ?? 1;
 
-    public void Dispose() => file.Dispose();
-
-    private static Column DescribeSeries(CdfVariable variable)
+    /// <summary>The steps in slabs of whole chunks, so that memory is bounded and no chunk is unpacked twice.</summary>
+    public IEnumerable<CdfRange> DivideSteps(CdfVariable variable, long valuesInStep)
     {
-        var standardName = variable.TextAttribute(CdfAttributes.StandardName);
-        var longName = variable.TextAttribute(CdfAttributes.LongName);
-        return new(variable.Name, variable.Units)
-        {
-            Aliases = [standardName, longName],
-            Attributes = variable.AttributesAsText(),
-        };
+        var stepSize = Math.Max(1, valuesInStep);
+        var chunkSteps = Math.Max(1, StepsInChunk(variable));
+        var wholeChunks = Math.Max(1, SlabValues / stepSize / chunkSteps) * chunkSteps;
+        var mostSteps = Math.Max(1, MostSlabValues / stepSize);
+        return CdfRange.Divide(frame.Steps, (int)Math.Min(wholeChunks, mostSteps));
     }
 
-    /// <summary>Moves values from the file's order to the block's. Of several for one place, the first stays.</summary>
-    private static void Rearrange(double[] values, int[] count, int[] strides, double[] block)
+    /// <summary>The runs of forecasts that <c>where:</c> leaves; a single empty one for any other series.</summary>
+    public CdfRange[][] ListRuns()
     {
-        Array.Fill(block, double.NaN);
-        var indices = new int[count.Length];
-        var target = 0;
-        foreach (var value in values)
-        {
-            if (double.IsNaN(block[target]))
-                block[target] = value;
-            // The indices count up like an odometer, and the target follows them.
-            for (var axis = count.Length - 1; axis >= 0; axis--)
-            {
-                target += strides[axis];
-                indices[axis]++;
-                if (indices[axis] < count[axis])
-                    break;
-                target -= count[axis] * strides[axis];
-                indices[axis] = 0;
-            }
-        }
+        var shape = CdfDimension.ShapeOf(frame.Runs);
+        return Array.ConvertAll(dataset.Choice.ListKept(frame.Runs), run => CdfRange.At(frame.Runs, Shapes.ToIndices(run, shape)));
     }
 
-    private bool IsSeries(CdfVariable variable) =>
-        variable.Dimensions.Contains(Time.Dimension) && !variable.HoldsTimes && !Space.IsCoordinate(variable);
+    /// <summary>The times of a plain grid.</summary>
+    public IEnumerable<Stamp> ReadTimes() =>
+        DivideSteps(frame.Time, 1).SelectMany(steps => Time.ReadCounts([steps])).Select(Time.ToStamp);
 
-    /// <summary>For each cell, whether a variable has a value at any of the sampled times.</summary>
-    private bool[] SampleCells(CdfVariable variable, int cells)
+    /// <summary>Some steps of some cells of a plain grid, cell by cell.</summary>
+    public ReadOnlySpan<double> ReadCells(CdfVariable variable, CellSelection cells, int firstStep, int steps)
     {
-        var hasValue = new bool[cells];
-        var samples = Math.Min(Time.Steps, SeaSamples);
-        for (var sample = 0; sample < samples; sample++)
-        {
-            var step = (int)((long)sample * Time.Steps / samples);
-            var map = ReadBox(variable, Space.WholeBox, step, steps: 1);
-            for (var cell = 0; cell < cells; cell++)
-                hasValue[cell] |= !double.IsNaN(map[cell]);
-        }
-        return hasValue;
+        var levels = LevelsOf(variable);
+        var block = variable.ReadRanges([.. Space.RangesOf(cells.Box), new(frame.Steps.Name, firstStep, steps), .. levels.Ranges]);
+        // The wanted values move to the front, which harms none since they come in rising order.
+        for (var rank = 0; rank < cells.Wanted.Length; rank++)
+        for (var step = 0; step < steps; step++)
+            block[rank * steps + step] = levels.Choose(block, cells.Wanted[rank] * steps + step, out _);
+        return block.AsSpan(0, cells.Wanted.Length * steps);
     }
 
-    /// <summary>Some steps in a box of cells, cell by cell, whatever the order of the variable's dimensions.</summary>
-    private double[] ReadBox(CdfVariable variable, CellBox box, int firstStep, int steps)
-    {
-        var rank = variable.Shape.Length;
-        var start = new int[rank];
-        var count = new int[rank];
-        var strides = new int[rank];
-        for (var own = 0; own < rank; own++)
-        {
-            var extent = FindExtent(variable, own, box, firstStep, steps);
-            start[own] = extent.Start;
-            count[own] = extent.Count;
-            strides[own] = extent.Stride;
-        }
-        var values = variable.ReadBlock(start, count);
-        var block = new double[steps * box.Cells];
-        Rearrange(values, count, strides, block);
-        return block;
-    }
-
-    /// <summary>What to read along one of a variable's own dimensions.</summary>
-    private Extent FindExtent(CdfVariable variable, int own, CellBox box, int firstStep, int steps)
-    {
-        var dimension = variable.Dimensions[own];
-        if (dimension == Time.Dimension)
-            return new(firstStep, steps, Stride: 1);
-
-        var axis = Space.AxisOf(dimension);
-        if (axis >= 0)
-        {
-            var cellsPerIndex = Shapes.CountElements(box.Size.AsSpan(axis + 1));
-            return new(box.Corner[axis], box.Size[axis], Stride: steps * cellsPerIndex);
-        }
-
-        var length = variable.Shape[own];
-        if (dimension == VersionDimension || length == 1)
-            return new(Start: 0, length, Stride: 0);
-        var cause = $"{variable.Name} also runs along {Show.Quote(dimension)}, which has {length} values.";
-        throw new RefusalException("extra-dimension", cause, "Cut the file to one of them.", input.PlaceAt());
-    }
-
-    /// <summary>A run of indices along a dimension.</summary>
-    /// <param name="Start">The first.</param>
-    /// <param name="Count">How many.</param>
-    /// <param name="Stride">How far apart their values lie in the block; 0 lays them over one another.</param>
-    private readonly record struct Extent(int Start, int Count, int Stride);
+    private static bool BelongsTo(CdfVariable flags, CdfVariable owner) =>
+        owner.Lists(CdfAttributes.AncillaryVariables, flags)
+        || flags.Name.Equals($"{owner.Name}_QC", StringComparison.OrdinalIgnoreCase);
 }

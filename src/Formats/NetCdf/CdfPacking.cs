@@ -11,7 +11,7 @@ internal sealed class CdfPacking(CdfVariable variable)
     private readonly double[] missingCodes = ListMissingCodes(variable);
     private readonly Bounds validRange = ReadValidRange(variable);
     private readonly bool isRangePhysical = HasPhysicalRange(variable);
-    private readonly int unsignedShift = FindUnsignedShift(variable);
+    private readonly long unsignedShift = FindUnsignedShift(variable);
 
     /// <summary>Replaces stored numbers by physical values, and missing or invalid ones by NaN.</summary>
     public void Unpack(double[] values)
@@ -23,7 +23,7 @@ internal sealed class CdfPacking(CdfVariable variable)
             var stored = raw < 0 ? raw + unsignedShift : raw;
             var physical = stored * scale + offset;
             var judged = isRangePhysical ? physical : stored;
-            var isMissing = Array.IndexOf(missingCodes, raw) >= 0;
+            var isMissing = Array.IndexOf(missingCodes, raw) >= 0 || Array.IndexOf(missingCodes, stored) >= 0;
             var isValid = judged >= least && judged <= most && double.IsFinite(physical);
             values[index] = isValid && !isMissing ? physical : double.NaN;
         }
@@ -44,16 +44,24 @@ internal sealed class CdfPacking(CdfVariable variable)
             TypeCode.Int16 => -32767,
             TypeCode.UInt16 => 65535,
             TypeCode.Int32 => -2147483647,
+            TypeCode.UInt32 => 4294967295,
+            TypeCode.Int64 => -9223372036854775806,
+            TypeCode.UInt64 => 18446744073709551614,
             TypeCode.Single or TypeCode.Double => 9.969209968386869e36,
             _ => double.NaN,
         };
 
     private static Bounds ReadValidRange(CdfVariable variable)
     {
-        if (variable.NumberAttribute("valid_range") is [var lower, var upper])
+        // The limits of an unsigned variable are stored in its own signed type.
+        var shift = HasPhysicalRange(variable) ? 0 : FindUnsignedShift(variable);
+        double[] ReadLimits(string name) =>
+            Array.ConvertAll(variable.NumberAttribute(name), limit => limit < 0 ? limit + shift : limit);
+
+        if (ReadLimits("valid_range") is [var lower, var upper])
             return new(lower, upper);
-        var least = variable.NumberAttribute("valid_min").FirstOrDefault(double.MinValue);
-        var most = variable.NumberAttribute("valid_max").FirstOrDefault(double.MaxValue);
+        var least = ReadLimits("valid_min").FirstOrDefault(double.MinValue);
+        var most = ReadLimits("valid_max").FirstOrDefault(double.MaxValue);
         return new(least, most);
     }
 
@@ -72,14 +80,15 @@ internal sealed class CdfPacking(CdfVariable variable)
     private static bool IsFloatingPoint(TypeCode type) => type is TypeCode.Single or TypeCode.Double;
 
     /// <summary>What to add to a negative number of a signed type that is marked as unsigned.</summary>
-    private static int FindUnsignedShift(CdfVariable variable)
+    private static long FindUnsignedShift(CdfVariable variable)
     {
-        if (variable.TextAttribute(CdfAttributes.Unsigned) != "true")
+        if (!variable.TextAttribute(CdfAttributes.Unsigned).Equals("true", StringComparison.OrdinalIgnoreCase))
             return 0;
         return variable.Type switch
         {
             TypeCode.SByte => 1 << 8,
             TypeCode.Int16 => 1 << 16,
+            TypeCode.Int32 => 1L << 32,
             _ => 0,
         };
     }

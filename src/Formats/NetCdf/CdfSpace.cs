@@ -14,34 +14,30 @@ internal sealed record CellBox(int[] Corner, int[] Size)
 internal sealed record CellSelection(CellBox Box, int[] Wanted);
 
 /// <summary>
-/// The places of a NetCDF file: a regular or curved grid, a list of stations, or a single point. Its axes are the
-/// dimensions of latitude and longitude, and a cell is a place's flat index along them.
+/// The places of a regular, curved or unstructured grid, a list of stations, or a single point. A cell is a place's
+/// flat index along the axes.
 /// </summary>
 internal sealed class CdfSpace
 {
     private const double MostCells = 2e7;
     private const int CoordinateDecimals = 5;
 
-    private readonly CdfVariable? latitude;
-    private readonly CdfVariable? longitude;
+    private readonly CdfFrame frame;
     private readonly string[] axes;
     private readonly int[] shape;
 
-    /// <summary>Finds the coordinates among a file's variables, and reads them.</summary>
-    public CdfSpace(IReadOnlyList<CdfVariable> variables, string timeDimension)
+    public CdfSpace(CdfFrame frame)
     {
-        latitude = FindCoordinate(variables, "latitude", "lat", "degrees_north");
-        longitude = FindCoordinate(variables, "longitude", "lon", "degrees_east");
-        var used = DimensionsOf(latitude).Concat(DimensionsOf(longitude));
-        CdfDimension[] dimensions = [.. used.Where(dimension => dimension.Name != timeDimension).Distinct()];
-        axes = Array.ConvertAll(dimensions, dimension => dimension.Name);
-        shape = Array.ConvertAll(dimensions, dimension => dimension.Length);
-        if (latitude is not null && longitude is not null)
-            Places = ReadPlaces(latitude, longitude);
+        this.frame = frame;
+        axes = Array.ConvertAll(frame.Axes, axis => axis.Name);
+        shape = CdfDimension.ShapeOf(frame.Axes);
     }
 
-    /// <summary>The place of each cell; null for a file without coordinates, which has one cell.</summary>
-    public GeoPoint[]? Places { get; }
+    /// <summary>The place of a cell that has no coordinates.</summary>
+    public static GeoPoint Nowhere { get; } = new(double.NaN, double.NaN);
+
+    /// <summary>The place of each cell.</summary>
+    public GeoPoint[] Places => field ??= ReadPlaces();
 
     /// <summary>The box of all cells.</summary>
     public CellBox WholeBox => new(new int[shape.Length], shape);
@@ -49,11 +45,15 @@ internal sealed class CdfSpace
     /// <summary>False for a place whose latitude or longitude is missing.</summary>
     public static bool IsLocated(GeoPoint place) => double.IsFinite(place.Latitude + place.Longitude);
 
-    /// <summary>True for the latitude and the longitude.</summary>
-    public bool IsCoordinate(CdfVariable variable) => variable == latitude || variable == longitude;
+    /// <summary>A place without the noise of single precision. A latitude beyond the poles is a missing code.</summary>
+    public static GeoPoint ToPlace(double latitude, double longitude) =>
+        Math.Abs(latitude) > 90
+            ? Nowhere
+            : new(Math.Round(latitude, CoordinateDecimals), Math.Round(longitude, CoordinateDecimals));
 
-    /// <summary>The index of a dimension among the axes of space, or -1.</summary>
-    public int AxisOf(string dimension) => Array.IndexOf(axes, dimension);
+    /// <summary>What to read along each axis for a box.</summary>
+    public CdfRange[] RangesOf(CellBox box) =>
+        [.. axes.Select((axis, index) => new CdfRange(axis, box.Corner[index], box.Size[index]))];
 
     /// <summary>The box of a single cell.</summary>
     public CellBox BoxOf(int cell) => new(Shapes.ToIndices(cell, shape), Array.ConvertAll(shape, _ => 1));
@@ -84,59 +84,25 @@ internal sealed class CdfSpace
         return new(new(corner, size), wanted);
     }
 
-    /// <summary>The first variable with a coordinate's name, or with its units and a dimension of its own.</summary>
-    private static CdfVariable? FindCoordinate(
-        IEnumerable<CdfVariable> variables,
-        string name,
-        string shortName,
-        string units
-    )
+    /// <summary>Stations may give their positions at every time; the first stands for all.</summary>
+    private GeoPoint[] ReadPlaces()
     {
-        foreach (var variable in variables.Where(each => each.Shape.Length <= 2))
-        {
-            var ownName = variable.Name.ToLowerInvariant();
-            var hasName = ownName == name || ownName == shortName;
-            var hasStandardName = variable.TextAttribute(CdfAttributes.StandardName) == name;
-            var isOwnDimension = variable.Dimensions is [var only] && only == variable.Name;
-            if (hasName || hasStandardName || (isOwnDimension && variable.Units == units))
-                return variable;
-        }
-        return null;
-    }
-
-    private static IEnumerable<CdfDimension> DimensionsOf(CdfVariable? variable) =>
-        variable?.Dimensions.Zip(variable.Shape, (name, length) => new CdfDimension(name, length)) ?? [];
-
-    private GeoPoint[] ReadPlaces(CdfVariable northward, CdfVariable eastward)
-    {
-        var latitudes = northward.ReadAll();
-        var longitudes = eastward.ReadAll();
         var cells = Shapes.CountWithoutOverflow(shape);
-        if (cells is < 1 or > MostCells || latitudes.Length * longitudes.Length == 0)
-            throw new InvalidDataException("its grid is empty or too large");
-
-        var places = new GeoPoint[(int)cells];
-        for (var cell = 0; cell < places.Length; cell++)
+        if (cells < 1)
+            throw new InvalidDataException("its grid is empty");
+        if (cells > MostCells)
         {
-            var indices = Shapes.ToIndices(cell, shape);
-            places[cell] = new(
-                CoordinateAt(indices, northward, latitudes),
-                CoordinateAt(indices, eastward, longitudes)
-            );
+            var cause = $"a grid of more than {Show.Count((long)MostCells)} points is not supported.";
+            throw new RefusalException(Problem.Input("too-large", cause, "Cut the file to the area of the site."));
         }
-        return places;
-    }
+        if (frame is not { Latitude: { } latitude, Longitude: { } longitude })
+            return [.. Enumerable.Repeat(Nowhere, (int)cells)];
 
-    /// <summary>A moored buoy may give its position at every time; the first stands for all.</summary>
-    private double CoordinateAt(int[] indices, CdfVariable coordinate, double[] values)
-    {
-        var flat = 0;
-        for (var own = 0; own < coordinate.Dimensions.Length; own++)
-        {
-            var axis = AxisOf(coordinate.Dimensions[own]);
-            var index = axis < 0 ? 0 : indices[axis];
-            flat = flat * coordinate.Shape[own] + index;
-        }
-        return Math.Round(values[flat], CoordinateDecimals);
+        var ranges = CdfRange.AllOf(frame.GatheredCells is null ? frame.Axes : frame.FullGrid);
+        GeoPoint[] places = [.. latitude.ReadRanges(ranges).Zip(longitude.ReadRanges(ranges), ToPlace)];
+        if (frame.GatheredCells is not { } list)
+            return places;
+        var indices = list.ReadRanges(CdfRange.AllOf(frame.Axes));
+        return Array.ConvertAll(indices, index => index >= 0 && index < places.Length ? places[(int)index] : Nowhere);
     }
 }

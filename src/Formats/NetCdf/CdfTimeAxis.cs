@@ -1,83 +1,44 @@
 namespace Metocean.Formats;
 
-/// <summary>The variable that gives the times of a NetCDF file, with its calendar.</summary>
-internal sealed class CdfTimeAxis
+/// <summary>Turns the time coordinates of a NetCDF variable into dates (CF 4.4).</summary>
+internal sealed class CdfTimeAxis(CdfFrame frame, Input input)
 {
     private const string ProlepticGregorian = "proleptic_gregorian";
-    private const int FirstGregorianYear = 1582;
 
-    private readonly Input input;
+    public Almanac Almanac => field ??= ReadCalendar();
 
-    /// <summary>Finds the time axis among a file's variables.</summary>
-    public CdfTimeAxis(IEnumerable<CdfVariable> variables, Input input)
+    private string CalendarName => frame.Time.TextAttribute(CdfAttributes.Calendar).Trim().ToLowerInvariant();
+
+    private SerialTime Serial =>
+        field ??= TimeUnits.Parse(frame.Time.Units, Almanac, IsJulianBefore1582) ?? throw UnsupportedUnits(frame.Time);
+
+    private bool IsJulianBefore1582 => Almanac == Almanac.Gregorian && CalendarName != ProlepticGregorian;
+
+    /// <summary>The times within some ranges as counts of their unit, with NaN for missing ones.</summary>
+    public double[] ReadCounts(CdfRange[] ranges)
     {
-        this.input = input;
-        Variable = ChooseVariable(variables) ?? throw NoTimes();
-        Almanac = ReadCalendar();
-    }
-
-    public CdfVariable Variable { get; }
-
-    public Almanac Almanac { get; }
-
-    public string Dimension => Variable.Dimensions[0];
-
-    public int Steps => Variable.Shape[0];
-
-    private string CalendarName => Variable.TextAttribute(CdfAttributes.Calendar);
-
-    /// <summary>The time of each step.</summary>
-    public Stamp[] ReadTimes()
-    {
-        var stated = SerialTime.ParseUnits(Variable.Units, Almanac) ?? throw UnsupportedUnits();
-        var serial = CorrectJulianOrigin(stated);
-        var counts = Variable.ReadAll();
-        var times = new Stamp[counts.Length];
+        var counts = frame.Time.ReadRanges(ranges);
+        if (frame.LeadTime is not { } lead)
+            return counts;
+        var leadSeconds = TimeUnits.SecondsIn(lead.Units) ?? throw UnsupportedUnits(lead);
+        var leads = lead.ReadRanges(ranges);
         for (var step = 0; step < counts.Length; step++)
-            if (!serial.TryRead(counts[step], out times[step]))
-                throw ImpossibleTime(counts[step]);
-        return times;
+            counts[step] += leads[step] * leadSeconds / Serial.Unit;
+        return counts;
     }
 
-    /// <summary>The longest list of times; of equals, valid_time and then time.</summary>
-    private static CdfVariable? ChooseVariable(IEnumerable<CdfVariable> variables) =>
-        variables
-            .Where(variable => variable.Shape.Length == 1 && variable.HoldsTimes)
-            .OrderByDescending(variable => variable.Shape[0])
-            .ThenBy(variable => variable.Name != "valid_time")
-            .ThenBy(variable => variable.Name != "time")
-            .FirstOrDefault();
+    /// <summary>The time that a count stands for.</summary>
+    public Stamp ToStamp(double count) => Serial.TryRead(count, out var stamp) ? stamp : throw ImpossibleTime(count);
 
+    /// <summary>The leap seconds by which utc and tai differ from the standard calendar do not matter to sea states.</summary>
     private Almanac ReadCalendar() =>
-        CalendarName.ToLowerInvariant() switch
+        CalendarName switch
         {
-            "" or "standard" or "gregorian" or ProlepticGregorian => Almanac.Gregorian,
-            "noleap" or "365_day" => Almanac.NoLeap,
+            "" or "standard" or "gregorian" or ProlepticGregorian or "utc" or "tai" => Almanac.Gregorian,
+            "noleap" or "no_leap" or "365_day" => Almanac.NoLeap,
             "360_day" => Almanac.Days360,
             var other => throw UnsupportedCalendar(other),
         };
-
-    /// <summary>Before October 1582 the standard calendar is the Julian one, so an early origin is moved.</summary>
-    private SerialTime CorrectJulianOrigin(SerialTime serial)
-    {
-        if (Almanac != Almanac.Gregorian || CalendarName == ProlepticGregorian)
-            return serial;
-        var origin = Stamp.FromTime(serial.Origin, Almanac);
-        if (origin.Year >= FirstGregorianYear)
-            return serial;
-        // The calendars part by a day at the end of February in each century year that 400 does not divide.
-        var yearFromMarch = origin.Month < 3 ? origin.Year - 1 : origin.Year;
-        var daysApart = yearFromMarch / 100 - yearFromMarch / 400 - 2;
-        return serial with { Origin = serial.Origin + daysApart * Almanac.Day };
-    }
-
-    private RefusalException NoTimes() =>
-        new(
-            "no-times",
-            "no variable has units of time, such as \"hours since 1900-01-01\".",
-            "Add them, or export the record as CSV.",
-            input.PlaceAt()
-        );
 
     private RefusalException UnsupportedCalendar(string name) =>
         new(
@@ -87,19 +48,18 @@ internal sealed class CdfTimeAxis
             input.PlaceAt()
         );
 
-    private RefusalException UnsupportedUnits() =>
+    private RefusalException UnsupportedUnits(CdfVariable variable) =>
         new(
             "bad-time",
-            $"the units of time, {Show.Quote(Variable.Units)}, are not supported.",
+            $"the units of time, {Show.Quote(variable.Units)}, are not supported.",
             "Use days, hours, minutes or seconds since a date.",
             input.PlaceAt()
         );
 
-    private RefusalException ImpossibleTime(double count) =>
-        new(
-            "bad-time",
-            $"the time {Show.Number(count)} in {Variable.Name} is missing or impossible.",
-            "Download or write the file again.",
-            input.PlaceAt()
-        );
+    private RefusalException ImpossibleTime(double count)
+    {
+        var which = double.IsNaN(count) ? "of a row with values" : Show.Number(count);
+        var cause = $"the time {which} in {frame.Time.Name} is missing or impossible.";
+        return new("bad-time", cause, "Download or write the file again.", input.PlaceAt());
+    }
 }

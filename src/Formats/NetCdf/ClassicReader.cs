@@ -29,7 +29,8 @@ internal sealed class ClassicReader
         var stream = input.OpenSeekable();
         try
         {
-            return new(new ClassicReader(stream).ListVariables(), stream);
+            var reader = new ClassicReader(stream);
+            return new(reader.ListVariables(), reader.ListTexts(), stream);
         }
         catch
         {
@@ -81,6 +82,9 @@ internal sealed class ClassicReader
     }
 
     private CdfVariable[] ListVariables() => [.. declared.Where(variable => !variable.Type.IsText).Select(Describe)];
+
+    private CdfLabels[] ListTexts() =>
+        [.. declared.Where(variable => variable.Type.IsText && variable.Dimensions.Length is 1 or 2).Select(Describe).Select(CdfLabels.FromCharacters)];
 
     private CdfVariable Describe(ClassicVariable variable)
     {

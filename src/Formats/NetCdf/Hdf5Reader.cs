@@ -15,16 +15,27 @@ internal static class Hdf5Reader
     private const string DimensionList = "DIMENSION_LIST";
     private const string OnlyDimensionRemark = "This is a netCDF dimension but not";
 
-    /// <summary>Lists a file's numeric variables, and keeps the file open for their values.</summary>
+    /// <summary>What NetCDF-4 puts before a variable that has a dimension's name but is not its coordinate.</summary>
+    private const string NoCoordinatePrefix = "_nc4_non_coord_";
+
+    private const int DeepestGroup = 8;
+
+    /// <summary>Lists a file's variables, and keeps the file open for their values.</summary>
     public static CdfFile Open(Input input)
     {
         var file = H5File.Open(input.OpenSeekable(), leaveOpen: false);
         try
         {
-            var datasets = file.Children().OfType<NativeDataset>();
-            var numeric = datasets.Where(dataset => NumberTypeOf(dataset.Type) != TypeCode.Empty);
-            var variables = numeric.Select(dataset => Describe(file, dataset));
-            return new([.. variables.Where(variable => !IsOnlyDimension(variable))], file);
+            Entry[] entries = [.. ListEntries(file, "", DeepestGroup)];
+            string[] paths = [.. entries.Select(entry => entry.Path)];
+            CdfVariable ToVariable(Entry entry) => Describe(entry, NameDimensions(file, entry, paths), input);
+
+            var numeric = entries.Where(entry => NumberTypeOf(entry.Dataset.Type) != TypeCode.Empty);
+            CdfVariable[] variables = [.. numeric.Select(ToVariable).Where(variable => !IsOnlyDimension(variable))];
+            var lengths = MeasureDimensions(variables);
+            var texts = entries.Where(entry => IsText(entry.Dataset.Type));
+            var labels = texts.Select(entry => DescribeTexts(entry.Dataset, ToVariable(entry), lengths));
+            return new([.. variables.Select(variable => Extend(variable, lengths))], [.. labels.OfType<CdfLabels>()], file);
         }
         catch
         {
@@ -33,26 +44,114 @@ internal static class Hdf5Reader
         }
     }
 
+    private static IEnumerable<Entry> ListEntries(IH5Group group, string prefix, int depthLeft)
+    {
+        IH5Object[] children = [.. group.Children()];
+        var own = children.OfType<NativeDataset>().Select(dataset => new Entry(prefix, dataset));
+        var groups = depthLeft > 0 ? children.OfType<IH5Group>() : [];
+        return own.Concat(groups.SelectMany(inner => ListEntries(inner, $"{prefix}{inner.Name}/", depthLeft - 1)));
+    }
+
     private static bool IsOnlyDimension(CdfVariable variable) =>
         variable.TextAttribute(CdfAttributes.ScaleName).StartsWith(OnlyDimensionRemark, StringComparison.Ordinal);
 
-    private static CdfVariable Describe(NativeFile file, NativeDataset dataset)
+    /// <summary>An unlimited dimension is as long as the longest variable along it.</summary>
+    private static Dictionary<string, int> MeasureDimensions(CdfVariable[] variables) =>
+        variables
+            .SelectMany(variable => variable.NamedShape)
+            .GroupBy(dimension => dimension.Name)
+            .ToDictionary(uses => uses.Key, uses => uses.Max(dimension => dimension.Length));
+
+    private static CdfVariable Extend(CdfVariable variable, Dictionary<string, int> lengths) =>
+        variable with
+        {
+            Shape = Array.ConvertAll(variable.Dimensions, dimension => lengths[dimension]),
+            WrittenShape = variable.Shape,
+        };
+
+    private static CdfVariable Describe(Entry entry, string[] dimensions, Input input)
     {
+        var dataset = entry.Dataset;
         int[] shape = [.. dataset.Space.Dimensions.Select(length => checked((int)length))];
-        var dimensions = NameDimensions(file, dataset, shape.Length);
-        var attributes = ReadAttributes(dataset);
+        var name = entry.Path.Replace(NoCoordinatePrefix, "");
         var type = NumberTypeOf(dataset.Type);
-        BlockReader read = (start, count) => new BlockSource(dataset, start, count).ReadNumbers(type);
-        return new(dataset.Name, dimensions, shape, attributes, type, read) { Chunk = ChunkOf(dataset) };
+        return new(name, dimensions, shape, ReadAttributes(dataset), type, ReadBlock) { Chunk = ChunkOf(dataset) };
+
+        double[] ReadBlock(int[] start, int[] count)
+        {
+            try
+            {
+                return new BlockSource(dataset, start, count).ReadNumbers(type);
+            }
+            catch (Exception failure) when (NameUnsupportedStorage(failure) is { } storage)
+            {
+                const string Remedy = "Convert the file, as with nccopy -k cdf5 IN.nc OUT.nc.";
+                var cause = $"{name} is stored {storage}, which is not supported.";
+                throw new RefusalException("unsupported-storage", cause, Remedy, input.PlaceAt());
+            }
+        }
+    }
+
+    /// <summary>PureHDF tells only by its messages what it lacks. Null for any other failure.</summary>
+    private static string? NameUnsupportedStorage(Exception failure)
+    {
+        if (failure.Message.Contains("Byte order conversion", StringComparison.Ordinal))
+            return "in big-endian NetCDF-4";
+        if (failure.Message.Contains("Could not find filter", StringComparison.Ordinal))
+            return "with another compression than deflate, such as szip or zstd";
+        return failure.InnerException is { } inner ? NameUnsupportedStorage(inner) : null;
+    }
+
+    /// <summary>A variable of strings or characters as a list of texts; null if it is a table of them.</summary>
+    private static CdfLabels? DescribeTexts(NativeDataset dataset, CdfVariable variable, Dictionary<string, int> lengths)
+    {
+        var holdsCharacters = dataset.Type is { Class: H5DataTypeClass.String, Size: 1 } && variable.Shape.Length > 0;
+        var listRank = holdsCharacters ? variable.Shape.Length - 1 : variable.Shape.Length;
+        if (listRank > 1)
+            return null;
+        var list = listRank == 1 ? variable.NamedShape[0] : new("", 1);
+        var length = Math.Max(list.Length, lengths.GetValueOrDefault(list.Name));
+        return new(variable.Name, list.Name, length, variable.TextAttribute(CdfAttributes.Role), ReadTexts);
+
+        string[] ReadTexts(int first, int count)
+        {
+            var written = Math.Clamp(list.Length - first, 0, count);
+            var texts = written == 0 || variable.Shape.Contains(0) ? [] : ReadWritten(first, written);
+            return [.. texts, .. Enumerable.Repeat("", count - texts.Length)];
+        }
+
+        string[] ReadWritten(int first, int count)
+        {
+            var start = new int[variable.Shape.Length];
+            int[] size = [.. variable.Shape];
+            if (listRank == 1)
+            {
+                start[0] = first;
+                size[0] = count;
+            }
+            var parts = new BlockSource(dataset, start, size).ReadTexts();
+            return [.. parts.Chunk(holdsCharacters ? size[^1] : 1).Select(string.Concat)];
+        }
     }
 
     /// <summary>A dataset that lists no dimensions is taken for the coordinate of its own first one.</summary>
-    private static string[] NameDimensions(NativeFile file, NativeDataset dataset, int rank)
+    private static string[] NameDimensions(NativeFile file, Entry entry, string[] paths)
     {
+        var dataset = entry.Dataset;
+        var axes = Enumerable.Range(0, dataset.Space.Dimensions.Length);
         if (!dataset.AttributeExists(DimensionList))
-            return [.. Enumerable.Range(0, rank).Select(axis => axis == 0 ? dataset.Name : $"{dataset.Name} {axis}")];
+            return [.. axes.Select(axis => axis == 0 ? entry.Path : $"{entry.Path} {axis}")];
         var scalesByAxis = dataset.Attribute(DimensionList).Read<NativeObjectReference1[][]>();
-        return [.. scalesByAxis.Select(scales => file.Get(scales[0]).Name)];
+        return [.. axes.Select(axis => FindInScope(file.Get(scalesByAxis[axis][0]).Name, entry.Group, paths))];
+    }
+
+    /// <summary>The path of a dimension, which belongs to a variable's own group or the nearest above it.</summary>
+    private static string FindInScope(string name, string group, string[] paths)
+    {
+        var scope = group;
+        while (scope != "" && !paths.Contains(scope + name))
+            scope = scope[..(scope.TrimEnd('/').LastIndexOf('/') + 1)];
+        return scope + name;
     }
 
     private static Dictionary<string, object> ReadAttributes(NativeDataset dataset)
@@ -98,6 +197,12 @@ internal static class Hdf5Reader
             _ => TypeCode.Empty,
         };
 
+    /// <summary>A dataset, and the path of its group with a closing slash.</summary>
+    private sealed record Entry(string Group, NativeDataset Dataset)
+    {
+        public string Path => Group + Dataset.Name;
+    }
+
     /// <summary>Numbers that PureHDF gives only in the type in which they are stored.</summary>
     private abstract class NumberSource
     {
@@ -132,6 +237,8 @@ internal static class Hdf5Reader
     /// <summary>A block of a dataset, or the one value of a dataset without dimensions.</summary>
     private sealed class BlockSource(NativeDataset dataset, int[] start, int[] count) : NumberSource
     {
+        public string?[] ReadTexts() => ReadStored<string?>();
+
         protected override T[] ReadStored<T>()
         {
             if (start.Length == 0)

@@ -1,10 +1,7 @@
 namespace Metocean.Formats;
 
-/// <summary>Finds the sea point of a grid that is nearest to a place.</summary>
-/// <param name="places">The place of each cell.</param>
-/// <param name="isSea">For each cell, whether it has values.</param>
-/// <param name="input">The file.</param>
-internal sealed class SeaPointFinder(GeoPoint[] places, bool[] isSea, Input input)
+/// <summary>Chooses the cell of a grid to read: the only one, or the sea point that is nearest to a place.</summary>
+internal sealed class SeaPointFinder
 {
     private const double EarthRadiusKm = 6371;
 
@@ -15,26 +12,49 @@ internal sealed class SeaPointFinder(GeoPoint[] places, bool[] isSea, Input inpu
     /// <summary>A sea point that is more grid spacings away than this is warned of.</summary>
     private const double DistantSpacings = 1.5;
 
-    /// <summary>The cells that have coordinates.</summary>
-    private readonly int[] located = Kernels.IndicesWhere(places.Length, cell => CdfSpace.IsLocated(places[cell]));
+    /// <summary>The same in km for a lone point or a list of stations, whose spacing says nothing of their reach.</summary>
+    private const double DistantStationKm = 50;
 
-    /// <summary>The nearest cell with values. Adds a warning if the wanted point is on land or off the grid.</summary>
-    public int FindNearest(WantedPoint? wanted, List<Notice> warnings)
+    private readonly CdfGrid grid;
+    private readonly Input input;
+    private readonly GeoPoint[] places;
+
+    /// <summary>The cells that <c>where:</c> leaves.</summary>
+    private readonly int[] kept;
+
+    /// <summary>Those of them that have coordinates.</summary>
+    private readonly int[] located;
+
+    public SeaPointFinder(CdfGrid grid)
     {
-        var sea = Array.FindAll(located, cell => isSea[cell]);
-        if (sea.Length == 0)
-            throw NoSea();
-        if (wanted is null)
-            throw NoPointGiven();
+        this.grid = grid;
+        input = grid.Dataset.Input;
+        places = grid.Places;
+        kept = grid.ListKeptCells();
+        located = Array.FindAll(kept, cell => CdfSpace.IsLocated(places[cell]));
+    }
 
-        var nearest = located.MinBy(cell => DistanceKm(places[cell], wanted.Position));
-        var chosen = sea.MinBy(cell => DistanceKm(places[cell], wanted.Position));
-        var distance = DistanceKm(places[chosen], wanted.Position);
+    /// <summary>The cell to read. Adds a warning if the wanted point is on land or off the grid.</summary>
+    public int Choose(WantedPoint? wanted, List<Notice> warnings)
+    {
+        if (kept.Length == 0)
+            throw NoSea();
+        if (wanted is null || located.Length == 0)
+            return kept is [var only] ? only : throw NoPointGiven();
+
+        double DistanceTo(int cell) => DistanceKm(places[cell], wanted.Position);
+        var nearest = located.MinBy(DistanceTo);
         var spacing = SpacingAt(nearest);
+        var reach = Math.Max(FarKm, FarSpacings * spacing);
+        var chosen = kept.Length == 1 ? nearest : FindNearestSea(DistanceTo, reach);
+        var distance = DistanceTo(chosen);
         var whereabouts = DescribePlace(places[chosen], distance);
-        if (distance > Math.Max(FarKm, FarSpacings * spacing))
+        if (distance > reach)
             throw TooFar(wanted, whereabouts);
-        if (chosen != nearest || distance > DistantSpacings * spacing)
+
+        var isList = kept.Length == 1 || grid.Frame.Axes.Length < 2;
+        var isOffGrid = spacing > 0 && distance > DistantSpacings * spacing;
+        if (chosen != nearest || isOffGrid || (isList && distance > DistantStationKm))
         {
             var message = $"the point is on land or off the grid, so the nearest sea point was read, {whereabouts}.";
             warnings.Add(new("distant-point", message));
@@ -43,7 +63,7 @@ internal sealed class SeaPointFinder(GeoPoint[] places, bool[] isSea, Input inpu
     }
 
     /// <summary>The distance on a great circle, by the haversine formula.</summary>
-    private static double DistanceKm(GeoPoint from, GeoPoint to)
+    public static double DistanceKm(GeoPoint from, GeoPoint to)
     {
         var cosines = double.CosPi(from.Latitude / 180) * double.CosPi(to.Latitude / 180);
         var haversine = Haversine(from.Latitude - to.Latitude) + cosines * Haversine(from.Longitude - to.Longitude);
@@ -63,6 +83,16 @@ internal sealed class SeaPointFinder(GeoPoint[] places, bool[] isSea, Input inpu
 
     private static string DescribeRange(double[] values) =>
         $"{Show.Number(values.Min())} to {Show.Number(values.Max())}";
+
+    /// <summary>Cells that are nearer than the nearest known sea are looked at in full, since they may be sea too.</summary>
+    private int FindNearestSea(Func<int, double> distanceTo, double reach)
+    {
+        var mask = new CdfSeaMask(grid);
+        var knownSea = located.Where(mask.IsSea).Select(distanceTo).DefaultIfEmpty(reach).Min();
+        mask.Settle(Array.FindAll(located, cell => distanceTo(cell) < Math.Min(knownSea, reach)));
+        var sea = Array.FindAll(located, mask.IsSea);
+        return sea.Length > 0 ? sea.MinBy(distanceTo) : throw NoSea();
+    }
 
     /// <summary>The distance from a cell to its nearest neighbour; 0 if it has none.</summary>
     private double SpacingAt(int cell)
@@ -86,13 +116,18 @@ internal sealed class SeaPointFinder(GeoPoint[] places, bool[] isSea, Input inpu
             input.PlaceAt()
         );
 
-    private RefusalException NoPointGiven() =>
-        new(
-            "no-point",
-            $"this file holds {Show.Count(places.Length)} points, at {DescribeExtent()}.",
-            "Choose one with point: {latitude: ..., longitude: ...} under load.",
-            input.PlaceAt()
-        );
+    private RefusalException NoPointGiven()
+    {
+        var names = grid.Frame.Axes is [var list] ? grid.Dataset.File.LabelsAlong(list) : grid.Stations?.Names;
+        var byName = names is null ? "Cut the file to one of them." : CdfDataset.AdviseChoice(names);
+        var count = $"this file holds {Show.Count(kept.Length)} points";
+        if (located.Length == 0)
+            return new("no-point", $"{count} without latitude and longitude.", byName, input.PlaceAt());
+
+        const string ByPlace = "Choose one with point: {latitude: ..., longitude: ...} under load.";
+        var remedy = names is { NamesStations: true } ? $"{ByPlace} Or go by name. {byName}" : ByPlace;
+        return new("no-point", $"{count}, at {DescribeExtent()}.", remedy, input.PlaceAt());
+    }
 
     private RefusalException TooFar(WantedPoint wanted, string whereabouts)
     {

@@ -21,6 +21,39 @@ internal static class Shapes
         return count;
     }
 
+    /// <summary>An array of a shape, whose neighbours along each axis lie a stride apart among the values.</summary>
+    public static double[] Gather(double[] values, int[] shape, int[] strides)
+    {
+        var gathered = new double[CountElements(shape)];
+        var indices = new int[shape.Length];
+        var source = 0;
+        for (var target = 0; target < gathered.Length; target++)
+        {
+            gathered[target] = values[source];
+            // The indices count up like an odometer, and the source follows them.
+            for (var axis = shape.Length - 1; axis >= 0; axis--)
+            {
+                source += strides[axis];
+                indices[axis]++;
+                if (indices[axis] < shape[axis])
+                    break;
+                source -= shape[axis] * strides[axis];
+                indices[axis] = 0;
+            }
+        }
+        return gathered;
+    }
+
+    /// <summary>An array of a larger shape, with the values in its first corner and NaN elsewhere.</summary>
+    public static double[] Pad(double[] values, int[] shape, int[] larger)
+    {
+        var padded = new double[CountElements(larger)];
+        Array.Fill(padded, double.NaN);
+        for (var flat = 0; flat < values.Length; flat++)
+            padded[ToFlatIndex(ToIndices(flat, shape), larger)] = values[flat];
+        return padded;
+    }
+
     /// <summary>The flat index of the element with these indices.</summary>
     public static int ToFlatIndex(ReadOnlySpan<int> indices, ReadOnlySpan<int> shape)
     {

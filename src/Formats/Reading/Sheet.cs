@@ -30,6 +30,9 @@ internal abstract class Sheet(Input input) : IDisposable
     /// <summary>What to tell a user who asks by name for a column of a file without usable headings.</summary>
     public virtual string? WhyUnnamed => null;
 
+    /// <summary>True if it was read at the point at which an earlier sheet was.</summary>
+    public virtual bool IsAt(GeoPoint? earlier) => earlier == Point;
+
     /// <summary>Hands every row to the sink, with the values of these columns and NaN for missing ones.</summary>
     public abstract void Read(int[] columns, RowSink sink);
 

@@ -36,7 +36,7 @@ internal sealed class VariableBuilder(WantedVariable wanted)
     public void AdoptPoint(Sheet sheet)
     {
         Point ??= sheet.Point;
-        if (Point == sheet.Point)
+        if (sheet.IsAt(Point))
             return;
         throw new RefusalException(
             "mixed-files",

@@ -7,9 +7,6 @@ namespace Metocean.Formats;
 /// <param name="Almanac">The calendar of the count.</param>
 internal sealed record SerialTime(string Name, long Origin, double Unit, Almanac Almanac)
 {
-    /// <summary>What stands between the unit and the origin in the CF conventions' units of time.</summary>
-    public const string Since = " since ";
-
     private const int FirstLikelyYear = 1935;
     private const int LastLikelyYear = 2110;
 
@@ -30,18 +27,8 @@ internal sealed record SerialTime(string Name, long Origin, double Unit, Almanac
         Known.FirstOrDefault(serial => numbers.All(serial.IsLikely));
 
     /// <summary>Reads CF units such as "hours since 1900-01-01 00:00:00"; null for anything else.</summary>
-    public static SerialTime? ParseUnits(string units, Almanac almanac)
-    {
-        if (units.Split(Since, StringSplitOptions.TrimEntries) is not [var word, var start])
-            return null;
-        if (SecondsIn(word) is not { } unit)
-            return null;
-        // The year always comes first, however few digits it has.
-        if (!Stamps.TryParse(start, out var origin) || !almanac.HasDate(origin.Year, origin.Month, origin.Day))
-            return null;
-        var midnight = almanac.StartOfDay(origin.Year, origin.Month, origin.Day);
-        return new(units, midnight + origin.Seconds, unit, almanac);
-    }
+    public static SerialTime? ParseUnits(string units, Almanac almanac) =>
+        TimeUnits.Parse(units, almanac, isJulianBefore1582: false);
 
     /// <summary>The time that a count stands for; false if it lies outside the years 0 to 9999.</summary>
     public bool TryRead(double number, out Stamp stamp)
@@ -52,20 +39,6 @@ internal sealed record SerialTime(string Name, long Origin, double Unit, Almanac
         stamp = isValid ? Stamp.FromTime((long)time, Almanac) : default;
         return isValid;
     }
-
-    private static double? SecondsIn(string unit) =>
-        unit.ToLowerInvariant().TrimEnd('s') switch
-        {
-            "day" or "d" => Almanac.Day,
-            "hour" or "hr" or "h" => Clocks.SecondsPerHour,
-            "minute" or "min" => Clocks.SecondsPerMinute,
-            // "s" is empty once the plural is trimmed.
-            "second" or "sec" or "" => 1,
-            "millisecond" => 1e-3,
-            "microsecond" => 1e-6,
-            "nanosecond" => 1e-9,
-            _ => null,
-        };
 
     /// <summary>Fractions of a day are often written with few digits, so those are rounded to the minute.</summary>
     private double RoundSeconds(double seconds)
