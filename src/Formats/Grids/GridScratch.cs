@@ -17,7 +17,12 @@ internal sealed class GridScratch : IDisposable
     private long valuesWritten;
 
     /// <summary>Sets aside the series of these cells, which are given in rising order.</summary>
-    public static Fin<GridScratch> ReadCells(IReadOnlyList<GridFile> files, int[] cells, IReadOnlyList<RowCondition> where, Work work)
+    public static Fin<GridScratch> ReadCells(
+        IReadOnlyList<GridFile> files,
+        int[] cells,
+        IReadOnlyList<RowCondition> where,
+        Work work
+    )
     {
         var scratch = new GridScratch();
         foreach (var file in work.TrackProgress("Reading the grid", files))

@@ -102,7 +102,9 @@ internal sealed class GridSites
 
     private void RequireAllVariables()
     {
-        var absent = options.Variables.Where((_, index) => files.All(file => file.Steps == 0 || file.Columns[index] == GridFile.Absent)).FirstOrDefault();
+        var absent = options
+            .Variables.Where((_, index) => files.All(file => file.Steps == 0 || file.Columns[index] == GridFile.Absent))
+            .FirstOrDefault();
         if (absent is null)
             return;
         var cause = $"the grid holds no value of {absent.Name}.";
@@ -163,7 +165,9 @@ internal sealed class GridSites
         foreach (var cell in work.TrackProgress("Reading the grid", cells))
         {
             work.Cancellation.ThrowIfCancellationRequested();
-            if (RefusalException.Catch(files[0].Input.Path, () => ReadAlone(cell)).Failed(out var record, out var error))
+            if (
+                RefusalException.Catch(files[0].Input.Path, () => ReadAlone(cell)).Failed(out var record, out var error)
+            )
                 return error;
             records[cell] = record;
         }

@@ -99,9 +99,10 @@ internal sealed class GridSurvey(ReadingOptions options)
         }
         else if (!Places.SequenceEqual(places))
         {
-            var cause = files.Count == 0
-                ? "the variables of this file lie on different grids."
-                : $"this file's grid is not that of {files[0].Input.Name}.";
+            var cause =
+                files.Count == 0
+                    ? "the variables of this file lie on different grids."
+                    : $"this file's grid is not that of {files[0].Input.Name}.";
             const string Remedy = "Bring the files to one grid, or list the points in a table of sites.";
             throw new RefusalException("mixed-files", cause, Remedy, input.PlaceAt());
         }

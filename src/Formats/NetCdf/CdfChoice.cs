@@ -34,14 +34,14 @@ internal sealed class CdfChoice
         var keepsAll = kept.All(along => along is null);
         return Kernels.IndicesWhere(Shapes.CountElements(shape), flat => keepsAll || IsKept(flat));
 
-        bool IsKept(int flat) => Shapes.ToIndices(flat, shape).Zip(kept, (index, along) => along?[index] ?? true).All(each => each);
+        bool IsKept(int flat) =>
+            Shapes.ToIndices(flat, shape).Zip(kept, (index, along) => along?[index] ?? true).All(each => each);
     }
 
     private static CdfLabels FindLabels(CdfFile file, RowCondition condition, Input input)
     {
         CdfLabels[] all = [.. file.Labels];
-        var found =
-            Array.Find(all, labels => labels.Name == condition.Name)
+        var found = Array.Find(all, labels => labels.Name == condition.Name)
             ?? Array.Find(all, labels => labels.Name.Equals(condition.Name, StringComparison.OrdinalIgnoreCase));
         if (found is not null)
             return found;

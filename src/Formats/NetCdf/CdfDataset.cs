@@ -30,7 +30,9 @@ internal sealed class CdfDataset : IDisposable
 
     public CdfFile File { get; }
 
-    /// <summary>The variables that have times and are no coordinates, with those of the longest time axis first.</summary>
+    /// <summary>
+    /// The variables that have times and are no coordinates, with those of the longest time axis first.
+    /// </summary>
     public CdfVariable[] Series { get; }
 
     public Almanac Almanac { get; }

@@ -7,7 +7,9 @@ namespace Metocean.Formats;
 internal sealed record CdfFile(IReadOnlyList<CdfVariable> Variables, IReadOnlyList<CdfLabels> Texts, IDisposable Handle)
     : IDisposable
 {
-    /// <summary>All that can tell the places along a dimension apart: texts, numbers, and last mere positions.</summary>
+    /// <summary>
+    /// All that can tell the places along a dimension apart: texts, numbers, and last mere positions.
+    /// </summary>
     public IEnumerable<CdfLabels> Labels
     {
         get

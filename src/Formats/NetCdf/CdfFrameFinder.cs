@@ -27,7 +27,9 @@ internal sealed partial class CdfFrameFinder
         dimensions = [.. variables.SelectMany(variable => variable.NamedShape).Distinct()];
     }
 
-    /// <summary>The coordinates of a series; null for a variable that has no times, or is a coordinate itself.</summary>
+    /// <summary>
+    /// The coordinates of a series; null for a variable that has no times, or is a coordinate itself.
+    /// </summary>
     public CdfFrame? FindFrame(CdfVariable variable)
     {
         if (variable.HoldsTimes || FindTimes(variable) is not { } timed)
@@ -49,13 +51,18 @@ internal sealed partial class CdfFrameFinder
     public static bool IsLeadTime(CdfVariable variable) =>
         variable.StandardName == ForecastPeriod && !variable.HoldsTimes;
 
-    /// <summary>Directions are sometimes given in "degrees north" too, so units count only beside other evidence.</summary>
+    /// <summary>
+    /// Directions are sometimes given in "degrees north" too, so units count only beside other evidence.
+    /// </summary>
     private bool IsCoordinate(CdfVariable variable, string name, string shortName, Regex units)
     {
         if (variable.StandardName == name)
             return true;
         // The axes of a rotated or projected grid are no places on the Earth.
-        if (variable.StandardName == $"grid_{name}" || variable.StandardName.StartsWith("projection_", StringComparison.Ordinal))
+        if (
+            variable.StandardName == $"grid_{name}"
+            || variable.StandardName.StartsWith("projection_", StringComparison.Ordinal)
+        )
             return false;
         var ownName = variable.LocalName.ToLowerInvariant();
         if (ownName == name || ownName == shortName)
@@ -83,7 +90,9 @@ internal sealed partial class CdfFrameFinder
         bool IsListed(CdfVariable time) => variable.Lists(CdfAttributes.Coordinates, time);
         return times
             .Where(time => time.IsInScopeOf(variable) && !time.NamedShape.Except(variable.NamedShape).Any())
-            .Where(time => time.Shape.Length == 1 || IsCalledTime(time) || IsListed(time) || time.StandardName == ReferenceTime)
+            .Where(time =>
+                time.Shape.Length == 1 || IsCalledTime(time) || IsListed(time) || time.StandardName == ReferenceTime
+            )
             .OrderBy(time => time.Shape.Length == 0)
             .ThenBy(time => time.StandardName == ReferenceTime)
             .ThenByDescending(IsCalledTime)
@@ -98,7 +107,9 @@ internal sealed partial class CdfFrameFinder
     {
         if (ChooseTime(variable) is not { } time)
             return null;
-        var lead = leadTimes.FirstOrDefault(each => each.Name != variable.Name && Fits(each, variable, variable.NamedShape));
+        var lead = leadTimes.FirstOrDefault(each =>
+            each.Name != variable.Name && Fits(each, variable, variable.NamedShape)
+        );
         if (time.StandardName != ReferenceTime)
             lead = null;
         CdfDimension[] spanned = [.. time.NamedShape.Union(lead?.NamedShape ?? [])];
@@ -126,7 +137,10 @@ internal sealed partial class CdfFrameFinder
     {
         foreach (var link in variables.Where(variable => variable.Shape.Length == 1))
         {
-            if (link.Group + link.TextAttribute(CdfAttributes.SampleDimension) == frame.Steps.Name && frame.Steps.Name != "")
+            if (
+                link.Group + link.TextAttribute(CdfAttributes.SampleDimension) == frame.Steps.Name
+                && frame.Steps.Name != ""
+            )
                 return frame with { RaggedLink = link, Stations = link.NamedShape[0] };
             var stations = link.TextAttribute(CdfAttributes.InstanceDimension);
             if (stations == "" || link.NamedShape[0] != frame.Steps)
@@ -161,7 +175,9 @@ internal sealed partial class CdfFrameFinder
         return frame with { Latitude = latitude, Longitude = longitude, Axes = [.. axes.Union(frame.Axes)] };
     }
 
-    /// <summary>The coordinate that tells most places apart; of equals, one that the variable names, then a fixed one.</summary>
+    /// <summary>
+    /// The coordinate that tells most places apart; of equals, one that the variable names, then a fixed one.
+    /// </summary>
     private static CdfVariable? ChooseCoordinate(CdfVariable[] candidates, CdfFrame frame, CdfVariable variable)
     {
         List<CdfDimension> known = [.. variable.NamedShape, .. frame.FullGrid];

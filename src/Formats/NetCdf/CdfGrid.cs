@@ -29,7 +29,9 @@ internal sealed class CdfGrid(CdfDataset dataset, CdfFrame frame, int[] columns)
     /// <summary>The place of each cell, which may be unknown.</summary>
     public GeoPoint[] Places => Stations?.Places ?? Space.Places;
 
-    /// <summary>True if all cells have one list of times, and each value can be read without regard to others.</summary>
+    /// <summary>
+    /// True if all cells have one list of times, and each value can be read without regard to others.
+    /// </summary>
     public bool IsPlain =>
         Stations is null
         && frame.Runs.Length == 0
@@ -75,7 +77,9 @@ internal sealed class CdfGrid(CdfDataset dataset, CdfFrame frame, int[] columns)
     public CdfRange[][] ListRuns()
     {
         var shape = CdfDimension.ShapeOf(frame.Runs);
-        return Array.ConvertAll(dataset.Choice.ListKept(frame.Runs), run => CdfRange.At(frame.Runs, Shapes.ToIndices(run, shape)));
+        return Array.ConvertAll(dataset.Choice.ListKept(frame.Runs), run =>
+            CdfRange.At(frame.Runs, Shapes.ToIndices(run, shape))
+        );
     }
 
     /// <summary>The times of a plain grid.</summary>
@@ -86,7 +90,11 @@ internal sealed class CdfGrid(CdfDataset dataset, CdfFrame frame, int[] columns)
     public ReadOnlySpan<double> ReadCells(CdfVariable variable, CellSelection cells, int firstStep, int steps)
     {
         var levels = LevelsOf(variable);
-        var block = variable.ReadRanges([.. Space.RangesOf(cells.Box), new(frame.Steps.Name, firstStep, steps), .. levels.Ranges]);
+        var block = variable.ReadRanges([
+            .. Space.RangesOf(cells.Box),
+            new(frame.Steps.Name, firstStep, steps),
+            .. levels.Ranges,
+        ]);
         // The wanted values move to the front, which harms none since they come in rising order.
         for (var rank = 0; rank < cells.Wanted.Length; rank++)
         for (var step = 0; step < steps; step++)

@@ -69,7 +69,8 @@ internal sealed record CdfLabels(
         {
             if (width == 0)
                 return [.. Enumerable.Repeat("", count)];
-            var codes = list.Name == "" ? variable.ReadStored([0], [width]) : variable.ReadStored([first, 0], [count, width]);
+            var codes =
+                list.Name == "" ? variable.ReadStored([0], [width]) : variable.ReadStored([first, 0], [count, width]);
             var bytes = Array.ConvertAll(codes, code => (byte)code);
             return [.. bytes.Chunk(width).Select(text => Encoding.UTF8.GetString(text).Split('\0')[0])];
         }

@@ -6,7 +6,9 @@ namespace Metocean.Formats;
 /// </summary>
 internal sealed class CdfLevels
 {
-    /// <summary>ERA5 keeps final and preliminary data side by side in this dimension. The final ones come first.</summary>
+    /// <summary>
+    /// ERA5 keeps final and preliminary data side by side in this dimension. The final ones come first.
+    /// </summary>
     private const string VersionDimension = "expver";
 
     private const int NoLevel = -1;

@@ -31,7 +31,10 @@ internal sealed class CdfRowReader
 
     /// <summary>What there is to tell of the rows that were read.</summary>
     public IEnumerable<Notice> Warnings =>
-        sources.Select(source => source.Levels.Warning).OfType<Notice>().Concat(grid.Stations?.ListWarnings(cell) ?? []);
+        sources
+            .Select(source => source.Levels.Warning)
+            .OfType<Notice>()
+            .Concat(grid.Stations?.ListWarnings(cell) ?? []);
 
     /// <summary>Hands every row to the sink.</summary>
     public void Read(RowSink sink)
@@ -65,7 +68,8 @@ internal sealed class CdfRowReader
         }
     }
 
-    private bool IsWanted(int step) => keptSteps?[step] != false && (stationOfStep is null || stationOfStep[step] == cell);
+    private bool IsWanted(int step) =>
+        keptSteps?[step] != false && (stationOfStep is null || stationOfStep[step] == cell);
 
     /// <summary>Forecasts follow one another as a record only if no two of them hold at the same time.</summary>
     private RowSink RefuseOverlap(RowSink sink)
@@ -106,7 +110,9 @@ internal sealed class CdfRowReader
 
         public CdfLevels Levels { get; } = grid.LevelsOf(grid.Dataset.Series[column]);
 
-        /// <summary>The column whose flags these are. They are read on its level, since empty levels are flagged too.</summary>
+        /// <summary>
+        /// The column whose flags these are. They are read on its level, since empty levels are flagged too.
+        /// </summary>
         public Source? Owner { get; set; }
 
         public void ReadBlock(CdfRange[] ranges) => block = Variable.ReadRanges([.. ranges, .. Levels.Ranges]);

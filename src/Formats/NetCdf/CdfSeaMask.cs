@@ -21,7 +21,9 @@ internal sealed class CdfSeaMask
         this.grid = grid;
         var measured = grid.Columns.Where(column => grid.FindOwner(column) is null);
         variables = [.. measured.Select(column => grid.Dataset.Series[column])];
-        seen = Array.ConvertAll(variables, variable => grid.Stations is { } stations ? ScanRows(variable, stations) : Sample(variable));
+        seen = Array.ConvertAll(variables, variable =>
+            grid.Stations is { } stations ? ScanRows(variable, stations) : Sample(variable)
+        );
     }
 
     /// <summary>True if a cell is known to be sea. Any other may only have been empty, as under ice.</summary>
@@ -38,7 +40,8 @@ internal sealed class CdfSeaMask
             foreach (var tile in open.GroupBy(cell => grid.Space.TileOf(variable, cell)))
             {
                 int[] together = [.. tile];
-                var isSparse = variable.Chunk is null && grid.Space.SelectCells(together).Box.Cells > SparseBox * together.Length;
+                var isSparse =
+                    variable.Chunk is null && grid.Space.SelectCells(together).Box.Cells > SparseBox * together.Length;
                 foreach (var part in together.Chunk(isSparse ? 1 : together.Length))
                     ScanCells(variable, part, hasValue);
             }

@@ -12,7 +12,9 @@ internal sealed class CdfStations
     /// <summary>The same in a file that holds two places at one time.</summary>
     private const double NeighbourKm = 1;
 
-    /// <summary>A platform has moved if more than <see cref="StrayShare"/> of its fixes lie further from the middle.</summary>
+    /// <summary>
+    /// A platform has moved if more than <see cref="StrayShare"/> of its fixes lie further from the middle.
+    /// </summary>
     private const double MovedKm = 25;
 
     private const double StrayShare = 0.01;

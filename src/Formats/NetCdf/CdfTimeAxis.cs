@@ -30,7 +30,9 @@ internal sealed class CdfTimeAxis(CdfFrame frame, Input input)
     /// <summary>The time that a count stands for.</summary>
     public Stamp ToStamp(double count) => Serial.TryRead(count, out var stamp) ? stamp : throw ImpossibleTime(count);
 
-    /// <summary>The leap seconds by which utc and tai differ from the standard calendar do not matter to sea states.</summary>
+    /// <summary>
+    /// The leap seconds by which utc and tai differ from the standard calendar do not matter to sea states.
+    /// </summary>
     private Almanac ReadCalendar() =>
         CalendarName switch
         {

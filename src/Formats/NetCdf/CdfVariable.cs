@@ -107,8 +107,10 @@ internal sealed record CdfVariable(
         var start = new int[Shape.Length];
         var count = Array.ConvertAll(Shape, _ => 1);
         var ownAxes = Array.ConvertAll(ranges, range => Array.IndexOf(Dimensions, range.Dimension));
-        foreach (var (range, axis) in ranges.Zip(ownAxes).Where(pair => pair.Second >= 0))
+        foreach (var (range, axis) in ranges.Zip(ownAxes))
         {
+            if (axis < 0)
+                continue;
             start[axis] = range.Start;
             count[axis] = range.Count;
         }

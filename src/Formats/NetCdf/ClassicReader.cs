@@ -84,7 +84,12 @@ internal sealed class ClassicReader
     private CdfVariable[] ListVariables() => [.. declared.Where(variable => !variable.Type.IsText).Select(Describe)];
 
     private CdfLabels[] ListTexts() =>
-        [.. declared.Where(variable => variable.Type.IsText && variable.Dimensions.Length is 1 or 2).Select(Describe).Select(CdfLabels.FromCharacters)];
+        [
+            .. declared
+                .Where(variable => variable.Type.IsText && variable.Dimensions.Length is 1 or 2)
+                .Select(Describe)
+                .Select(CdfLabels.FromCharacters),
+        ];
 
     private CdfVariable Describe(ClassicVariable variable)
     {

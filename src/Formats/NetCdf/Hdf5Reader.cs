@@ -35,7 +35,11 @@ internal static class Hdf5Reader
             var lengths = MeasureDimensions(variables);
             var texts = entries.Where(entry => IsText(entry.Dataset.Type));
             var labels = texts.Select(entry => DescribeTexts(entry.Dataset, ToVariable(entry), lengths));
-            return new([.. variables.Select(variable => Extend(variable, lengths))], [.. labels.OfType<CdfLabels>()], file);
+            return new(
+                [.. variables.Select(variable => Extend(variable, lengths))],
+                [.. labels.OfType<CdfLabels>()],
+                file
+            );
         }
         catch
         {
@@ -103,7 +107,11 @@ internal static class Hdf5Reader
     }
 
     /// <summary>A variable of strings or characters as a list of texts; null if it is a table of them.</summary>
-    private static CdfLabels? DescribeTexts(NativeDataset dataset, CdfVariable variable, Dictionary<string, int> lengths)
+    private static CdfLabels? DescribeTexts(
+        NativeDataset dataset,
+        CdfVariable variable,
+        Dictionary<string, int> lengths
+    )
     {
         var holdsCharacters = dataset.Type is { Class: H5DataTypeClass.String, Size: 1 } && variable.Shape.Length > 0;
         var listRank = holdsCharacters ? variable.Shape.Length - 1 : variable.Shape.Length;
@@ -130,7 +138,7 @@ internal static class Hdf5Reader
                 size[0] = count;
             }
             var parts = new BlockSource(dataset, start, size).ReadTexts();
-            return [.. parts.Chunk(holdsCharacters ? size[^1] : 1).Select(string.Concat)];
+            return [.. parts.Chunk(holdsCharacters ? size[^1] : 1).Select(letters => string.Concat(letters))];
         }
     }
 

@@ -12,7 +12,9 @@ internal sealed class SeaPointFinder
     /// <summary>A sea point that is more grid spacings away than this is warned of.</summary>
     private const double DistantSpacings = 1.5;
 
-    /// <summary>The same in km for a lone point or a list of stations, whose spacing says nothing of their reach.</summary>
+    /// <summary>
+    /// The same in km for a lone point or a list of stations, whose spacing says nothing of their reach.
+    /// </summary>
     private const double DistantStationKm = 50;
 
     private readonly CdfGrid grid;
@@ -84,7 +86,9 @@ internal sealed class SeaPointFinder
     private static string DescribeRange(double[] values) =>
         $"{Show.Number(values.Min())} to {Show.Number(values.Max())}";
 
-    /// <summary>Cells that are nearer than the nearest known sea are looked at in full, since they may be sea too.</summary>
+    /// <summary>
+    /// Cells that are nearer than the nearest known sea are looked at in full, since they may be sea too.
+    /// </summary>
     private int FindNearestSea(Func<int, double> distanceTo, double reach)
     {
         var mask = new CdfSeaMask(grid);

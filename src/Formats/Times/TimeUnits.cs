@@ -26,7 +26,9 @@ internal static partial class TimeUnits
     /// <summary>Reads units such as "hours since 1900-01-01 00:00:00"; null for anything else.</summary>
     /// <param name="units">The text.</param>
     /// <param name="almanac">The calendar of the count.</param>
-    /// <param name="isJulianBefore1582">True for CF's standard calendar, in which an early origin is a Julian date.</param>
+    /// <param name="isJulianBefore1582">
+    /// True for CF's standard calendar, in which an early origin is a Julian date.
+    /// </param>
     public static SerialTime? Parse(string units, Almanac almanac, bool isJulianBefore1582)
     {
         var parts = UnitAndOrigin().Match(units).Groups;
@@ -55,7 +57,9 @@ internal static partial class TimeUnits
     [GeneratedRegex(@"^\s* (?<unit>[a-z]+) (\s+(since|after|from|ref)\s+ | \s*@\s*) (?<origin>\S.*)$", Spelling)]
     private static partial Regex UnitAndOrigin();
 
-    /// <summary>A date that may stop after any part, then a clock time and an offset, whose plus may be left out.</summary>
+    /// <summary>
+    /// A date that may stop after any part, then a clock time and an offset, whose plus may be left out.
+    /// </summary>
     [GeneratedRegex(
         """
             ^(?<year>[-+]?[0-9]{1,4}) (-(?<month>[0-9]{1,2}) (-(?<day>[0-9]{1,2})
@@ -76,7 +80,9 @@ internal static partial class TimeUnits
             return Stamps.TryParse(text.Trim(), out var stamp) ? stamp : null;
 
         double Part(string name, double absent = 0) =>
-            match.Groups[name] is { Success: true } part ? double.Parse(part.Value, CultureInfo.InvariantCulture) : absent;
+            match.Groups[name] is { Success: true } part
+                ? double.Parse(part.Value, CultureInfo.InvariantCulture)
+                : absent;
 
         var isClockValid = Part("hour") <= 24 && Part("minute") < 60 && Part("second") < 61;
         if (!isClockValid || Part("zoneHours") > MostOffsetHours || Part("zoneMinutes") >= 60)
