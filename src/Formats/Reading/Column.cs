@@ -42,7 +42,8 @@ internal sealed record Column(string Heading, string Unit)
     /// <summary>The quantity of a variable that is read from it. A gust that is asked for is a wind speed.</summary>
     public Quantity Quantity => Meaning is { Measure: not null } whole ? whole.Quantity : SuggestedQuantity;
 
-    private Quantity SuggestedQuantity =>
+    /// <summary>What a variable with one of its names would measure.</summary>
+    public Quantity SuggestedQuantity =>
         Names.Where(MayNameWholeSea).Select(Quantities.Recognise).FirstOrDefault(found => found != Quantity.Other);
 
     private static bool MayNameWholeSea(string name)

@@ -25,7 +25,10 @@ internal sealed class ColumnFinder(IReadOnlyList<Column> columns, Input input, s
             new Column(variable.Name, "").Meaning.Measure is not null && variable.Quantity != Quantity.Other;
         bool MayAnswer(Column column) => !meansWhole || column.Meaning.Objection is null;
         var byName = ListNameTests(name).Select(test => Both(test, MayAnswer));
-        return FindFirstMatch(name, byName.Concat(ListQuantityTests(variable.Quantity)));
+        // A file of daily or annual maxima may keep the usual heading, and then has no other column for it.
+        bool HoldsMaxima(Column column) =>
+            column.Meaning.IsMaximum && column.Heading.Equals(variable.Name, StringComparison.OrdinalIgnoreCase);
+        return FindFirstMatch(name, [.. byName, .. ListQuantityTests(variable.Quantity), HoldsMaxima]);
     }
 
     /// <summary>The index of the column at a position from 1, or with a heading.</summary>
@@ -54,7 +57,12 @@ internal sealed class ColumnFinder(IReadOnlyList<Column> columns, Input input, s
         if (quantity == Quantity.Other)
             yield break;
         foreach (var evidence in Enum.GetValues<Evidence>())
-            yield return column => column.Meaning is { } held && held.Quantity == quantity && held.Evidence == evidence;
+        {
+            bool Holds(Column column) => column.Meaning.Quantity == quantity && column.Meaning.Evidence == evidence;
+            // Usual names go first, so that a word added to the vocabulary makes no pipeline ambiguous.
+            yield return column => Holds(column) && column.SuggestedQuantity == quantity;
+            yield return Holds;
+        }
     }
 
     private static Func<Column, bool> Both(Func<Column, bool> first, Func<Column, bool> second) =>

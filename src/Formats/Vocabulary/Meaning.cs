@@ -32,6 +32,9 @@ internal sealed record Meaning(string? Measure, Evidence Evidence)
     /// <summary>Why it must not stand for the whole, such as "a gust"; null if nothing speaks against it.</summary>
     public string? Objection { get; init; }
 
+    /// <summary>True if all that speaks against it is that it is a maximum.</summary>
+    public bool IsMaximum => Objection == "a maximum";
+
     /// <summary>Of two columns with one measure, the lower is preferred. Equals cannot be told apart.</summary>
     public (Evidence Evidence, int StandardName, int Name) Rank => (Evidence, StandardNameOrder, NameOrder);
 

@@ -16,6 +16,7 @@ internal static partial class Vocabulary
     private static readonly Part[] Parts = [.. ReadParts()];
     private static readonly Regex? Harmless = MatchAnyOf(Words.TextsAt("harmless"));
     private static readonly Regex? Others = MatchAnyOf(Words.TextsAt("others"));
+    private static readonly Regex? OtherUnits = MatchAnyOf(Words.TextsAt("other-units"));
 
     /// <summary>Kept beside the columns and not in them, since a changed copy may mean something else.</summary>
     private static readonly ConditionalWeakTable<Column, Meaning> Interpreted = [];
@@ -45,9 +46,13 @@ internal static partial class Vocabulary
             return Meaning.Unknown with { Objection = objection };
         if (best.Measure is null && named.Length > 0)
             return Meaning.Unknown with { Objection = $"in {Units.StandardName(column.Unit)}" };
-        var isSomethingElse = best.Evidence > Evidence.StandardName && texts.Any(text => Others?.IsMatch(text) == true);
-        return isSomethingElse ? Meaning.Unknown : best;
+        return best.Evidence > Evidence.StandardName && IsSomethingElse(column, texts) ? Meaning.Unknown : best;
     }
+
+    /// <summary>Short names are shared: <c>dp</c> is also a dew point, and <c>dir</c> that of a current.</summary>
+    private static bool IsSomethingElse(Column column, string[] texts) =>
+        texts.Any(text => Others?.IsMatch(text) == true)
+        || OtherUnits?.IsMatch(Quantities.ToLetters(column.Unit)) == true;
 
     private static IEnumerable<Term> ReadTerms() =>
         Words.MappingAt("quantities")?.Entries.Select(each => new Term(each.Name, each.Entry)) ?? [];

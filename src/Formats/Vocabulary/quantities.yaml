@@ -16,7 +16,7 @@ quantities:
       - sea_surface_wave_significant_height
       - significant_height_of_wind_and_swell_waves
     names:
-      [hs, hm0, vhm0, hmo, hsig, hsign, swh, wvht, htsgw, htsgwsfc, wavehs, whgt, sigwaveheight, sigwaveht, vcar, wssh,
+      [hs, hm0, vhm0, hmo, hsig, hsign, swh, wvht, htsgw, htsgwsfc, wavehs, sigwaveheight, sigwaveht, vcar, wssh,
        h13, h13d, vavh, whth, vghs, waveheight]
     phrases:
       [significantwaveheight, significantheight, waveheightsignificant, sigwaveheight, signifikantewellenhöhe,
@@ -123,16 +123,18 @@ harmless:
   - 'combined (wind )?(seas? |waves? )?swell'
   - 'swell and (wind )?(seas?|waves?)'
   - '\b(total|combined)( sea\b(?! surface))?'
-  - '(spectral density|spectral|spectrum) maximum'
+  - '(density|energy|spectral|spectrum) maximum'
+  - 'max(imum)? (wave )?(energy|variance|spectral)'
   - 'quality (controlled|checked)'
+  - 'bias (corrected|adjusted)'
+  - '(above|over|at) (the )?(mean )?sea\b'
   - '\b\d+ min\b'
   - '\b(north|baltic|irish|norwegian|barents|black) sea\b'
 
-# A column with one of these in any of its names never stands for the whole.
+# A column with one of these in any of its names never stands for the whole. The first that fits is the reason.
 parts:
-  a quality flag: ['flag', '\b(qc|qf|qa|qual|quality|qartod|status)\b', ' (q|dm)$']
+  a quality flag: ['flag', '\b(qc|qf|qa|qual|quality|qartod|status)\b', ' [qj]$']
   a gust: ['(?<!au)gust', '\b(gst|gspd)\b', 'peak wind']
-  a maximum: ['max', '\bhighest (wave|crest)\b']
   a minimum: ['\bmin\b', 'minimum']
   a partition: ['partition', '\bpart \d']
   swell: ['swell', '\bsw( \d)?$', 'infragravity']
@@ -140,6 +142,12 @@ parts:
   a measure of scatter:
     ['\b(std|stdev|stddev|sd|sigma|err|error|rmse|bias|anomaly|count)\b', 'deviation', 'uncertaint', 'spread',
      'directional width', 'number of']
+  a maximum: ['max', '\bhighest (wave|crest)\b']
 
 # A column with one of these holds none of the quantities.
-others: ['\bcurrents?\b', 'sea (water|ice)', 'stokes', 'stress', 'friction', 'precipitation', 'temperature', '\b(vertical|upward)\b']
+others:
+  ['\bcurrents?\b', 'sea (water|ice)', 'stokes', 'stress', 'friction', 'precipitation', 'temperature', 'dew ?point',
+   '\b(vertical|upward)\b', ' id$']
+
+# Nor does one in these units, written as names are.
+other-units: ['^(deg(rees?)?)?[cfk]$', 'celsius', 'celcius', 'kelvin', '^[hk]?pa$', '^mbar$', '^kg']

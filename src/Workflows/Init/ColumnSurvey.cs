@@ -12,8 +12,11 @@ internal sealed record ColumnSurvey(IReadOnlyList<Column> All, string DataFile)
     /// <summary>Columns that were read and found to hold no value.</summary>
     public IReadOnlyList<Column> Empty { get; init; } = [];
 
+    /// <summary>True if the file is a year and one number in each row, as a list of annual maxima is.</summary>
+    public bool IsAnnualList { get; init; }
+
     /// <summary>The columns that may hold numbers.</summary>
-    public IEnumerable<Column> Usable => All.Where(column => column.HasNumbers && !Empty.Contains(column));
+    public IEnumerable<Column> Usable => All.Where(column => column.HasNumbers && !Empty.Any(empty => ReferenceEquals(empty, column)));
 
     private ColumnFinder Finder => new(All, Input.FromFile(DataFile), whyUnnamed: null);
 

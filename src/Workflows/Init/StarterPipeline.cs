@@ -66,9 +66,29 @@ internal sealed class StarterPipeline
         from answers in Answers.ReadAnswers(request.Assignments)
         from survey in SurveyColumns(head)
         let filled = MarkEmptyColumns(head, survey, answers)
-        from variables in VariableChooser.ChooseVariables(filled, answers)
-        from opening in LoadAndClean(head + StarterText.WriteVariables(variables.Loaded), variables)
+        from opening in OpenRecord(head, filled, answers)
         select AddAnalysesThatRun(opening);
+
+    /// <summary>No analysis of a first pipeline needs the wind's direction, so a fault in it stops none.</summary>
+    private Fin<Opening> OpenRecord(string head, ColumnSurvey survey, List<Answer> answers)
+    {
+        var opening = ChooseAndLoad(head, survey, answers);
+        var direction = Quantities.Known.First(known => known.Quantity == Quantity.WindDirection);
+        var isOwnChoice = survey.FindLeaders(direction.Key).Length > 0 && !answers.Exists(each => each.Name == direction.Name);
+        if (!opening.Failed(out _, out var error) || !isOwnChoice)
+            return opening;
+
+        var retried = ChooseAndLoad(head, survey, [.. answers, new(direction.Name, Column: "", OtherKeys: default)]);
+        if (retried.Failed(out var without, out _))
+            return opening;
+        var notice = new Notice("left-out", $"the pipeline leaves out {direction.Name}: {Problem.In(error)[0].Message}");
+        return without with { Variables = without.Variables with { Warnings = [.. without.Variables.Warnings, notice] } };
+    }
+
+    private Fin<Opening> ChooseAndLoad(string head, ColumnSurvey survey, List<Answer> answers) =>
+        from variables in VariableChooser.ChooseVariables(survey, answers)
+        from opening in LoadAndClean(head + StarterText.WriteVariables(variables.Loaded), variables)
+        select opening;
 
     private Fin<Plan> BindText(string text) =>
         Yaml.Parse(text, request.Target).Bind(settings => PipelineFile.Bind(settings, runner.Catalog));
@@ -76,7 +96,20 @@ internal sealed class StarterPipeline
     private Fin<ColumnSurvey> SurveyColumns(string head) =>
         from plan in BindText(head + PlaceholderVariables)
         from columns in FileSource.SurveyColumns(request.DataFile, plan.Load)
-        select new ColumnSurvey(columns, request.DataFile);
+        let survey = new ColumnSurvey(columns, request.DataFile)
+        select survey with { IsAnnualList = IsAnnualList(head, survey) };
+
+    private bool IsAnnualList(string head, ColumnSurvey survey) =>
+        survey.Usable.ToArray() is [{ Meaning.Measure: null } sole]
+        && ReadColumns(head, survey, [sole]).Map(raw => raw.HasOnlyYears).IfFail(false);
+
+    /// <summary>Some columns as they stand in the file.</summary>
+    private Fin<RawRecord> ReadColumns(string head, ColumnSurvey survey, Column[] columns)
+    {
+        LoadedColumn Describe(Column column, int index) =>
+            new($"column_{index}", column, survey.ReferTo(column), Unit: "", Reason: "");
+        return BindText(head + StarterText.WriteVariables(columns.Select(Describe))).Bind(runner.ReadRawRecord);
+    }
 
     /// <summary>Reads the leading candidates until all hold values, so that an empty one hides no rival.</summary>
     private ColumnSurvey MarkEmptyColumns(string head, ColumnSurvey survey, List<Answer> answers)
@@ -100,11 +133,7 @@ internal sealed class StarterPipeline
     {
         if (columns.Length == 0)
             return [];
-        var probes = columns.Select(
-            (column, index) => new LoadedColumn($"c{index}", column, survey.ReferTo(column), "", "")
-        );
-        var read = BindText(head + StarterText.WriteVariables(probes)).Bind(runner.ReadRawRecord);
-        if (!read.Failed(out var raw, out _))
+        if (!ReadColumns(head, survey, columns).Failed(out var raw, out _))
             return [.. columns.Where((_, index) => Kernels.CountValid(raw.Variables[index].Data) == 0)];
         return columns.Length == 1 ? [] : [.. columns.SelectMany(column => FindEmpty(head, survey, [column]))];
     }

@@ -7,7 +7,7 @@ namespace Metocean.Workflows;
 internal sealed class VariableChooser
 {
     /// <summary>The name of a file's only column, if nothing tells what it holds.</summary>
-    public const string SoleName = "value";
+    private const string SoleName = "value";
 
     private readonly ColumnSurvey survey;
     private readonly IReadOnlyList<Answer> answers;
@@ -147,12 +147,15 @@ internal sealed class VariableChooser
                 $"Check that it is the right file, or name another column with {Answers.WriteOption("hs", "COLUMN")}.",
                 new Place(survey.DataFile)
             );
-        if (survey.Usable.ToArray() is not [{ Meaning: { Objection: null, Measure: null } } sole])
+        if (survey.Usable.ToArray() is not [{ Meaning.Measure: null } sole])
+            return AskForMainVariable();
+        var isAnnualMaximum = survey.IsAnnualList && sole.Meaning.IsMaximum;
+        if (sole.Meaning.Objection is not null && !isAnnualMaximum)
             return AskForMainVariable();
 
         loaded.Add(new(SoleName, sole, survey.ReferTo(sole), "", "the only one with numbers"));
         var message =
-            $"nothing tells what the column {Show.Quote(sole.Heading)} holds, so it is fitted as {SoleName}, "
+            $"the column {Show.Quote(sole.Heading)} was not recognised, so it is fitted as {SoleName}, "
             + "without the checks of a wave height or wind speed. "
             + $"If it is a wave height, add {survey.WriteOption("hs", sole)}.";
         return Finish([new("unrecognised-column", message)]);
