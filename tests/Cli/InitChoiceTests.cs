@@ -49,6 +49,16 @@ public class InitChoiceTests : ThroughTheTool
     }
 
     [Fact]
+    public void A_sensor_that_starts_late_is_found()
+    {
+        var rows = Enumerable
+            .Range(0, 15_000)
+            .Select(row => $"{1_000_000_000 + 3600 * row},{(row < 14_998 ? "NaN" : "2")},7.5\n");
+        var (printed, _) = Init(Write("site.csv", "epoch time,Hs,Tz\n" + string.Concat(rows)));
+        Assert.Contains("hs: column 'Hs'", printed, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Columns_that_are_all_empty_are_refused()
     {
         var (status, _, error) = Tool("init", WriteTable("Hs,Tz,depth", "NaN,NaN,30"), "--out", Pipeline);
@@ -123,7 +133,13 @@ public class InitChoiceTests : ThroughTheTool
 
     private (string Printed, string Warnings) Init(string file, params string[] assignments)
     {
-        var (status, printed, error) = Tool(["init", file, "--out", Pipeline, .. assignments.Select(each => $"--set={each}")]);
+        var (status, printed, error) = Tool([
+            "init",
+            file,
+            "--out",
+            Pipeline,
+            .. assignments.Select(each => $"--set={each}"),
+        ]);
         Assert.True(status == 0, error);
         return (printed, error);
     }

@@ -40,7 +40,8 @@ internal sealed class CdfDataset : IDisposable
     public CdfChoice Choice => field ??= new(File, conditions, Input);
 
     /// <summary>The series as the columns of a sheet.</summary>
-    public Column[] ListColumns() => Array.ConvertAll(Series, DescribeSeries);
+    public Column[] ListColumns() =>
+        ProviderLayout.DescribeColumns(Array.ConvertAll(Series, DescribeSeries), preamble: "");
 
     /// <summary>Sorts some columns into groups that share their times and places.</summary>
     public CdfGrid[] GroupColumns(int[] columns)

@@ -36,6 +36,15 @@ Met Office MIDAS Open:
     mean_wind_speed: { quantity: wind-speed, unit: knots }
     mean_wind_dir: { quantity: wind-direction, unit: deg, convention: from }
 
+# ERDDAP's copy of NDBC's data gives the total sea the standard names of swell.
+NDBC through ERDDAP:
+  headings: [wvht, dpd, apd, mwd, wspu, wspv]
+  columns:
+    wvht: { quantity: wave-height }
+    dpd: { quantity: peak-period }
+    apd: { quantity: zero-crossing-period }
+    mwd: { quantity: wave-direction, convention: from }
+
 Puertos del Estado SIMAR:
   headings: [AA, MM, DD, HH, Hm0]
   columns:

@@ -16,7 +16,8 @@ internal sealed record ColumnSurvey(IReadOnlyList<Column> All, string DataFile)
     public bool IsAnnualList { get; init; }
 
     /// <summary>The columns that may hold numbers.</summary>
-    public IEnumerable<Column> Usable => All.Where(column => column.HasNumbers && !Empty.Any(empty => ReferenceEquals(empty, column)));
+    public IEnumerable<Column> Usable =>
+        All.Where(column => MayHoldNumbers(column) && !Empty.Any(empty => ReferenceEquals(empty, column)));
 
     private ColumnFinder Finder => new(All, Input.FromFile(DataFile), whyUnnamed: null);
 
@@ -63,6 +64,18 @@ internal sealed record ColumnSurvey(IReadOnlyList<Column> All, string DataFile)
     /// <summary>Columns with their positions, for a question.</summary>
     public string ListWithPositions(IEnumerable<Column> columns) =>
         Show.List(columns.Take(MostColumnsShown).Select(DescribeBriefly));
+
+    /// <summary>
+    /// A sensor may start later than the rows from which a table is judged. Directions are left out, since DD is also a
+    /// day, and text may be a point of the compass.
+    /// </summary>
+    private static bool MayHoldNumbers(Column column) =>
+        column.HasNumbers
+        || column.Meaning.Quantity
+            is Quantity.WaveHeight
+                or Quantity.WindSpeed
+                or Quantity.ZeroCrossingPeriod
+                or Quantity.PeakPeriod;
 
     private string DescribeBriefly(Column column)
     {

@@ -74,15 +74,22 @@ internal sealed class StarterPipeline
     {
         var opening = ChooseAndLoad(head, survey, answers);
         var direction = Quantities.Known.First(known => known.Quantity == Quantity.WindDirection);
-        var isOwnChoice = survey.FindLeaders(direction.Key).Length > 0 && !answers.Exists(each => each.Name == direction.Name);
+        var isOwnChoice =
+            survey.FindLeaders(direction.Key).Length > 0 && !answers.Exists(each => each.Name == direction.Name);
         if (!opening.Failed(out _, out var error) || !isOwnChoice)
             return opening;
 
         var retried = ChooseAndLoad(head, survey, [.. answers, new(direction.Name, Column: "", OtherKeys: default)]);
         if (retried.Failed(out var without, out _))
             return opening;
-        var notice = new Notice("left-out", $"the pipeline leaves out {direction.Name}: {Problem.In(error)[0].Message}");
-        return without with { Variables = without.Variables with { Warnings = [.. without.Variables.Warnings, notice] } };
+        var notice = new Notice(
+            "left-out",
+            $"the pipeline leaves out {direction.Name}: {Problem.In(error)[0].Message}"
+        );
+        return without with
+        {
+            Variables = without.Variables with { Warnings = [.. without.Variables.Warnings, notice] },
+        };
     }
 
     private Fin<Opening> ChooseAndLoad(string head, ColumnSurvey survey, List<Answer> answers) =>
@@ -97,7 +104,10 @@ internal sealed class StarterPipeline
         from plan in BindText(head + PlaceholderVariables)
         from columns in FileSource.SurveyColumns(request.DataFile, plan.Load)
         let survey = new ColumnSurvey(columns, request.DataFile)
-        select survey with { IsAnnualList = IsAnnualList(head, survey) };
+        select survey with
+        {
+            IsAnnualList = IsAnnualList(head, survey),
+        };
 
     private bool IsAnnualList(string head, ColumnSurvey survey) =>
         survey.Usable.ToArray() is [{ Meaning.Measure: null } sole]
@@ -126,8 +136,8 @@ internal sealed class StarterPipeline
     }
 
     /// <summary>
-    /// Those of the columns that hold no value. If they cannot be read together, each is tried alone. One that cannot
-    /// be read at all is not empty: the loading says why, if it is chosen.
+    /// Those of the columns that hold no value. If they cannot be read together, each is tried alone. One of numbers
+    /// that cannot be read at all is not empty: the loading says why, if it is chosen.
     /// </summary>
     private Column[] FindEmpty(string head, ColumnSurvey survey, Column[] columns)
     {
@@ -135,7 +145,9 @@ internal sealed class StarterPipeline
             return [];
         if (!ReadColumns(head, survey, columns).Failed(out var raw, out _))
             return [.. columns.Where((_, index) => Kernels.CountValid(raw.Variables[index].Data) == 0)];
-        return columns.Length == 1 ? [] : [.. columns.SelectMany(column => FindEmpty(head, survey, [column]))];
+        if (columns is [var sole])
+            return sole.HasNumbers ? [] : [sole];
+        return [.. columns.SelectMany(column => FindEmpty(head, survey, [column]))];
     }
 
     /// <summary>Loads the record to see what cleaning it needs, and then again with that cleaning.</summary>
