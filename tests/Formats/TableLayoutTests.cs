@@ -23,6 +23,12 @@ public class TableLayoutTests : InFolder
             "year,month,day,time,hs\n2001,1,31,23:30,0.5\n2001,2,1,00:00,1.25\n2001,2,1,00:30,2",
             "YYYYMMDD HHMM hs\n20010131 2330 0.5\n20010201 0000 1.25\n20010201 0030 2",
             "AAAAMMJJHHMN;hs\n200101312330;0.5\n200102010000;1.25\n200102010030;2",
+            "CCYYMM,DDHHmm,hs\n200101,312330,0.5\n200102,010000,1.25\n200102,10030,2",
+            "MESS_DATUM;hs\n2001013123:30;0.5\n2001020100:00;1.25\n2001020100:30;2",
+            "time,hs\n23:30 31/01/2001,0.5\n00:00 01/02/2001,1.25\n00:30 01/02/2001,2",
+            "Date;Heure UTC;hs\n31/01/2001;23h30;0,5\n01/02/2001;0h;1,25\n01/02/2001;00h30;2",
+            "日時,hs\n2001年1月31日23時30分,0.5\n2001年2月1日,1.25\n2001年2月1日 0:30,2",
+            "Year,Month,Day,Hour,Min,hs\n2001,Jan,31,23,30,0.5\n2001,Feb,1,0,0,1.25\n2001,Feb,1,0,30,2",
             "Year,DOY,hhmm,hs\n2001,31,2330,0.5\n2001,31,2400,1.25\n2001,32,30,2",
             "year,doy,hs\n2001,31.97917,0.5\n2001,32,1.25\n2001,32.02083,2",
             "date,time,half,hs\n1/31/2001,11:30,PM,0.5\n2/1/2001,12:00,AM,1.25\n2/1/2001,12:30,AM,2",
@@ -68,6 +74,13 @@ public class TableLayoutTests : InFolder
         Assert.Equal(3, TryLoad(hours, Hs).Value().Record.StepHours);
         var stations = Table("mwaka,mwezi,siku,kituo,hs", row => $"2001,1,{1 + row / 8},{1 + row % 8}");
         Assert.Equal("no-times", Assert.Single(TryLoad(stations, Hs).Problems()).Key);
+    }
+
+    [Fact]
+    public void Headings_that_look_like_units_are_headings()
+    {
+        var path = Table("YEAR,MO,DY,HR,XS10M", row => $"2001,1,{1 + row / 24},{row % 24}");
+        Assert.Equal(48, TryLoad(path, "variables: {x: XS10M}").Value().Record.Rows);
     }
 
     [Fact]

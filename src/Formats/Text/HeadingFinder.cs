@@ -74,12 +74,17 @@ internal sealed partial class HeadingFinder(string[] example, char? separator, I
     private static bool IsUnitRow(HeadRow row)
     {
         var filled = Array.FindAll(row.Cells, cell => cell != "");
+        // "MO", "DY" and "HR" are units under NDBC's headings, but headings themselves after "YEAR".
+        if (filled.Any(cell => cell.ToLowerInvariant() is "year" or "yyyy") && !filled.Any(IsConvertible))
+            return false;
         var isMostlyUnits = 2 * filled.Count(IsUnit) >= filled.Length;
         return isMostlyUnits && filled.All(cell => Quantities.Recognise(cell) == Quantity.Other);
     }
 
     private static bool IsUnit(string cell) =>
         OpensBracket(cell) || Units.StandardName(cell) is not null || OtherUnits.Contains(cell.ToLowerInvariant());
+
+    private static bool IsConvertible(string cell) => Units.StandardName(cell.Trim('(', ')', '[', ']')) is not null;
 
     private static bool OpensBracket(string cell) => cell is ['(' or '[', ..];
 

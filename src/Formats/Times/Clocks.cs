@@ -28,7 +28,8 @@ internal static class Clocks
             return false;
         var second = wholeSecond + ReadFraction(ref cursor);
 
-        var rest = cursor.Rest.TrimStart();
+        // The French write 23h30 and 23h, the Japanese 23時30分 and 23時.
+        var rest = cursor.Rest is "h" or "時" or "时" or "分" ? [] : cursor.Rest.TrimStart();
         if (rest is ['A' or 'a' or 'P' or 'p', 'M' or 'm', ..])
         {
             if (hour is < 1 or > 12)
@@ -95,7 +96,7 @@ internal static class Clocks
     private static bool IsFieldNext(in TextCursor cursor) =>
         cursor.Rest switch
         {
-            [':', >= '0' and <= '9', ..] => true,
+            [':' or 'h' or '時' or '时', >= '0' and <= '9', ..] => true,
             ['-' or '.', >= '0' and <= '9', >= '0' and <= '9', ..] => !cursor.Text.Contains(':'),
             _ => false,
         };

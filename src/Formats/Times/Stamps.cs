@@ -43,8 +43,34 @@ internal static class Stamps
     /// <summary>True for a date, with or without a clock time.</summary>
     public static bool IsDate(ReadOnlySpan<char> text) => TryParse(text, out _);
 
+    /// <summary>Reads a date, which may have a clock time after or before it.</summary>
+    public static bool TryParse(ReadOnlySpan<char> text, out Stamp stamp) =>
+        TryParseDateFirst(text, out stamp) || TryParseClockFirst(text, out stamp);
+
+    /// <summary>The month, from 1, that a text names; 0 if it names none.</summary>
+    public static int MonthNamed(ReadOnlySpan<char> text)
+    {
+        var cursor = new TextCursor(text);
+        var month = ReadMonth(ref cursor);
+        return cursor.Rest is "" or "." ? month : 0;
+    }
+
+    /// <summary>As in 23:30 31/01/2001.</summary>
+    private static bool TryParseClockFirst(ReadOnlySpan<char> text, out Stamp stamp)
+    {
+        stamp = default;
+        var gap = text.IndexOf(' ');
+        if (gap < 0 || !text[..gap].Contains(':') || !Clocks.TryParse(text[..gap], out var seconds))
+            return false;
+        var date = text[gap..].TrimStart();
+        if (date.Contains(':') || !TryParseDateFirst(date, out stamp) || stamp.Seconds != 0)
+            return false;
+        stamp = stamp with { Seconds = seconds };
+        return true;
+    }
+
     /// <summary>Reads a date, with or without a weekday before it and a clock time and an offset after it.</summary>
-    public static bool TryParse(ReadOnlySpan<char> text, out Stamp stamp)
+    private static bool TryParseDateFirst(ReadOnlySpan<char> text, out Stamp stamp)
     {
         stamp = default;
         var cursor = new TextCursor(Unquote(text));
@@ -118,7 +144,7 @@ internal static class Stamps
     private static bool TryReadClockAfterDate(TextCursor cursor, out int seconds)
     {
         seconds = 0;
-        if (cursor.IsAtEnd || cursor.Rest is "Z")
+        if (cursor.IsAtEnd || cursor.Rest is "Z" or "日" or "일")
             return true;
         if (cursor.Next is 'T' or 't')
             cursor.Advance();
@@ -158,6 +184,10 @@ internal static class Stamps
         var isClockNext = digits.Digits == CompactDateDigits && (isSwanClock || after.Next is 'T' or ' ' or '_' or '-');
         if (!isComplete && isClockNext)
             isComplete = Clocks.TryParse(after.Rest[1..], out seconds);
+
+        // The older files of the German weather service have yyyyMMddHH:mm.
+        if (digits.Digits == CompactDateDigits + 2 && after.Rest is [':', _, _])
+            isComplete = Clocks.TryParse(after.Text[(after.Position - 2)..], out seconds);
 
         stamp = new(Year: date / 10_000, Month: date / 100 % 100, Day: date % 100, seconds);
         var isClockValid = hour <= 24 && minute < 60 && second < 60;

@@ -41,12 +41,12 @@ internal ref struct TextCursor(ReadOnlySpan<char> text)
         return value;
     }
 
-    /// <summary>Passes one mark of punctuation and any spaces; false if there is neither.</summary>
+    /// <summary>Passes a mark of punctuation or an East Asian date sign, and any spaces; false if none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool SkipSeparator()
     {
         var start = Position;
-        if (Next is '-' or '/' or '.' or ',' or '_' or ':')
+        if (Next is '-' or '/' or '.' or ',' or '_' or ':' or '年' or '月' or '日' or '년' or '월' or '일')
             Position++;
         while (Next is ' ' or '\u00A0')
             Position++;

@@ -20,6 +20,7 @@ internal sealed class TimeColumnFinder(Layout layout, Input input, ReadingOption
             return UseNamedColumns();
         return FindDates()
             ?? FindHeadedParts()
+            ?? FindSplitAfterMonth()
             ?? FindUnheadedParts()
             ?? FindSerialTimes()
             ?? FindDaysOfYear()
@@ -51,6 +52,8 @@ internal sealed class TimeColumnFinder(Layout layout, Input input, ReadingOption
         var columns = RefusalException.ValueOrThrow(options.TimeColumns.Select(finder.FindColumn).Gather());
         if (columns is [var only] && options.TimeFormat is null && HoldsYears(only))
             return new(columns) { IsOnlyYear = true };
+        if (columns is [var months, var days] && IsSplitAfterMonth(months, days))
+            return new(columns) { IsSplitAfterMonth = true };
         if (columns.Length > 1 && IsYearAndItsDay(columns[0], columns[1]))
             return FromDayOfYear(columns);
         var startsWithDate = HoldsDates(columns[0], isTimeExpected: true);
@@ -86,6 +89,15 @@ internal sealed class TimeColumnFinder(Layout layout, Input input, ReadingOption
             parts.AddRange(FindClockColumns([.. parts]));
         return parts.Count >= TimeColumns.DateParts ? FromParts([.. parts]) : null;
     }
+
+    private TimeColumns? FindSplitAfterMonth()
+    {
+        var months = FirstColumn(column => column + 1 < Width && IsSplitAfterMonth(column, column + 1));
+        return months is { } first ? new([first, first + 1]) { IsSplitAfterMonth = true } : null;
+    }
+
+    private bool IsSplitAfterMonth(int months, int days) =>
+        NameOf(months) is "ccyymm" or "yyyymm" && NameOf(days) is "ddhhmm";
 
     private bool RepeatsDay(List<int> date)
     {

@@ -15,6 +15,9 @@ internal sealed class TimeColumns(int[] columns, SerialTime? serial = null, bool
     /// <summary>True for a single column of years. A row then gets the first moment of its year.</summary>
     public bool IsOnlyYear { get; init; }
 
+    /// <summary>True for Oceanweather's two columns, CCYYMM and DDHHmm.</summary>
+    public bool IsSplitAfterMonth { get; init; }
+
     /// <summary>The calendar in which the second column counts the days of the first one's year, if it does.</summary>
     public Almanac? DayOfYearIn { get; init; }
 
@@ -35,6 +38,8 @@ internal sealed class TimeColumns(int[] columns, SerialTime? serial = null, bool
     {
         if (IsOnlyYear)
             return TryReadYear(rows, out stamp);
+        if (IsSplitAfterMonth)
+            return TryReadSplitAfterMonth(rows, out stamp);
         if (DayOfYearIn is { } almanac)
             return TryReadDayOfYear(rows, almanac, out stamp);
         var first = rows[columns[0]];
@@ -50,6 +55,16 @@ internal sealed class TimeColumns(int[] columns, SerialTime? serial = null, bool
         var year = ReadWhole(rows, part: 0, Stamp.LastYear);
         stamp = new(year, 1, 1, 0);
         return year != Invalid;
+    }
+
+    private bool TryReadSplitAfterMonth(Rows rows, out Stamp stamp)
+    {
+        const int SixDigits = 999_999;
+        var yearAndMonth = ReadWhole(rows, part: 0, SixDigits);
+        var dayAndClock = ReadWhole(rows, part: 1, SixDigits);
+        var hasClock = CompactClocks.TryRead(dayAndClock % 10_000, ClockDigits.HoursAndMinutes, out var seconds);
+        stamp = new(Year: yearAndMonth / 100, Month: yearAndMonth % 100, Day: dayAndClock / 10_000, seconds);
+        return hasClock && stamp.HasPossibleMonthAndDay;
     }
 
     /// <summary>1 January is day 1, and its noon is day 1.5.</summary>
@@ -101,6 +116,8 @@ internal sealed class TimeColumns(int[] columns, SerialTime? serial = null, bool
         stamp = default;
         var year = ReadWhole(rows, part: 0, Stamp.LastYear);
         var month = ReadWhole(rows, part: 1, Stamp.LastMonth);
+        if (month == Invalid)
+            month = Stamps.MonthNamed(rows[columns[1]]);
         var day = ReadWhole(rows, part: 2, Stamp.LastDay);
         if (year < 0 || month < 1 || day < 1)
             return false;

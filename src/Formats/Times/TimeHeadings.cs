@@ -56,7 +56,8 @@ internal static partial class TimeHeadings
 
     public static bool IsDayOfYear(string name) => DaysOfYear.Contains(name);
 
-    public static bool IsHour(string name) => Hours.Contains(name) || IsHourAndMinute(name) || name == "hhmmss";
+    public static bool IsHour(string name) =>
+        Hours.Contains(ZoneSuffix().Replace(name, "")) || IsHourAndMinute(name) || name == "hhmmss";
 
     /// <summary>True for a heading that says that 30 is half past midnight.</summary>
     public static bool IsHourAndMinute(string name) => HoursWithMinutes.Contains(name);
@@ -69,6 +70,10 @@ internal static partial class TimeHeadings
     /// <summary>True for the heading of a date, a time or both.</summary>
     public static bool IsTime(string name) =>
         TimeWords.Any(name.Contains) || TimeNames.Contains(name) || DatePattern().IsMatch(name);
+
+    /// <summary>The zone after the name of an hour, as in "Hora UTC".</summary>
+    [GeneratedRegex("(utc|gmt|lst|local)$")]
+    private static partial Regex ZoneSuffix();
 
     private static string[] Words(string text) => text.Split(' ');
 

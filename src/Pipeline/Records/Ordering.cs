@@ -103,8 +103,8 @@ internal static class Ordering
     private static Notice WarnOfMerging(int rows, long[] times) =>
         new(
             "duplicates-merged",
-            $"duplicates: merged {Show.Count(rows, "row")} into {Show.Count(times.Length, "time")}, which is right only "
-                + $"if they are versions of the same observations. {AdviseOnSharedTimes(times)}"
+            $"duplicates: merged {Show.Count(rows, "row")} into {Show.Count(times.Length, "time")}, "
+                + $"which is right only if they are versions of the same observations. {AdviseOnSharedTimes(times)}"
         );
 
     /// <summary>One value for each time. Marks the times at which the variable's values differ.</summary>
