@@ -21,6 +21,8 @@ public class ColumnChoiceTests : InFolder
     [InlineData("waveDm", "", "mean wave direction", "wave-direction")]
     [InlineData("10-min mean wind speed above sea", "", "", "wind-speed")]
     [InlineData("Spd80mN", "", "", "wind-speed")]
+    [InlineData("wspu", "", "Wind Speed, Zonal", "eastward-wind")]
+    [InlineData("northward wind speed", "", "", "northward-wind")]
     [InlineData("Spd80mNStd", "", "", null)]
     [InlineData("Spd80mNMin", "", "", null)]
     [InlineData("wind_speed_unit_id", "", "", null)]

@@ -37,8 +37,8 @@ Met Office MIDAS Open:
     mean_wind_dir: { quantity: wind-direction, unit: deg, convention: from }
 
 # ERDDAP's copy of NDBC's data gives the total sea the standard names of swell.
-NDBC through ERDDAP:
-  headings: [wvht, dpd, apd, mwd, wspu, wspv]
+NDBC:
+  headings: [wvht, dpd]
   columns:
     wvht: { quantity: wave-height }
     dpd: { quantity: peak-period }

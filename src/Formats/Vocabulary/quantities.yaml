@@ -1,5 +1,5 @@
 # What the names of a column say that it holds. The evidence ranks as the keys stand here, and each list starts with
-# the entry that init prefers.
+# the entry that init prefers. Of two quantities with equal evidence, a column holds the earlier.
 #
 #   units           A column in a known unit of another kind is not this quantity.
 #   standard-names  Of the CF standard name table.
@@ -58,6 +58,33 @@ quantities:
     phrases: [peakfrequency, peakwavefrequency]
     despite: [max]
 
+  eastward-wind:
+    units: m/s
+    standard-names: [eastward_wind]
+    names: [u10, u10m, 10u, uwnd, uas, ugrd, uwind, windu, wspe, u100, u100m]
+    phrases: [uwindcomponent, ucomponentofwind, eastwardwind, zonalwind]
+    patterns: ['^u (component )?wind', 'wind (speed )?(u|zonal|eastward|east component)\b']
+
+  northward-wind:
+    units: m/s
+    standard-names: [northward_wind]
+    names: [v10, v10m, 10v, vwnd, vas, vgrd, vwind, windv, wspn, v100, v100m]
+    phrases: [vwindcomponent, vcomponentofwind, northwardwind, meridionalwind]
+    patterns: ['^v (component )?wind', 'wind (speed )?(v|meridional|northward|north component)\b']
+
+  # Along the axes of a model's grid, which give a speed but no direction on the compass.
+  x-wind:
+    units: m/s
+    standard-names: [x_wind]
+    names: [xwind10m, xwind, xwindv]
+    patterns: ['^x wind', 'wind (speed )?x\b']
+
+  y-wind:
+    units: m/s
+    standard-names: [y_wind]
+    names: [ywind10m, ywind, ywindv]
+    patterns: ['^y wind', 'wind (speed )?y\b']
+
   wind-speed:
     units: m/s
     standard-names: [wind_speed]
@@ -91,29 +118,6 @@ quantities:
        peakdirection]
     broad: [direction, dir, meandirection]
     despite: [max]
-
-  eastward-wind:
-    units: m/s
-    standard-names: [eastward_wind]
-    names: [u10, u10m, 10u, uwnd, uas, ugrd, uwind, windu, wspe, u100, u100m]
-    phrases: [uwindcomponent, ucomponentofwind, eastwardwind, zonalwind]
-
-  northward-wind:
-    units: m/s
-    standard-names: [northward_wind]
-    names: [v10, v10m, 10v, vwnd, vas, vgrd, vwind, windv, wspn, v100, v100m]
-    phrases: [vwindcomponent, vcomponentofwind, northwardwind, meridionalwind]
-
-  # Along the axes of a model's grid, which give a speed but no direction on the compass.
-  x-wind:
-    units: m/s
-    standard-names: [x_wind]
-    names: [xwind10m, xwind, xwindv]
-
-  y-wind:
-    units: m/s
-    standard-names: [y_wind]
-    names: [ywind10m, ywind, ywindv]
 
 # The rest are regular expressions on a name's words.
 
