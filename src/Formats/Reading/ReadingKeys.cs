@@ -77,7 +77,14 @@ internal static class ReadingKeys
         "Only the rows with this text or number in a column, as in {station: M1}. A list takes several."
     );
 
+    public static readonly OptionKey<FlagChoice> Flags = OptionKey.WithFallback(
+        "flags",
+        FlagChoice.Type,
+        FlagChoice.Default,
+        "What quality flags remove: by default the bad and suspect values. A map says so for each column of flags."
+    );
+
     /// <summary>All the keys, in the order in which they are listed.</summary>
     public static IReadOnlyList<OptionInfo> Options { get; } =
-    [Format, Separator, DecimalMark, Header, Time, TimeFormat, OrderOfDates, Sheet, Point, Where, Calendar];
+    [Format, Separator, DecimalMark, Header, Time, TimeFormat, OrderOfDates, Sheet, Point, Where, Flags, Calendar];
 }

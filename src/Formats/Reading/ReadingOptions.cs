@@ -40,6 +40,8 @@ internal sealed record ReadingOptions
     /// <summary>The conditions that a row must all meet.</summary>
     public IReadOnlyList<RowCondition> Where { get; init; } = [];
 
+    public FlagChoice Flags { get; init; } = FlagChoice.Default;
+
     public Almanac? Calendar { get; init; }
 
     /// <summary>Reads the section <c>load:</c>.</summary>
@@ -58,6 +60,7 @@ internal sealed record ReadingOptions
             Sheet = load.Get(ReadingKeys.Sheet),
             Point = load.Get(ReadingKeys.Point),
             Where = load.Get(ReadingKeys.Where),
+            Flags = load.Get(ReadingKeys.Flags),
             Calendar = load.Get(ReadingKeys.Calendar),
         };
 

@@ -6,6 +6,7 @@ internal sealed class RecordBuilder(ReadingOptions options)
     private readonly VariableBuilder[] variables = [.. options.Variables.Select(wanted => new VariableBuilder(wanted))];
     private readonly Timeline timeline = new(options);
     private readonly List<Notice> warnings = [];
+    private readonly RowScreening screening = new(options);
     private Sheet? firstSheet;
 
     /// <summary>
@@ -30,7 +31,7 @@ internal sealed class RecordBuilder(ReadingOptions options)
             factors[slot] = variables[present[slot]].AdoptColumn(sheet.Columns[columns[slot]], sheet.Input, warnings);
 
         timeline.BeginSheet(sheet);
-        ReadRows(sheet, present, columns, factors);
+        ReadRows(sheet, present, columns, factors, isMember);
         foreach (var index in present)
             variables[index].AdoptPoint(sheet);
         warnings.AddRange(sheet.Warnings.Select(warning => warning.About(sheet.Input.Name)));
@@ -39,14 +40,16 @@ internal sealed class RecordBuilder(ReadingOptions options)
     /// <summary>The record of all the sheets. This empties the builder.</summary>
     public RawRecord Build()
     {
+        screening.RequireAnyRow();
         var settled = firstSheet is { HasTimes: true } ? timeline.Settle() : null;
         var built = Array.ConvertAll(variables, variable => variable.Build());
-        return new(built, settled?.Times, settled?.Almanac ?? Almanac.Gregorian)
+        RawRecord record = new(built, settled?.Times, settled?.Almanac ?? Almanac.Gregorian)
         {
             Warnings = [.. warnings.Distinct()],
             Point = variables[0].Point,
             HasOnlyYears = firstSheet is { HasOnlyYears: true },
         };
+        return screening.AddAccount(record);
     }
 
     private static bool IsAbsent(Fin<int> column) =>
@@ -73,12 +76,14 @@ internal sealed class RecordBuilder(ReadingOptions options)
     /// <param name="present">The variables that it holds.</param>
     /// <param name="columns">The column of each of those.</param>
     /// <param name="factors">The factor that converts the unit of each of those.</param>
-    private void ReadRows(Sheet sheet, int[] present, int[] columns, double[] factors)
+    /// <param name="isMember">True for one of an archive's several members.</param>
+    private void ReadRows(Sheet sheet, int[] present, int[] columns, double[] factors, bool isMember)
     {
         var series = Array.ConvertAll(variables, variable => variable.Values);
         int[] slots = [.. Enumerable.Range(0, variables.Length).Select(index => Array.IndexOf(present, index))];
         var hasTimes = sheet.HasTimes;
-        sheet.Read(columns, AppendRow);
+        var screened = present.Select((index, slot) => new ScreenedColumn(variables[index].Wanted, columns[slot], factors[slot]));
+        screening.Read(sheet, [.. screened], isMember, AppendRow);
 
         void AppendRow(Stamp time, ReadOnlySpan<double> row, int line)
         {

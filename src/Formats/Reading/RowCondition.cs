@@ -26,7 +26,7 @@ internal sealed record RowCondition(string Name, IReadOnlyList<string> Values, S
         {
             if (trimmed.SequenceEqual(Values[index]))
                 return true;
-            if (!double.IsNaN(numbers[index]) && Numbers.ParseOrNaN(trimmed.ToString()) == numbers[index])
+            if (!double.IsNaN(numbers[index]) && Numbers.ParseOrNaN(trimmed) == numbers[index])
                 return true;
         }
         return false;

@@ -33,6 +33,12 @@ internal abstract class Sheet(Input input) : IDisposable
     /// <summary>True if it was read at the point at which an earlier sheet was.</summary>
     public virtual bool IsAt(GeoPoint? earlier) => earlier == Point;
 
+    /// <summary>The text of the row that is being handed to the sink; null if the file is no table.</summary>
+    public virtual Rows? Cells => null;
+
+    /// <summary>The test for the rows of a table that <see cref="Read"/> is to pass over.</summary>
+    public Predicate<Rows>? LeavesOut { get; set; }
+
     /// <summary>Hands every row to the sink, with the values of these columns and NaN for missing ones.</summary>
     public abstract void Read(int[] columns, RowSink sink);
 

@@ -34,6 +34,9 @@ internal abstract class Rows : IDisposable
     /// <summary>A cell of the current row, trimmed and without quotes.</summary>
     public abstract ReadOnlySpan<char> this[int cell] { get; }
 
+    /// <summary>A cell of the current row, which is empty if the row ends before it.</summary>
+    public ReadOnlySpan<char> CellOrEmpty(int cell) => cell < Count ? this[cell] : [];
+
     /// <summary>Goes to the next row; false at the end.</summary>
     public abstract bool MoveNext();
 

@@ -36,6 +36,7 @@ internal class TableSheet : Sheet
         numbers = new(input, options.DecimalMark);
         var preamble = string.Join('\n', layout.Above.Select(row => row.Text));
         tableColumns = [.. ProviderLayout.DescribeColumns(layout.Columns, preamble).Select(MarkIfTime)];
+        tableColumns = LongTable.DescribeValues(tableColumns, layout.Data, options, input);
     }
 
     public override IReadOnlyList<Column> Columns => tableColumns;
@@ -46,6 +47,8 @@ internal class TableSheet : Sheet
 
     public override string? WhyUnnamed => layout.WhyUnnamed;
 
+    public override Rows Cells => rows;
+
     public override void Read(int[] columns, RowSink sink)
     {
         NoteDecimalCommas();
@@ -55,7 +58,7 @@ internal class TableSheet : Sheet
         Footer? footer = null;
         while (rows.MoveNext())
         {
-            if (rows.Line < firstLine || rows.IsComment)
+            if (rows.Line < firstLine || rows.IsComment || LeavesOut?.Invoke(rows) == true)
                 continue;
             var problem = ReadRow(columns, neededCells, values, out var stamp);
             if (problem is not null)

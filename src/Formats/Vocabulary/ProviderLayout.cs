@@ -6,7 +6,11 @@ namespace Metocean.Formats;
 /// <param name="Heading">The heading of the flags' column, as the file writes it.</param>
 /// <param name="Good">The flags of the values to keep.</param>
 /// <param name="Bad">The flags of the values to remove.</param>
-internal sealed record ProviderFlag(string Heading, IReadOnlyList<double> Good, IReadOnlyList<double> Bad);
+internal sealed record ProviderFlag(string Heading, IReadOnlyList<double> Good, IReadOnlyList<double> Bad)
+{
+    /// <summary>The flags of the values that are only doubted.</summary>
+    public IReadOnlyList<double> Suspect { get; init; } = [];
+}
 
 /// <summary>What a provider's layout says of a column.</summary>
 /// <param name="Provider">The name of the layout.</param>
@@ -63,7 +67,9 @@ internal sealed record ProviderLayout(string Name, DataFile Entry)
         if (flag?.TextAt("column") is not { } heading)
             return null;
         var column = columns.FirstOrDefault(each => IsHeaded(each, heading));
-        return column is null ? null : new(column.Heading, ReadNumbers(flag, "good"), ReadNumbers(flag, "bad"));
+        if (column is null)
+            return null;
+        return new(column.Heading, ReadNumbers(flag, "good"), ReadNumbers(flag, "bad")) { Suspect = ReadNumbers(flag, "suspect") };
     }
 
     private static double[] ReadNumbers(DataFile flag, string key) =>

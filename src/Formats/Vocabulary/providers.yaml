@@ -6,15 +6,15 @@
 #     quantity    a word of quantities.yaml, or other for a column that must not stand for any of them
 #     unit        used where the file states none
 #     convention  from or to, for a direction
-#     flag        { column: HEADING, good: [...] } or { column: HEADING, bad: [...] }
+#     flag        { column: HEADING, good: [...] } or { column: HEADING, bad: [...], suspect: [...] }
 #
 # Where a heading is repeated, the quantity is that of the first. List each provider in docs/records.md.
 
 Canadian MEDS:
   headings: [STN_ID, Q_FLAG, VCAR]
   columns:
-    VCAR: { quantity: wave-height, unit: m }
-    VTPK: { quantity: peak-period, unit: s }
+    VCAR: { quantity: wave-height, unit: m, flag: { column: Q_FLAG, bad: [4, 9], suspect: [3] } }
+    VTPK: { quantity: peak-period, unit: s, flag: { column: Q_FLAG, bad: [4, 9], suspect: [3] } }
     VWH$: { unit: m }
     VCMX: { quantity: other, unit: m }
     VTP$: { unit: s }
@@ -25,10 +25,13 @@ Canadian MEDS:
 Channel Coastal Observatory:
   headings: [Date/Time, Flag, Hs (Hm0), Tz (Tm)]
   columns:
-    Hs (Hm0): { quantity: wave-height }
-    Tp: { quantity: peak-period }
-    Tz (Tm): { quantity: zero-crossing-period }
-    Dirp: { quantity: wave-direction, convention: from }
+    Hs (Hm0): { quantity: wave-height, flag: { column: Flag, bad: [1, 9] } }
+    Hmax: { flag: { column: Flag, bad: [1, 9] } }
+    Tp: { quantity: peak-period, flag: { column: Flag, bad: [1, 2, 9] } }
+    Tz (Tm): { quantity: zero-crossing-period, flag: { column: Flag, bad: [1, 9] } }
+    Dirp: { quantity: wave-direction, convention: from, flag: { column: Flag, bad: [1, 2, 3, 9] } }
+    Spread: { flag: { column: Flag, bad: [1, 2, 3, 4, 9] } }
+    SST: { flag: { column: Flag, bad: [8, 9] } }
 
 Met Office MIDAS Open:
   headings: [ob_end_time, mean_wind_speed]

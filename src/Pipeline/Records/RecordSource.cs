@@ -42,9 +42,19 @@ internal sealed record RawRecord(IReadOnlyList<Variable> Variables, long[]? Time
     /// <summary>True if the files give each row a year and no date, as a list of annual maxima does.</summary>
     public bool HasOnlyYears { get; init; }
 
+    /// <summary>What each column of quality flags removed.</summary>
+    public IReadOnlyList<FlagCount> Flags { get; init; } = [];
+
     /// <summary>The grid point that was read.</summary>
     public GeoPoint? Point { get; init; }
 }
+
+/// <summary>What a column of quality flags removed from a variable.</summary>
+/// <param name="Variable">The variable's name.</param>
+/// <param name="Column">The heading of the flags.</param>
+/// <param name="ValuesRemoved">How many values it removed.</param>
+/// <param name="HighestSuspect">The highest of those that were only suspect; minus infinity if there was none.</param>
+internal sealed record FlagCount(string Variable, string Column, int ValuesRemoved, double HighestSuspect);
 
 /// <summary>An input, by its name without the folder.</summary>
 internal sealed record SourceFile(string Name, string Format, string Sha256);

@@ -20,6 +20,7 @@ internal static class RecordJson
             ("point", FromPoint(data.Point)),
             ("variables", Json.Object(record.Variables, variable => variable.Name, FromVariable)),
             ("rowsRead", data.RowsRead),
+            ("flags", data.Flags.Count == 0 ? null : Json.Array(data.Flags, FromFlags)),
             ("preprocessing", ListSteps(data))
         );
     }
@@ -49,6 +50,9 @@ internal static class RecordJson
             ("max", summary.Max)
         );
     }
+
+    private static JsonObject FromFlags(FlagCount count) =>
+        Json.Object(("variable", count.Variable), ("column", count.Column), ("valuesRemoved", count.ValuesRemoved));
 
     private static JsonArray ListSteps(PreparedRecord data) =>
         Json.Array(data.Steps, step =>

@@ -34,6 +34,17 @@ internal static partial class ResultTables
         return new("preprocessing", "What each step removed", columns, [.. rows]);
     }
 
+    /// <summary>What each column of quality flags removed from each variable.</summary>
+    public static Table FlagsTable(Study study)
+    {
+        var rows =
+            from record in RecordsWithRoles(study)
+            from count in record.Data.Flags
+            select Row(record.Role, count.Variable, count.Column, count.ValuesRemoved);
+        string[] columns = ["record", "variable", "flags", "values removed"];
+        return new("flags", "What the quality flags removed", columns, [.. rows]);
+    }
+
     /// <summary>How the high values of each fitted variable cluster in storms.</summary>
     public static Table ClusteringTable(Study study)
     {

@@ -34,7 +34,7 @@ internal sealed class RecordShaper(Setting load, Setting paths, SeaRecord? fitte
 
         Variable[] variables = [.. raw.Variables.Select(InFittedUnit)];
         if (Array.Find(variables, variable => Kernels.CountValid(variable.Data) == 0) is { } empty)
-            return paths.Mistake(
+            return FlaggedValues.ExplainEmpty(raw, empty.Name, paths) ?? paths.Mistake(
                 "no-values",
                 $"the record holds no value of {empty.Name}.",
                 "Check its column, or leave the variable out."
@@ -64,7 +64,7 @@ internal sealed class RecordShaper(Setting load, Setting paths, SeaRecord? fitte
             Warnings = [.. raw.Warnings, .. ordered.Warnings],
             Point = raw.Point,
         }
-        select ReplaceRecord(data, ordered.Record, "duplicates");
+        select ReplaceRecord(FlaggedValues.AddToAccount(data, raw.Flags), ordered.Record, "duplicates");
 
     /// <summary>Settles the time that one row stands for.</summary>
     private PreparedRecord SettleTiming(PreparedRecord data)

@@ -12,6 +12,8 @@ internal static class RecordSection
         yield return new Heading("The record");
         yield return ListSources(study);
         yield return new Grid(ResultTables.VariablesTable(study));
+        if (study.Data.Flags.Count > 0 || study.Holdout?.Flags.Count > 0)
+            yield return new Grid(ResultTables.FlagsTable(study));
         if (study.Data.Steps.Count > 0)
             yield return new Grid(ResultTables.StepsTable(study));
         else

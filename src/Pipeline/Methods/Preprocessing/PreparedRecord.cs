@@ -16,6 +16,9 @@ internal sealed record PreparedRecord(SeaRecord Record, IReadOnlyList<SourceFile
 
     public IReadOnlyList<Notice> Warnings { get; init; } = [];
 
+    /// <summary>What each column of quality flags removed.</summary>
+    public IReadOnlyList<FlagCount> Flags { get; init; } = [];
+
     /// <summary>The point of a grid that it was read at, if any.</summary>
     public GeoPoint? Point { get; init; }
 
