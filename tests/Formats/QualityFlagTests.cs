@@ -1,3 +1,5 @@
+using Metocean.Formats;
+
 namespace Metocean.Tests;
 
 /// <summary>Fixtures/make_flags.py describes the grid. All records are synthetic.</summary>
@@ -7,6 +9,10 @@ public class QualityFlagTests : InFolder
 
     private static string At(int longitude, string column, string flags = "remove-suspect") =>
         $"point: {{latitude: 54, longitude: {longitude}}}, variables: {{hs: {column}}}, flags: {flags}";
+
+    /// <summary>Two days do not cover the seasons, which is beside the point here.</summary>
+    private static IEnumerable<string> WarningsOf(PreparedRecord data) =>
+        data.Warnings.Select(warning => warning.Code).Where(code => code != "uneven-seasons");
 
     private string WriteTable(string headings, params string[] rows) =>
         Write("a.csv", $"{headings}\n" + string.Concat(rows.Select((row, hour) => $"2001-01-31 {hour:00}:00,{row}\n")));
@@ -25,16 +31,16 @@ public class QualityFlagTests : InFolder
         var data = TryLoad(Grid, At(5, column)).Value().Data;
         Assert.Equal(1.47, data.Record["hs"].Data.Max(), 12);
         Assert.Equal(2, (int)RecordJson.FromRecord(data)["flags"][0]["valuesRemoved"]);
-        Assert.Equal(["highest-removed"], data.Warnings.Select(warning => warning.Code));
+        Assert.Equal(["highest-removed"], WarningsOf(data));
     }
 
     [Fact]
     public void Sound_values_give_no_warning_and_unclear_flags_do()
     {
-        Assert.Empty(TryLoad(Grid, At(6, "hs")).Value().Data.Warnings);
+        Assert.Empty(WarningsOf(TryLoad(Grid, At(6, "hs")).Value().Data));
         var unclear = TryLoad(Grid, At(5, "odd")).Value().Data;
         Assert.Equal(48, unclear.Record.Rows);
-        Assert.Equal("flags-unused", Assert.Single(unclear.Warnings).Code);
+        Assert.Equal(["flags-unused"], WarningsOf(unclear));
         Assert.Contains("leave no value", TryLoad(Grid, At(7, "hs")).Problems()[0].Message, StringComparison.Ordinal);
     }
 
@@ -86,6 +92,22 @@ public class QualityFlagTests : InFolder
     {
         var file = WriteTable("time,hs,qc", "1,1", "2,4", "3,1");
         Assert.Equal(key, TryLoad(file, $"variables: {{hs: {{}}}}, flags: {flags}").Problems()[0].Key);
+    }
+
+    [Theory]
+    [InlineData("hs", "remove-suspect", new[] { 46, 48, 0 })]
+    [InlineData("hs", "ignore", new[] { 48, 48, 48 })]
+    [InlineData("plain", "{mark: {remove: 1}}", new[] { 46, 48, 48 })]
+    public void Each_site_of_a_grid_has_its_own_flags(string column, string flags, int[] counts)
+    {
+        var study = TryLoad(Grid, At(6, column, flags)).Value();
+        var load = study.Plan.Load;
+        var sites = GridSites.Open(load[LoadKeys.Path], load).Value();
+        int[] cells = [0, 1, 2];
+        var records = sites.ReadPass(cells, study.Work, read =>
+            cells.Select(cell => read(cell).Value.Record).ToArray()
+        );
+        Assert.Equal(counts, records.Value().Select(record => record.Variables[0].Data.Count(double.IsFinite)));
     }
 
     [Fact]

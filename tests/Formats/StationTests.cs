@@ -30,7 +30,10 @@ public class StationTests : InFolder
         var problem = TryLoad(file, $"{Hs}, duplicates: mean").Problems()[0];
         Assert.Equal("several-stations", problem.Key);
         Assert.Contains(second.Split(',')[0], problem.Message, StringComparison.Ordinal);
-        Assert.Equal(Enumerable.Repeat(2.0, Rows / 2), TryLoad(file, $"{Hs}, where: {{{where}}}").Value().Record["hs"].Data);
+        Assert.Equal(
+            Enumerable.Repeat(2.0, Rows / 2),
+            TryLoad(file, $"{Hs}, where: {{{where}}}").Value().Record["hs"].Data
+        );
     }
 
     [Fact]
@@ -39,7 +42,7 @@ public class StationTests : InFolder
         var file = WriteTable("station,hs", row => $"M{row % 3},1");
         Assert.Equal(134, TryLoad(file, $"{Hs}, where: {{station: [M0, M1]}}").Value().Record.Rows);
         var problem = TryLoad(file, $"{Hs}, where: {{station: M7}}").Problems()[0];
-        Assert.Contains("'M0', 'M1', 'M2'", problem.Remedy, StringComparison.Ordinal);
+        Assert.Contains("'M0', 'M1', 'M2'", problem.ToString(), StringComparison.Ordinal);
     }
 
     [Fact]

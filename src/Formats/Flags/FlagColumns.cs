@@ -120,8 +120,8 @@ internal static class FlagColumns
         var isComplete = values.Length == grades.Length && (!hasMasks || masks.Length == grades.Length);
         if (!isComplete || grades.Length == 0 || !values.Concat(masks).All(double.IsFinite))
             return null;
-        var codes = grades.Select((grade, index) =>
-            new FlagCode(values[index], grade, hasMasks ? (long)masks[index] : null)
+        var codes = grades.Select(
+            (grade, index) => new FlagCode(values[index], grade, hasMasks ? (long)masks[index] : null)
         );
         return new([.. codes], hasMasks ? FlagGrade.Usable : FlagGrade.Unclear);
     }

@@ -44,7 +44,7 @@ internal static class FlagMeanings
         return isUsable || Denies(words, [.. BadWords, .. SuspectWords]) ? FlagGrade.Usable : FlagGrade.Unclear;
     }
 
-    /// <summary>The words of a name in lower case, split at punctuation and where a capital follows a small letter.</summary>
+    /// <summary>The words of a name in lower case, split at punctuation and as in waveFlag.</summary>
     public static string[] ToWords(string name)
     {
         var spaced = new System.Text.StringBuilder();
@@ -59,8 +59,7 @@ internal static class FlagMeanings
 
     private static string[] Split(string words) => words.Split(' ', StringSplitOptions.RemoveEmptyEntries);
 
-    private static bool IsOutOfRange(string[] words) =>
-        words.Contains("range") && Affirms(words, ["out", "outside"]);
+    private static bool IsOutOfRange(string[] words) => words.Contains("range") && Affirms(words, ["out", "outside"]);
 
     private static bool Affirms(string[] words, string[] wanted) =>
         words.Where((_, index) => !IsNegated(words, index)).Any(wanted.Contains);

@@ -8,7 +8,7 @@ namespace Metocean.Formats;
 /// <param name="Scale">The grades of its flags.</param>
 internal sealed record FlagRule(string Variable, int Slot, int Column, string Heading, FlagScale Scale)
 {
-    /// <summary>False for a flag that only details another's verdict, and so needs no warning if it is unclear.</summary>
+    /// <summary>False for a flag that only details another's verdict.</summary>
     public bool WarnsIfUnclear { get; init; } = true;
 
     /// <summary>What brings the values that it judges to the variable's unit.</summary>

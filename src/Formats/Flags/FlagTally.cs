@@ -16,12 +16,18 @@ internal sealed class FlagTally(FlagChoice choice)
         where counter.Unclear > 0
         select new Notice(
             UnusedFlags.Code,
-            $"{Show.Count(counter.Unclear, "value")} of {counter.Variable} with a flag in {Show.Quote(counter.Heading)} "
-                + $"whose meaning is not understood stayed in the record. {UnusedFlags.Advise(counter.Heading)}"
+            $"{Show.Count(counter.Unclear, "value")} of {counter.Variable} stayed in the record with a flag "
+                + $"in {Show.Quote(counter.Heading)} whose meaning is not understood. "
+                + UnusedFlags.Advise(counter.Heading)
         );
 
     /// <summary>The record with these counts and warnings.</summary>
-    public RawRecord AddAccount(RawRecord record) => record with { Flags = Counts, Warnings = [.. record.Warnings, .. Warnings] };
+    public RawRecord AddAccount(RawRecord record) =>
+        record with
+        {
+            Flags = Counts,
+            Warnings = [.. record.Warnings, .. Warnings],
+        };
 
     /// <summary>The counter of a rule, which the files of a record share.</summary>
     public Counter CounterFor(FlagRule rule)

@@ -140,7 +140,10 @@ internal sealed class GridSites
     /// <summary>The site of a cell with its record; null for land.</summary>
     private (Site Site, RawRecord Record)? AsSite(int cell, RawRecord record)
     {
-        if (record.Variables.Any(variable => Kernels.CountValid(variable.Data) == 0))
+        // A point whose values are all flagged is a site that fails, and no land.
+        bool IsFlagged(Variable variable) =>
+            record.Flags.Any(count => count.Variable == variable.Name && count.ValuesRemoved > 0);
+        if (record.Variables.Any(variable => Kernels.CountValid(variable.Data) == 0 && !IsFlagged(variable)))
             return null;
         var source = new SourceFile(files[0].Input.Name, "netcdf-point", HashSeries(record));
         return (SiteAt(cell), record with { Point = places[cell], Files = [source] });

@@ -62,7 +62,7 @@ internal sealed class GridSurvey(ReadingOptions options)
             .. options.Variables.Select(variable => finder.FindVariable(variable).IfFail(GridFile.Absent)),
         ];
         var grids = dataset.GroupColumns(Array.FindAll(columns, column => column != GridFile.Absent));
-        IsPlain &= grids.Length <= 1 && grids.All(grid => grid.IsPlain && !grid.HasFlags);
+        IsPlain &= grids.Length <= 1 && grids.All(grid => grid.IsPlain) && !UsesFlags(sheet, columns, isOneOfSeveral);
         if (IsPlain)
             builder.AddSheet(sheet, isOneOfSeveral);
         if (grids.Length == 0)
@@ -74,6 +74,13 @@ internal sealed class GridSurvey(ReadingOptions options)
         files.Add(new(input, columns, FirstRow: rows, steps) { IsMember = isOneOfSeveral });
         rows += steps;
         return Unit.Default;
+    }
+
+    private bool UsesFlags(Sheet sheet, int[] columns, bool isMember)
+    {
+        var variables = options.Variables.Zip(columns, (wanted, column) => new ScreenedColumn(wanted, column));
+        ScreenedColumn[] present = [.. variables.Where(variable => variable.Column != GridFile.Absent)];
+        return FlagPlan.Create(sheet, present, options, isMember).Rules.Length > 0;
     }
 
     /// <summary>Takes the places and tiles of the first file. Later files must have the same places.</summary>

@@ -39,13 +39,6 @@ internal sealed class CdfGrid(CdfDataset dataset, CdfFrame frame, int[] columns)
         && dataset.Choice.KeptAlong(frame.Steps) is null
         && columns.All(column => LevelsOf(dataset.Series[column]).IsSettled);
 
-    /// <summary>True if the file holds flags that may bear on these series.</summary>
-    public bool HasFlags =>
-        dataset.Series.Any(other =>
-            other.Attributes.Keys.Any(name => name.StartsWith("flag_", StringComparison.Ordinal))
-            || columns.Any(column => BelongsTo(other, dataset.Series[column]))
-        );
-
     /// <summary>The cells that <c>where:</c> leaves, in rising order.</summary>
     public int[] ListKeptCells() => Stations?.ListKept() ?? dataset.Choice.ListKept(frame.Axes);
 

@@ -82,7 +82,9 @@ internal sealed class RecordBuilder(ReadingOptions options)
         var series = Array.ConvertAll(variables, variable => variable.Values);
         int[] slots = [.. Enumerable.Range(0, variables.Length).Select(index => Array.IndexOf(present, index))];
         var hasTimes = sheet.HasTimes;
-        var screened = present.Select((index, slot) => new ScreenedColumn(variables[index].Wanted, columns[slot], factors[slot]));
+        var screened = present.Select(
+            (index, slot) => new ScreenedColumn(variables[index].Wanted, columns[slot], factors[slot])
+        );
         screening.Read(sheet, [.. screened], isMember, AppendRow);
 
         void AppendRow(Stamp time, ReadOnlySpan<double> row, int line)

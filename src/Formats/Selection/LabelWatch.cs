@@ -40,7 +40,9 @@ internal sealed class LabelWatch(int column, string heading, LabelKind kind)
             sharedDays.Add(date);
     }
 
-    /// <summary>Refuses a table with several labels, unless they may be of one station and follow one another.</summary>
+    /// <summary>
+    /// Refuses a table with several labels, unless they may be of one station and follow one another.
+    /// </summary>
     public void RequireOne(Input input)
     {
         if (labels.Count < 2 || rows < FewestRowsPerLabel * labels.Count)

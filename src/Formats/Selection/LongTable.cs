@@ -18,7 +18,12 @@ internal sealed record LongTable(int Value, int? Unit)
     /// The columns, in which that of the values answers to the quantity of the chosen rows. It has their unit too, if
     /// one of them is among the first rows.
     /// </summary>
-    public static Column[] DescribeValues(Column[] columns, IReadOnlyList<HeadRow> head, ReadingOptions options, Input input)
+    public static Column[] DescribeValues(
+        Column[] columns,
+        IReadOnlyList<HeadRow> head,
+        ReadingOptions options,
+        Input input
+    )
     {
         if (Find(columns) is not { } table)
             return columns;
@@ -42,7 +47,9 @@ internal sealed record LongTable(int Value, int? Unit)
         names.AddRange(examples.SelectMany(row => measures.Select(row.CellOrEmpty)).Distinct());
 
         var values = columns[table.Value];
-        string[] units = table.Unit is { } stated ? [.. examples.Select(row => row.CellOrEmpty(stated)).Distinct()] : [];
+        string[] units = table.Unit is { } stated
+            ? [.. examples.Select(row => row.CellOrEmpty(stated)).Distinct()]
+            : [];
         var unit = units is [not ""] ? units[0] : values.Unit;
         Column[] described = [.. columns];
         described[table.Value] = values with { Aliases = [.. values.Aliases, .. names], Unit = unit };

@@ -1,6 +1,6 @@
 namespace Metocean.Formats;
 
-/// <summary>Refuses a table whose rows are of several stations or quantities, unless <c>where:</c> lists them.</summary>
+/// <summary>Refuses a table of several stations or quantities, unless <c>where:</c> lists them.</summary>
 internal sealed class PoolingGuard
 {
     public const string SeveralStations = "several-stations";

@@ -38,7 +38,10 @@ internal sealed class PositionWatch(IReadOnlyList<Column> columns, int latitude,
     /// <summary>Takes note of a row's position, unless that is missing.</summary>
     public void Note(Rows row, long? time)
     {
-        var fix = new Fix(Numbers.ParseOrNaN(row.CellOrEmpty(latitude)), Numbers.ParseOrNaN(row.CellOrEmpty(longitude)));
+        var fix = new Fix(
+            Numbers.ParseOrNaN(row.CellOrEmpty(latitude)),
+            Numbers.ParseOrNaN(row.CellOrEmpty(longitude))
+        );
         if (!fix.IsOnEarth)
             return;
         if (rowsAtFix.TryGetValue(fix, out var rows) || rowsAtFix.Count < MostSquares)
@@ -58,7 +61,9 @@ internal sealed class PositionWatch(IReadOnlyList<Column> columns, int latitude,
 
     /// <summary>Refuses a table whose positions are those of several stations.</summary>
     /// <param name="input">The file.</param>
-    /// <param name="isOneByName">True if all rows name one station, which may then have been moved any distance.</param>
+    /// <param name="isOneByName">
+    /// True if all rows name one station, which may then have been moved any distance.
+    /// </param>
     public void RequireOne(Input input, bool isOneByName)
     {
         var places = FindPlaces();
@@ -91,7 +96,7 @@ internal sealed class PositionWatch(IReadOnlyList<Column> columns, int latitude,
         return square;
     }
 
-    /// <summary>Joins the squares that hang together (single linkage), and leaves out the places with few rows.</summary>
+    /// <summary>Joins the squares that hang together (single linkage), and drops places with few rows.</summary>
     private List<Square> FindPlaces()
     {
         List<Square> places = [];

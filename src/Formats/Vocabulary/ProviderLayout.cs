@@ -69,7 +69,10 @@ internal sealed record ProviderLayout(string Name, DataFile Entry)
         var column = columns.FirstOrDefault(each => IsHeaded(each, heading));
         if (column is null)
             return null;
-        return new(column.Heading, ReadNumbers(flag, "good"), ReadNumbers(flag, "bad")) { Suspect = ReadNumbers(flag, "suspect") };
+        return new(column.Heading, ReadNumbers(flag, "good"), ReadNumbers(flag, "bad"))
+        {
+            Suspect = ReadNumbers(flag, "suspect"),
+        };
     }
 
     private static double[] ReadNumbers(DataFile flag, string key) =>

@@ -34,11 +34,12 @@ internal sealed class RecordShaper(Setting load, Setting paths, SeaRecord? fitte
 
         Variable[] variables = [.. raw.Variables.Select(InFittedUnit)];
         if (Array.Find(variables, variable => Kernels.CountValid(variable.Data) == 0) is { } empty)
-            return FlaggedValues.ExplainEmpty(raw, empty.Name, paths) ?? paths.Mistake(
-                "no-values",
-                $"the record holds no value of {empty.Name}.",
-                "Check its column, or leave the variable out."
-            );
+            return FlaggedValues.ExplainEmpty(raw, empty.Name, paths)
+                ?? paths.Mistake(
+                    "no-values",
+                    $"the record holds no value of {empty.Name}.",
+                    "Check its column, or leave the variable out."
+                );
 
         return new SeaRecord(variables, raw.Times, raw.Almanac, stepHours: givenStateHours ?? 1)
         {
