@@ -39,6 +39,9 @@ internal sealed class CdfDataset : IDisposable
 
     public CdfChoice Choice => field ??= new(File, conditions, Input);
 
+    /// <summary>True if each time has a varying number of levels (CF H.5.3), whose variables are no series.</summary>
+    public bool HoldsRaggedProfiles => Series.Any(each => each.TextAttribute(CdfAttributes.SampleDimension) != "");
+
     /// <summary>The series as the columns of a sheet.</summary>
     public Column[] ListColumns() =>
         ProviderLayout.DescribeColumns(Array.ConvertAll(Series, DescribeSeries), preamble: "");
@@ -58,8 +61,11 @@ internal sealed class CdfDataset : IDisposable
     public string AdviseChoice(CdfDimension dimension) => AdviseChoice(File.LabelsAlong(dimension));
 
     /// <summary>Says how to choose among some labels.</summary>
-    public static string AdviseChoice(CdfLabels labels) =>
-        $"Choose one with where: {{{Show.Plain(labels.Name)}: ...}} under load, of {RowCondition.ListSome(labels.ReadAll())}.";
+    public static string AdviseChoice(CdfLabels labels)
+    {
+        var held = RowCondition.ListSome(labels.ReadAll());
+        return $"Under load, where: {{{Show.Plain(labels.Name)}: ...}} chooses one of {held}.";
+    }
 
     public void Dispose() => File.Dispose();
 
@@ -89,6 +95,14 @@ internal sealed class CdfDataset : IDisposable
         {
             var unused = $"no variable runs along the times in {Show.Quote(time.Name)}.";
             return new("no-times", unused, "Export the record as a series in time.", Input.PlaceAt());
+        }
+        if (
+            File.Texts.FirstOrDefault(text => text.Name.Contains("time", StringComparison.OrdinalIgnoreCase)) is
+            { } dates
+        )
+        {
+            var asText = $"the times in {Show.Quote(dates.Name)} are text, which is not supported in NetCDF.";
+            return new("no-times", asText, "Export the record as CSV.", Input.PlaceAt());
         }
         const string Cause = "no variable has units of time, such as \"hours since 1900-01-01\".";
         return new("no-times", Cause, "Add them, or export the record as CSV.", Input.PlaceAt());

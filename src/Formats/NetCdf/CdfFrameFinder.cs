@@ -47,6 +47,10 @@ internal sealed partial class CdfFrameFinder
     [GeneratedRegex("^degrees?[_ ]?(east|E)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex EastUnits();
 
+    /// <summary>As in lat_rho, gpslatitude or xlong.</summary>
+    [GeneratedRegex("(lat|latitude|lon|long|longitude)(_|$)")]
+    private static partial Regex NameOfPosition();
+
     /// <summary>True for the time since the start of a forecast.</summary>
     public static bool IsLeadTime(CdfVariable variable) =>
         variable.StandardName == ForecastPeriod && !variable.HoldsTimes;
@@ -71,7 +75,7 @@ internal sealed partial class CdfFrameFinder
             return false;
         var isTimeless = !times.Any(time => time.Dimensions.Intersect(variable.Dimensions).Any());
         return isTimeless
-            || ownName.Contains(shortName, StringComparison.Ordinal)
+            || NameOfPosition().IsMatch(ownName)
             || variables.Any(other => other.Lists(CdfAttributes.Coordinates, variable));
     }
 

@@ -54,7 +54,10 @@ internal sealed class CdfRowReader
             return;
         var counts = grid.Time.ReadCounts(ranges);
         foreach (var source in sources)
+        {
             source.ReadBlock(ranges);
+            Garbage.CollectAfter(steps.Count);
+        }
         for (var step = 0; step < steps.Count; step++)
         {
             if (!IsWanted(steps.Start + step))
@@ -62,11 +65,14 @@ internal sealed class CdfRowReader
             foreach (var source in sources)
                 row[source.Slot] = source.ValueAt(step);
             // Stations with fewer times than others are padded with empty rows (CF 9.6).
-            var isPadding = double.IsNaN(counts[step]) && row.All(double.IsNaN);
+            var isPadding = double.IsNaN(counts[step]) && !RowHasValues();
             if (!isPadding)
                 sink(grid.Time.ToStamp(counts[step]), row, Sheet.NoLine);
         }
     }
+
+    /// <summary>Flags do not count, since an empty row may be flagged as missing.</summary>
+    private bool RowHasValues() => sources.Any(source => source.Owner is null && !double.IsNaN(row[source.Slot]));
 
     private bool IsWanted(int step) =>
         keptSteps?[step] != false && (stationOfStep is null || stationOfStep[step] == cell);
@@ -77,7 +83,7 @@ internal sealed class CdfRowReader
         System.Collections.Generic.HashSet<long> seen = [];
         return (time, values, line) =>
         {
-            if (!row.All(double.IsNaN) && !seen.Add(time.Pack()))
+            if (RowHasValues() && !seen.Add(time.Pack()))
                 throw OverlappingForecasts();
             sink(time, values, line);
         };

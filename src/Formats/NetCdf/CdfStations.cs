@@ -113,10 +113,17 @@ internal sealed class CdfStations
     {
         if (frame is { RaggedLink: { } link, Stations: { } stations })
             return link.NamedShape[0] == stations ? AssignByCounts(link) : AssignByIndices(link, stations.Length);
-        if (Names is not null)
-            return AssignByNames(Names);
-        // Times that are a dimension of their own are those of one platform.
-        return frame.Time.IsOwnDimension ? new int[frame.Steps.Length] : AssignByPositions();
+        return Names is null ? AssignWithoutNames() : AssignByNames(Names);
+    }
+
+    /// <summary>
+    /// Times that are a dimension of their own, and never at two places at once, are those of one platform.
+    /// </summary>
+    private int[] AssignWithoutNames()
+    {
+        if (!frame.Time.IsOwnDimension)
+            return AssignByPositions(HoldsTwoPlacesAtOnce(NeighbourKm) ? NeighbourKm : MooringKm);
+        return HoldsTwoPlacesAtOnce(MooringKm) ? AssignByPositions(MooringKm) : new int[frame.Steps.Length];
     }
 
     private int[] AssignByCounts(CdfVariable link)
@@ -154,15 +161,20 @@ internal sealed class CdfStations
         Dictionary<string, int> known = [];
         foreach (var (row, name) in names.ReadAll().Take(stations.Length).Index())
         {
+            if (name is "" or "NaN")
+                continue;
             known.TryAdd(name, known.Count);
             stations[row] = known[name];
         }
+        if (known.Count == 0)
+            return AssignWithoutNames();
+        if (known.Count == 1)
+            Array.Clear(stations);
         return stations;
     }
 
-    private int[] AssignByPositions()
+    private int[] AssignByPositions(double radiusKm)
     {
-        var radiusKm = HoldsTwoPlacesAtOnce() ? NeighbourKm : MooringKm;
         var stations = new int[frame.Steps.Length];
         List<GeoPoint> centres = [];
         var previous = CdfSpace.Nowhere;
@@ -193,14 +205,21 @@ internal sealed class CdfStations
         return centres.Count - 1;
     }
 
-    /// <summary>True if the time stands still or runs back between two rows at different places.</summary>
-    private bool HoldsTwoPlacesAtOnce()
+    /// <summary>
+    /// True if the time stands still, or runs against its course, between two rows at different places.
+    /// </summary>
+    private bool HoldsTwoPlacesAtOnce(double apartKm)
     {
         var previousTime = double.NaN;
         var previous = CdfSpace.Nowhere;
+        var course = 0;
         foreach (var (time, position) in ReadRows(frame.Time).Zip(ReadPositions()))
         {
-            if (time <= previousTime && SeaPointFinder.DistanceKm(previous, position) > NeighbourKm)
+            var direction = double.IsNaN(time - previousTime) ? (int?)null : Math.Sign(time - previousTime);
+            if (course == 0)
+                course = direction ?? 0;
+            var isOutOfCourse = direction == 0 || direction == -course;
+            if (isOutOfCourse && SeaPointFinder.DistanceKm(previous, position) > apartKm)
                 return true;
             previousTime = time;
             previous = position;

@@ -179,7 +179,8 @@ internal static class Hdf5Reader
     }
 
     private static bool IsText(IH5DataType type) =>
-        type.Class is H5DataTypeClass.String or H5DataTypeClass.VariableLength;
+        type.Class == H5DataTypeClass.String
+        || (type.Class == H5DataTypeClass.VariableLength && type.VariableLength.BaseType.Size == 1);
 
     /// <summary>The strings of an attribute, with spaces between them.</summary>
     private static string ReadText(IH5Attribute attribute) =>

@@ -15,6 +15,9 @@ internal sealed class NetCdfSheet(Input input, ReadingOptions options) : Sheet(i
 
     public override Almanac Almanac => dataset.Almanac;
 
+    public override string? WhyUnnamed =>
+        dataset.HoldsRaggedProfiles ? "Its ragged profiles are not supported; export one level as a series." : null;
+
     /// <summary>The cell to read, where every cell of a grid is a site; null to let the pipeline choose.</summary>
     public int? Cell { get; init; }
 

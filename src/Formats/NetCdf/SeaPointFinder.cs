@@ -129,7 +129,7 @@ internal sealed class SeaPointFinder
             return new("no-point", $"{count} without latitude and longitude.", byName, input.PlaceAt());
 
         const string ByPlace = "Choose one with point: {latitude: ..., longitude: ...} under load.";
-        var remedy = names is { NamesStations: true } ? $"{ByPlace} Or go by name. {byName}" : ByPlace;
+        var remedy = names is { NamesStations: true } ? $"{ByPlace} {byName}" : ByPlace;
         return new("no-point", $"{count}, at {DescribeExtent()}.", remedy, input.PlaceAt());
     }
 

@@ -33,6 +33,7 @@ internal sealed class ChunkedList<T>
             start += used;
         }
         chunks.Clear();
+        Garbage.CollectAfter(Count);
         return all;
     }
 
