@@ -13,6 +13,7 @@ public class InitChoiceTests : ThroughTheTool
     {
         var (printed, _) = Init(WriteTable("H13,Hm0,Hmax", "1,2,3"));
         Assert.Contains("hs: column 'Hm0', by its name. Not taken: 'H13'.", printed, StringComparison.Ordinal);
+        Assert.Contains("Passed over: 4 ('Hmax', which is a maximum).", printed, StringComparison.Ordinal);
         Assert.Equal(2, First("hs"));
     }
 

@@ -18,6 +18,9 @@ internal sealed record Meaning(string? Measure, Evidence Evidence)
     /// <summary>The place in a list of what is not in it.</summary>
     public const int Unlisted = int.MaxValue;
 
+    /// <summary>The objection to a column of flags, as quantities.yaml words it.</summary>
+    public const string Flag = "a quality flag";
+
     public static Meaning Unknown { get; } = new(null, Evidence.None);
 
     /// <summary>The place of its standard name among those of the quantity.</summary>
@@ -31,6 +34,9 @@ internal sealed record Meaning(string? Measure, Evidence Evidence)
 
     /// <summary>Why it must not stand for the whole, such as "a gust"; null if nothing speaks against it.</summary>
     public string? Objection { get; init; }
+
+    /// <summary>True for a column of quality flags.</summary>
+    public bool IsFlag => Objection == Flag;
 
     /// <summary>True if all that speaks against it is that it is a maximum.</summary>
     public bool IsMaximum => Objection == "a maximum";

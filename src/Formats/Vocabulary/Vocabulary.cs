@@ -9,8 +9,6 @@ internal static partial class Vocabulary
     /// <summary>No heading is longer. The limit keeps the patterns quick on a file that is no table.</summary>
     private const int LongestName = 300;
 
-    private const string Flag = "a quality flag";
-
     private static readonly DataFile Words = DataFile.ReadEmbedded("quantities.yaml");
     private static readonly Term[] Terms = [.. ReadTerms()];
     private static readonly Part[] Parts = [.. ReadParts()];
@@ -94,7 +92,7 @@ internal static partial class Vocabulary
     private static string? FindObjection(Column column, string[] texts, Meaning best)
     {
         if (column.Attributes.ContainsKey("flag_meanings") && column.Unit is "" or "1")
-            return Flag;
+            return Meaning.Flag;
         var term = best.Evidence == Evidence.StandardName ? Array.Find(Terms, t => t.Measure == best.Measure) : null;
         var allowed = term?.Despite ?? [];
         var methods = TimeMethod().Match(column.Attributes.GetValueOrDefault("cell_methods", ""));

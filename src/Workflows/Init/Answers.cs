@@ -15,7 +15,8 @@ internal static class Answers
     private static readonly string Prefix = $"{PipelineKeys.Load.Name}.{LoadKeys.Variables.Name}.";
 
     public static bool IsAnswer(string assignment) =>
-        assignment.StartsWith(Prefix, StringComparison.Ordinal) && assignment.Contains('=', StringComparison.Ordinal);
+        assignment.StartsWith(Prefix, StringComparison.Ordinal)
+        && assignment.IndexOf('=', StringComparison.Ordinal) > Prefix.Length;
 
     /// <summary>The option that gives a variable's column, as the user would type it.</summary>
     public static string WriteOption(string name, string column) => $"--set {Prefix}{name}={column}";

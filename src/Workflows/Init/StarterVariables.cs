@@ -42,7 +42,13 @@ internal sealed record StarterVariables(
     IReadOnlyList<Notice> Warnings
 )
 {
-    /// <summary>A line for each, which says where it comes from and why.</summary>
-    public string[] Describe() =>
-        [.. Loaded.Select(each => each.Describe()), .. Derived.Select(each => each.Describe())];
+    /// <summary>The columns that were no candidates, each with the reason; empty if there are none.</summary>
+    public string PassedOver { get; init; } = "";
+
+    /// <summary>A line for each variable, which says where it comes from and why, and one for what is left.</summary>
+    public string[] Describe()
+    {
+        string[] chosen = [.. Loaded.Select(each => each.Describe()), .. Derived.Select(each => each.Describe())];
+        return PassedOver == "" ? chosen : [.. chosen, $"Passed over: {PassedOver}."];
+    }
 }

@@ -175,7 +175,13 @@ internal sealed class VariableChooser
             );
 
         var ordered = loaded.OrderBy(each => UsualQuantities.TakeWhile(usual => usual.Name != each.Name).Count());
-        return new StarterVariables([.. ordered.Select(AddAnsweredKeys)], derived, warnings);
+        var parts = survey.Usable.Where(column =>
+            IsFree(column) && column.Meaning is { Objection: not null, IsFlag: false }
+        );
+        return new StarterVariables([.. ordered.Select(AddAnsweredKeys)], derived, warnings)
+        {
+            PassedOver = survey.ListWithPositions(parts),
+        };
     }
 
     private LoadedColumn AddAnsweredKeys(LoadedColumn column)
