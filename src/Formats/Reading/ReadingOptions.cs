@@ -86,6 +86,12 @@ internal sealed record WantedVariable(
     Setting Entry
 )
 {
+    /// <summary>The unit of the file's numbers as the pipeline gives it; empty if that is left to the file.</summary>
+    public string FileUnit => Entry.Get(VariableKeys.FileUnit);
+
+    /// <summary>The convention of a direction, if the pipeline gives it.</summary>
+    public DirectionConvention? Convention => Entry.Get(VariableKeys.Convention);
+
     /// <summary>What the pipeline says it measures, or else what its name suggests.</summary>
     public Quantity Quantity => StatedQuantity ?? Quantities.Recognise(Name);
 

@@ -3,7 +3,8 @@ namespace Metocean.Formats;
 /// <summary>One variable of a record that is being read: its values, and what the files tell about it.</summary>
 internal sealed class VariableBuilder(WantedVariable wanted)
 {
-    private string unit = Units.StandardName(wanted.Unit) ?? wanted.Unit;
+    private readonly UnitReconciler units = new(wanted);
+    private readonly SortedSet<double> factors = [];
     private Quantity quantity = Quantity.Other;
 
     public WantedVariable Wanted => wanted;
@@ -20,15 +21,11 @@ internal sealed class VariableBuilder(WantedVariable wanted)
     public double AdoptColumn(Column column, Input input, List<Notice> warnings)
     {
         AdoptQuantity(column, input);
-        var stated = Units.StandardName(column.Unit);
-        if (unit == "")
-            unit = stated ?? column.Unit;
-        if (stated is null || stated == unit || Units.StandardName(unit) is null)
-            return 1;
-
-        var factor = Units.ConversionFactor(stated, unit) ?? throw WrongUnit(column, stated, input);
-        var message = $"{wanted.Name} was converted from {stated}, which the file states, to {unit}.";
-        warnings.Add(new("unit-converted", message));
+        if (WarnOfConvention(column) is { } warning)
+            warnings.Add(warning);
+        var factor = units.FindFactor(column, input, warnings);
+        if (factor != 1)
+            factors.Add(factor);
         return factor;
     }
 
@@ -51,7 +48,8 @@ internal sealed class VariableBuilder(WantedVariable wanted)
     {
         var values = Values.Drain();
         var isUnknown = quantity == Quantity.Other && wanted.StatedQuantity is null;
-        return new(wanted.Name, unit, isUnknown ? Bearings.Recognise(wanted.Name, unit, values) : quantity, values);
+        var settled = isUnknown ? Bearings.Recognise(wanted.Name, units.Unit, values) : quantity;
+        return new(wanted.Name, units.Unit, settled, values) { Changes = new([.. factors]) };
     }
 
     /// <summary>Unless the pipeline states the quantity, the column may supply it and must not contradict it.</summary>
@@ -75,11 +73,26 @@ internal sealed class VariableBuilder(WantedVariable wanted)
         );
     }
 
-    private RefusalException WrongUnit(Column column, string stated, Input input) =>
-        new(
-            "wrong-unit",
-            $"{wanted.Name} is in {unit}, but the column {Show.Quote(column.Heading)} of {input.Name} is in {stated}.",
-            "Check its column and unit.",
-            wanted.Entry.Place
-        );
+    /// <summary>Only the pipeline turns a direction, so it is told when a file disagrees with it.</summary>
+    private Notice? WarnOfConvention(Column column)
+    {
+        var mayBeDirection = quantity == Quantity.Other && Units.BaseUnit(column.Unit) is ("deg" or "");
+        if (!quantity.IsDirection() && (wanted.StatedQuantity is not null || !mayBeDirection))
+            return null;
+        var says = $"the file says that {Show.Quote(column.Heading)} is";
+        return (wanted.Convention, column.Convention) switch
+        {
+            (null, DirectionConvention.To) => new(
+                "direction-convention",
+                $"{says} \"going to\", but all results take {wanted.Name} for \"coming from\". "
+                    + "Set convention: to on it under load.variables, or convention: from if the file is mistaken."
+            ),
+            (DirectionConvention.To, DirectionConvention.From) => new(
+                "direction-convention",
+                $"{says} \"coming from\", but {wanted.Name} has convention: to, and was turned by 180°. "
+                    + "Remove that key, unless the file is mistaken."
+            ),
+            _ => null,
+        };
+    }
 }

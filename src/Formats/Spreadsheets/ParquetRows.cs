@@ -41,7 +41,7 @@ internal sealed class ParquetRows(ParquetReader reader, Input input) : CellRows
     private static void Wait(ValueTask task) => task.AsTask().GetAwaiter().GetResult();
 
     private static Column DescribeField(DataField field) =>
-        new(field.Name, Headings.Split(field.Name).Unit) { HasNumbers = field.ClrType.IsPrimitive };
+        new(field.Name, Headings.FindUnit(field.Name)) { HasNumbers = field.ClrType.IsPrimitive };
 
     private Layout LayoutFromSchema()
     {

@@ -12,9 +12,6 @@ internal sealed record Layout(
     string? WhyUnnamed
 )
 {
-    /// <summary>Text in a heading's brackets that is longer, and no known unit, is not taken for a unit.</summary>
-    private const int LongestUnknownUnit = 8;
-
     /// <summary>
     /// True if notes may stand to the right of the table, beyond an empty column, as in SMHI's files.
     /// </summary>
@@ -61,9 +58,7 @@ internal sealed record Layout(
         var below = cellBelow.Trim('(', ')', '[', ']', ' ');
         if (below is not ("" or "-"))
             return below;
-        var within = Headings.Split(heading).Unit;
-        var isUnit = Units.StandardName(within) is not null || within.Length <= LongestUnknownUnit;
-        return isUnit ? within : "";
+        return Headings.FindUnit(heading);
     }
 
     private static RefusalException NoData(Rows rows, Input input) =>

@@ -13,6 +13,7 @@ internal class TableSheet : Sheet
     private readonly TimeColumns? time;
     private readonly NumberReader numbers;
     private readonly Column[] tableColumns;
+    private readonly UnitColumn[] unitColumns;
 
     /// <summary>Judges the layout of some rows, which the sheet then owns.</summary>
     /// <param name="input">The file.</param>
@@ -34,8 +35,11 @@ internal class TableSheet : Sheet
             throw;
         }
         numbers = new(input, options.DecimalMark);
+        unitColumns = UnitColumn.FindAll(layout);
+        var stated = Preamble.DescribeColumns(layout);
+        Array.ForEach(unitColumns, each => each.Describe(stated));
         var preamble = string.Join('\n', layout.Above.Select(row => row.Text));
-        tableColumns = [.. ProviderLayout.DescribeColumns(layout.Columns, preamble).Select(MarkIfTime)];
+        tableColumns = [.. ProviderLayout.DescribeColumns(stated, preamble).Select(MarkIfTime)];
         tableColumns = LongTable.DescribeValues(tableColumns, layout.Data, options, input);
     }
 
@@ -150,6 +154,8 @@ internal class TableSheet : Sheet
                 return BadNumber(columns[index]);
         if (layout.HasDeleteValues)
             BlankDeleteValues(values);
+        foreach (var unitColumn in unitColumns)
+            unitColumn.Harmonise(rows, columns, values, Input);
         return null;
     }
 

@@ -65,6 +65,9 @@ public sealed class Variable
     /// <summary>The bin edges, if the values only stand for a <see cref="Histogram"/>.</summary>
     internal double[]? BinEdges { get; init; }
 
+    /// <summary>What loading did to the numbers of its files.</summary>
+    internal LoadChanges Changes { get; init; } = LoadChanges.None;
+
     private SortedValues Sorted => sorted ??= SortValues();
 
     /// <summary>A variable with a copy of these values, of which NaN marks a missing one.</summary>
@@ -83,7 +86,8 @@ public sealed class Variable
     public string FormatValue(double value) => $"{Show.Number(value)} {Unit}".TrimEnd();
 
     /// <summary>The same variable with other values, whose array it takes over.</summary>
-    internal Variable WithValues(double[] values) => new(Name, Unit, Quantity, values) { BinEdges = BinEdges };
+    internal Variable WithValues(double[] values) =>
+        new(Name, Unit, Quantity, values) { BinEdges = BinEdges, Changes = Changes };
 
     private SortedValues SortValues()
     {

@@ -32,7 +32,10 @@ internal sealed class RecordShaper(Setting load, Setting paths, SeaRecord? fitte
                     + "Give years: or state-duration: only for a record without times, since gaps then go unseen."
             );
 
-        Variable[] variables = [.. raw.Variables.Select(InFittedUnit)];
+        if (raw.Variables.Select(AsComingFrom).Gather().Failed(out var turned, out var error))
+            return error;
+
+        Variable[] variables = [.. turned.Select(InFittedUnit)];
         if (Array.Find(variables, variable => Kernels.CountValid(variable.Data) == 0) is { } empty)
             return FlaggedValues.ExplainEmpty(raw, empty.Name, paths)
                 ?? paths.Mistake(
@@ -48,13 +51,44 @@ internal sealed class RecordShaper(Setting load, Setting paths, SeaRecord? fitte
         };
     }
 
+    /// <summary>A variable with a convention is a direction, and is turned if that is "going to".</summary>
+    private Fin<Variable> AsComingFrom(Variable variable)
+    {
+        var entry = load[LoadKeys.Variables].Entry(variable.Name);
+        if (entry.Get(VariableKeys.Convention) is not { } convention)
+            return variable;
+
+        var isUntold = variable.Quantity == Quantity.Other && entry.Get(VariableKeys.Quantity) is null;
+        var mayBeAngle = variable.Unit == "" || Units.BaseUnit(variable.Unit) == "deg";
+        if (!variable.Quantity.IsDirection() && !(isUntold && mayBeAngle))
+            return entry[VariableKeys.Convention]
+                .Mistake(
+                    "bad-value",
+                    $"{variable.Name} is no direction, so it has no convention.",
+                    "Remove the key, or say what the variable holds with quantity:."
+                );
+
+        var quantity = isUntold ? Quantity.Direction : variable.Quantity;
+        var direction = new Variable(variable.Name, variable.Unit, quantity, variable.Data)
+        {
+            Changes = variable.Changes,
+        };
+        return convention == DirectionConvention.To ? HalfTurn.TurnVariable(direction) : direction;
+    }
+
     private Variable InFittedUnit(Variable variable)
     {
         if (fitted is null)
             return variable;
         var counterpart = fitted[variable.Name];
         var factor = Units.ConversionFactor(variable.Unit, counterpart.Unit) ?? 1;
-        return factor == 1 ? variable : counterpart.WithValues(Kernels.Map(variable.Data, x => x * factor));
+        if (factor == 1)
+            return variable;
+        var values = Kernels.Map(variable.Data, value => value * factor);
+        return new(variable.Name, counterpart.Unit, counterpart.Quantity, values)
+        {
+            Changes = variable.Changes.ThenScaledBy(factor),
+        };
     }
 
     /// <summary>Puts the rows in order of time, with one row for each time.</summary>

@@ -53,13 +53,11 @@ internal static class Filters
         return new(Cadence.SettleStep(record), removed);
     }
 
-    private static Fin<StepResult> RemoveCodes(StepRequest request, MapEntry<double[]>[] codes) =>
-        MarkMissing(request.Record, codes, FindCodedRows);
-
-    private static int[] FindCodedRows(Variable variable, double[] codes)
+    private static Fin<StepResult> RemoveCodes(StepRequest request, MapEntry<double[]>[] codes)
     {
-        var values = variable.Data;
-        return Kernels.IndicesWhere(values.Length, row => Array.IndexOf(codes, values[row]) >= 0);
+        var record = request.Record;
+        var doubts = codes.SelectMany(entry => CodeRemoval.WarnOfKeptCodes(record[entry.Name], entry.Value));
+        return MarkMissing(record, codes, CodeRemoval.FindCodedRows) with { Warnings = [.. doubts] };
     }
 
     private static Fin<StepResult> KeepCompleteRows(StepRequest request, string[] variables)

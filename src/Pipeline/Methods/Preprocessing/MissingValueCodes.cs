@@ -2,6 +2,11 @@ using System.Runtime.CompilerServices;
 
 namespace Metocean.Pipeline;
 
+/// <summary>A code for a missing value that a variable holds.</summary>
+/// <param name="InFile">The code as the file has it.</param>
+/// <param name="Value">The code among the variable's values, which differs if their unit was converted.</param>
+internal sealed record FoundCode(double InFile, double Value);
+
 /// <summary>Recognises the numbers that files commonly hold in place of a missing value.</summary>
 internal static class MissingValueCodes
 {
@@ -42,30 +47,42 @@ internal static class MissingValueCodes
     ];
 
     /// <summary>The usual codes that occur in a variable and stand well apart from its other values, rising.</summary>
-    public static double[] FindIn(Variable variable)
+    public static FoundCode[] FindIn(Variable variable)
+    {
+        // A value that looks like a code only since it was converted is found too, unless its own code is.
+        var converted = variable.Changes.Factors.SelectMany(factor => FindConvertedBy(factor, variable));
+        var found = converted.Concat(FindConvertedBy(1, variable)).DistinctBy(code => code.Value);
+        return [.. found.OrderBy(code => code.InFile).Take(MostReported)];
+    }
+
+    /// <summary>Judges the numbers as they were in a file whose unit was converted by this factor.</summary>
+    private static IEnumerable<FoundCode> FindConvertedBy(double factor, Variable variable)
     {
         var lowest = double.PositiveInfinity;
         var highest = double.NegativeInfinity;
         SortedSet<double> candidates = [];
         foreach (var value in variable.Data)
         {
-            if (IsUsualCode(value))
+            var inFile = LoadChanges.InFile(value, factor);
+            if (IsUsualCode(inFile))
             {
                 candidates.Add(value);
             }
             else if (!double.IsNaN(value))
             {
-                lowest = Math.Min(lowest, value);
-                highest = Math.Max(highest, value);
+                lowest = Math.Min(lowest, inFile);
+                highest = Math.Max(highest, inFile);
             }
         }
 
         var others = new Bounds(lowest, highest);
-        return [.. candidates.Where(code => StandsApart(code, variable, others)).Take(MostReported)];
+        var codes = candidates.Select(value => new FoundCode(LoadChanges.InFile(value, factor), value));
+        return codes.Where(code => StandsApart(code, variable, others));
     }
 
+    /// <summary>True for a number that files use as a code, whether or not it is one here.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsUsualCode(double value)
+    public static bool IsUsualCode(double value)
     {
         if (value is -1 or -9 or -9.9)
             return true;
@@ -77,8 +94,9 @@ internal static class MissingValueCodes
     /// <summary>
     /// True if a code cannot be a value of this variable, given the range of those that are no codes.
     /// </summary>
-    private static bool StandsApart(double code, Variable variable, Bounds others)
+    private static bool StandsApart(FoundCode found, Variable variable, Bounds others)
     {
+        var code = found.InFile;
         if (variable.Quantity.IsDirection())
             return Math.Abs(code) > FullCircle;
 
@@ -93,6 +111,6 @@ internal static class MissingValueCodes
         var isFarAbove = others.Upper < NearestShare * code;
         if (!isFarAbove || code != Ambiguous)
             return isFarAbove;
-        return variable.Quantity == Quantity.WaveHeight && variable.Data.AsSpan().Count(code) > MostCoincidences;
+        return variable.Quantity == Quantity.WaveHeight && variable.Data.AsSpan().Count(found.Value) > MostCoincidences;
     }
 }

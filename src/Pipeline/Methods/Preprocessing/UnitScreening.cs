@@ -7,7 +7,7 @@ internal static class UnitScreening
     public static IEnumerable<Notice> FindUnknownUnit(Variable variable)
     {
         var hasPhysicalLimits = variable.Quantity is Quantity.WaveHeight or Quantity.WindSpeed;
-        if (!hasPhysicalLimits || variable.Unit == "" || Units.StandardName(variable.Unit) is not null)
+        if (!hasPhysicalLimits || variable.Unit == "" || Units.IsUnderstood(variable.Unit))
             yield break;
 
         var usual = Quantities.Known.First(known => known.Quantity == variable.Quantity).Unit;
@@ -24,17 +24,17 @@ internal static class UnitScreening
     /// <param name="after">Its values after the step.</param>
     public static IEnumerable<Notice> FindHiddenCodes(Variable before, double[] after)
     {
-        bool IsHidden(double code)
+        bool IsHidden(FoundCode code)
         {
-            var changed = after[Array.IndexOf(before.Data, code)];
-            return !double.IsNaN(changed) && changed != code;
+            var changed = after[Array.IndexOf(before.Data, code.Value)];
+            return !double.IsNaN(changed) && changed != code.Value;
         }
 
-        var hidden = Array.FindAll(ValueScreening.FindLeftoverCodes(before), IsHidden);
+        var hidden = Array.FindAll(MissingValueCodes.FindIn(before), IsHidden);
         if (hidden.Length == 0)
             yield break;
 
-        var listed = Show.List(hidden.Select(Show.Exact));
+        var listed = Show.List(hidden.Select(code => Show.Exact(code.InFile)));
         yield return new(
             "missing-value-code",
             $"{before.Name} held {listed}, which looks like a code for a missing value, when a step changed its "

@@ -30,7 +30,7 @@ internal static class ValueScreening
                 continue;
             }
 
-            var cause = DescribeCodes(variable, codes);
+            var cause = DescribeCodes(variable);
             var listed = Show.List(codes.Select(Show.Exact));
             var remedy = $"Remove it with the preprocess step missing: {{{variable.Name}: [{listed}]}}.";
             if (variable.Quantity is Quantity.Other or Quantity.Direction || codes is [MissingValueCodes.Ambiguous])
@@ -46,17 +46,22 @@ internal static class ValueScreening
 
         warnings.AddRange(FindSwappedColumns(record));
         warnings.AddRange(record.Variables.SelectMany(UnitScreening.FindUnknownUnit));
+        if (DirectionScreening.FindOpposedDirections(record) is { } opposed)
+            warnings.Add(opposed);
         return warnings.ToArray();
     }
 
-    /// <summary>The usual codes that occur in a variable and stand well apart from its other values.</summary>
-    public static double[] FindLeftoverCodes(Variable variable) => MissingValueCodes.FindIn(variable);
+    /// <summary>
+    /// The usual codes that occur in a variable and stand well apart from its other values, as its file has them.
+    /// </summary>
+    public static double[] FindLeftoverCodes(Variable variable) =>
+        [.. MissingValueCodes.FindIn(variable).Select(code => code.InFile).Distinct()];
 
-    private static string DescribeCodes(Variable variable, double[] codes)
+    private static string DescribeCodes(Variable variable)
     {
-        string WithCount(double code) =>
-            $"{Show.Exact(code)} ({Show.Count(variable.Data.AsSpan().Count(code), "time")})";
-        var listed = Show.List(codes.Select(WithCount));
+        string WithCount(FoundCode code) =>
+            $"{Show.Exact(code.InFile)} ({Show.Count(variable.Data.AsSpan().Count(code.Value), "time")})";
+        var listed = Show.List(MissingValueCodes.FindIn(variable).Select(WithCount));
         return $"{variable.Name} holds {listed}, which looks like a code for a missing value.";
     }
 
