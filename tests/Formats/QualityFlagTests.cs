@@ -40,7 +40,7 @@ public class QualityFlagTests : InFolder
         Assert.Empty(WarningsOf(TryLoad(Grid, At(6, "hs")).Value().Data));
         var unclear = TryLoad(Grid, At(5, "odd")).Value().Data;
         Assert.Equal(48, unclear.Record.Rows);
-        Assert.Equal(["flags-unused"], WarningsOf(unclear));
+        Assert.Equal(["flags-unused", "spike"], WarningsOf(unclear));
         Assert.Contains("leave no value", TryLoad(Grid, At(7, "hs")).Problems()[0].Message, StringComparison.Ordinal);
     }
 

@@ -79,6 +79,18 @@ public class StationTests : InFolder
     }
 
     [Fact]
+    public void Where_gives_the_unit_of_rows_far_down_a_long_table()
+    {
+        var rows = Enumerable
+            .Range(0, 2000)
+            .Select(row => $"{TimeOf(row):s},{(row < 1900 ? "Tz,s,6" : "Hm0,cm,150")}\n");
+        var file = Write("a.csv", "time,parameter,unit,value\n" + string.Concat(rows));
+        Assert.Equal("wrong-unit", TryLoad(file, $"{Hs}, where: {{parameter: Hm0}}").Problems()[0].Key);
+        var record = TryLoad(file, $"{Hs}, where: {{parameter: Hm0, unit: cm}}").Value().Record;
+        Assert.Equal(Enumerable.Repeat(1.5, 100), record["hs"].Data);
+    }
+
+    [Fact]
     public async Task Parquet_is_guarded_too()
     {
         DataField time = new DataField<DateTime>("time");

@@ -16,7 +16,7 @@ internal sealed record LongTable(int Value, int? Unit)
 
     /// <summary>
     /// The columns, in which that of the values answers to the quantity of the chosen rows. It has their unit too, if
-    /// one of them is among the first rows.
+    /// <c>where:</c> names it or one of them is among the first rows.
     /// </summary>
     public static Column[] DescribeValues(
         Column[] columns,
@@ -32,6 +32,7 @@ internal sealed record LongTable(int Value, int? Unit)
         var measures = Kernels.IndicesWhere(kinds.Length, index => kinds[index] == LabelKind.Quantity);
         HeadRow[] examples = [.. head];
         List<string> names = [];
+        string? chosenUnit = null;
         foreach (var condition in options.Where)
         {
             if (finder.FindColumn(condition.Column).Failed(out var column, out _))
@@ -43,6 +44,8 @@ internal sealed record LongTable(int Value, int? Unit)
                 examples = matching;
             if (kinds[column] == LabelKind.Quantity)
                 names.AddRange(condition.Values);
+            if (column == table.Unit && condition.Values is [var only])
+                chosenUnit = only;
         }
         names.AddRange(examples.SelectMany(row => measures.Select(row.CellOrEmpty)).Distinct());
 
@@ -52,7 +55,7 @@ internal sealed record LongTable(int Value, int? Unit)
             : [];
         var unit = units is [not ""] ? units[0] : values.Unit;
         Column[] described = [.. columns];
-        described[table.Value] = values with { Aliases = [.. values.Aliases, .. names], Unit = unit };
+        described[table.Value] = values with { Aliases = [.. values.Aliases, .. names], Unit = chosenUnit ?? unit };
         return described;
     }
 
@@ -69,7 +72,7 @@ internal sealed record LongTable(int Value, int? Unit)
         return Problem.Input(
             "wrong-unit",
             $"this row is in {Show.Quote(stated)}, but the values are read {readAs}.",
-            "Choose the rows of one quantity and unit with where: under load, and give the variable that unit.",
+            "Name the column of units in where: under load too, with the unit of the rows to read.",
             input.PlaceAt(row.Line)
         );
     }
