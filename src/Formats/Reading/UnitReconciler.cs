@@ -90,6 +90,10 @@ internal sealed class UnitReconciler(WantedVariable wanted)
         var text = column.Unit == "" ? Headings.Split(column.Heading).Unit : column.Unit;
         if (UnitText.IsPlaceholder(text) || UnitText.IsRemark(text) || UnitText.AreSame(text, Unit))
             return;
+
+        // A known unit that was passed over is that of a height, as in "Wind at 33 ft".
+        if (Units.IsUnderstood(text))
+            return;
         var doubt =
             $"{Show.Quote(text)} in {Describe(column, input)} is no known unit, so {wanted.Name} is taken to be in "
             + $"{Unit}. Confirm that with file-unit: {Unit}, or give the right unit there.";
