@@ -18,7 +18,9 @@ internal sealed class MergeVerb : Verb
     public override Fin<int> Run(ParseResult parsed, Terminal terminal)
     {
         var target = HtmlReports.CreateTarget(parsed.GetRequiredValue(folder), parsed.GetValue(noReport));
-        return from sites in ShardFiles.GatherSites(target.Folder)
+        using var folderLock = new FolderLock(target.Folder);
+        return from claimed in folderLock.ClaimWhole()
+            from sites in ShardFiles.GatherSites(target.Folder)
             from region in SiteTable.WriteRegion(sites, target, terminal.CreateWork())
             let status = Summary.PrintRegion(region, target.Folder, terminal)
             from forgotten in ShardFiles.ForgetAllNotes(target.Folder)

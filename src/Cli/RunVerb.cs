@@ -78,7 +78,9 @@ internal sealed class RunVerb : Verb
 
     private static Fin<int> RunOneSite(Plan plan, ResultsTarget target, RunnerHost host, Terminal terminal)
     {
+        using var folderLock = new FolderLock(target.Folder);
         var outcome = ProgressBars.RunJob(terminal, host, runner =>
+            from claimed in folderLock.ClaimWhole()
             from study in runner.AnalysePlan(plan)
             from written in target.WriteStudy(study, runner.Work)
             select study
@@ -88,8 +90,9 @@ internal sealed class RunVerb : Verb
 
     private static Fin<int> RunManySites(Plan plan, Request request, RunnerHost host, Terminal terminal)
     {
+        using var folderLock = new FolderLock(request.Target.Folder);
         var outcome = ProgressBars.RunJob(terminal, host, runner =>
-            SiteRun.RunSites(runner, plan, request.Target, request.Shard, terminal.PrintWarning)
+            SiteRun.RunSites(runner, plan, request.Target, folderLock, request.Shard, terminal.PrintWarning)
         );
         return outcome.Bind(run => ConcludeManySites(run, request, host.Work, terminal));
     }

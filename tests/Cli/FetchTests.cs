@@ -37,6 +37,15 @@ public class FetchTests : InFolder
         Assert.Empty(Directory.GetFiles(Folder));
     }
 
+    [Fact]
+    public async Task The_years_after_a_bad_one_are_fetched_and_the_bad_ones_named()
+    {
+        var (status, _, error) = await Fetch("2007-2009");
+        Assert.Equal(1, status);
+        Assert.Contains("incomplete: 2007 could not be fetched", error, StringComparison.Ordinal);
+        Assert.Equal(["44007h2008.txt.gz", "44007h2009.txt.gz"], Directory.GetFiles(Folder).Select(Path.GetFileName).Order());
+    }
+
     private async Task<(int Status, string Out, string Error)> Fetch(string years)
     {
         HttpClient.DefaultProxy = new WebProxy();

@@ -36,6 +36,9 @@ internal sealed class DelimitedRows(TextReader reader, char separator, Input inp
 
     public override ReadOnlySpan<char> this[int cell] => lines.Current[cells[cell].Start..cells[cell].End];
 
+    /// <summary>The current line as written, with any comment sign.</summary>
+    public ReadOnlySpan<char> WholeLine => lines.Current;
+
     /// <summary>Opens a delimited file as a table.</summary>
     public static Sheet OpenSheet(Input input, ReadingOptions options) =>
         new TableSheet(input, Open(input, options), options);

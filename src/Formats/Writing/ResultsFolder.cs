@@ -2,21 +2,30 @@ namespace Metocean.Formats;
 
 /// <summary>
 /// Writes a set of results. Everything is first written aside, so that a full disk or an interruption leaves the
-/// earlier results whole; only then is each file renamed into place. A <see cref="Manifest"/> tells our files from the
-/// user's.
+/// earlier results whole; only then is each file renamed into place, which is undone if one of them cannot be. A
+/// <see cref="Manifest"/> tells our files from the user's. The caller has locked the folder.
 /// </summary>
 internal static class ResultsFolder
 {
     public const string Results = "results.json";
     public const string Report = "report.html";
     private const string StagingName = ".metocean-staging";
+    private const string AllUnchanged = "What was there is unchanged.";
 
     /// <summary>Replaces the results in a folder by these files.</summary>
     public static Fin<Unit> Write(
         string folder,
         IEnumerable<OutputFile> files,
         CancellationToken cancellation = default
-    ) => CatchWriteFailure(folder, () => StageAndCommit(folder, files, cancellation));
+    ) => Write(folder, files, AllUnchanged, cancellation);
+
+    /// <summary>The same, with a sentence that tells what the folder holds after a failure.</summary>
+    public static Fin<Unit> Write(
+        string folder,
+        IEnumerable<OutputFile> files,
+        string stateAfterFailure,
+        CancellationToken cancellation
+    ) => CatchWriteFailure(folder, () => StageAndCommit(folder, files, cancellation), stateAfterFailure);
 
     /// <summary>True if a folder holds this file, and all of its results are as they were written.</summary>
     public static bool IsWhole(string folder, string needed)
@@ -33,21 +42,27 @@ internal static class ResultsFolder
         CatchWriteFailure(path, () => ReplaceFile(path, content));
 
     /// <summary>Runs a writer, and gives a failure of the file system as a problem with this path.</summary>
-    public static Fin<Unit> CatchWriteFailure(string path, Func<Fin<Unit>> write)
+    public static Fin<Unit> CatchWriteFailure(string path, Func<Fin<Unit>> write, string stateAfterFailure = AllUnchanged)
     {
         try
         {
             return write();
         }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
+        catch (Exception failure) when (IsWriteFailure(failure))
         {
-            return Problem.Input(
-                "cannot-write",
-                $"{Show.Plain(path)} cannot be written: {Show.Plain(failure.Message).TrimEnd('.')}.",
-                "What was there is unchanged. Check the path, its permissions and the free space."
-            );
+            return DescribeFailure(path, failure, stateAfterFailure);
         }
     }
+
+    private static bool IsWriteFailure(Exception failure) =>
+        failure is IOException or UnauthorizedAccessException or ArgumentException;
+
+    private static Problem DescribeFailure(string path, Exception failure, string state) =>
+        Problem.Input(
+            "cannot-write",
+            $"{Show.Plain(path)} cannot be written: {Show.Plain(failure.Message).TrimEnd('.')}.",
+            $"{state} Check the path, its permissions and the free space."
+        );
 
     private static string StagingIn(string folder) => Path.Combine(folder, StagingName);
 
@@ -56,7 +71,7 @@ internal static class ResultsFolder
 
     private static Unit ReplaceFile(string path, byte[] content)
     {
-        var asideName = $".{Path.GetFileName(path)}.{Environment.ProcessId}.part";
+        var asideName = $".{Path.GetFileName(path)}.{Path.GetRandomFileName()}.part";
         var aside = Path.Combine(Path.GetDirectoryName(path) ?? "", asideName);
         try
         {
@@ -86,12 +101,23 @@ internal static class ResultsFolder
             var earlier = Manifest.Read(folder);
             if (FindForeignFile(folder, written, earlier) is { } foreign)
                 return ForeignFile(Path.Combine(folder, foreign.Path));
-            Commit(folder, written, earlier, cancellation);
-            return Unit.Default;
+            return Commit(folder, written, earlier, cancellation);
         }
         finally
         {
+            TidyStaging(folder);
+        }
+    }
+
+    private static void TidyStaging(string folder)
+    {
+        try
+        {
             DeleteStaging(folder);
+        }
+        catch (Exception failure) when (IsWriteFailure(failure))
+        {
+            // This must not hide what became of the results. The next run removes what is left.
         }
     }
 
@@ -145,7 +171,7 @@ internal static class ResultsFolder
         );
 
     /// <summary>Moves the staged files into place. Once the first has moved, cancellation is not heeded.</summary>
-    private static void Commit(
+    private static Fin<Unit> Commit(
         string folder,
         WrittenFile[] written,
         WrittenFile[] earlier,
@@ -158,10 +184,22 @@ internal static class ResultsFolder
         var finalList = StageManifest(folder, "new", written);
         cancellation.ThrowIfCancellationRequested();
 
-        File.Move(interimList, Manifest.PathIn(folder), overwrite: true);
-        MoveIntoPlace(folder, written);
-        DeleteStaleFiles(folder, written, earlier);
-        File.Move(finalList, Manifest.PathIn(folder), overwrite: true);
+        var swap = new FileSwap(StagingIn(folder));
+        try
+        {
+            swap.Replace(interimList, Manifest.PathIn(folder));
+            MoveIntoPlace(swap, folder, written);
+            DeleteStaleFiles(swap, folder, written, earlier);
+            swap.Replace(finalList, Manifest.PathIn(folder));
+            return Unit.Default;
+        }
+        catch (Exception failure) when (IsWriteFailure(failure))
+        {
+            if (swap.TryUndo())
+                throw;
+            const string Mixed = "It now holds both old and new files: use none of them until a run succeeds.";
+            return DescribeFailure(folder, failure, Mixed);
+        }
     }
 
     private static void CreateSubfolders(string folder, WrittenFile[] written)
@@ -180,24 +218,24 @@ internal static class ResultsFolder
     }
 
     /// <summary>Renames the staged files, with results.json last.</summary>
-    private static void MoveIntoPlace(string folder, WrittenFile[] written)
+    private static void MoveIntoPlace(FileSwap swap, string folder, WrittenFile[] written)
     {
         var order = Enumerable.Range(0, written.Length).OrderBy(index => written[index].Path == Results);
         foreach (var index in order)
         {
             var target = Path.Combine(folder, written[index].Path);
-            File.Move(StagedPath(folder, index), target, overwrite: true);
+            swap.Replace(StagedPath(folder, index), target);
         }
     }
 
     /// <summary>A file that is no longer a result goes, unless the user has changed it.</summary>
-    private static void DeleteStaleFiles(string folder, WrittenFile[] written, WrittenFile[] earlier)
+    private static void DeleteStaleFiles(FileSwap swap, string folder, WrittenFile[] written, WrittenFile[] earlier)
     {
         foreach (var old in earlier)
         {
             var isReplaced = written.Any(file => file.Path.Equals(old.Path, StringComparison.OrdinalIgnoreCase));
             if (!isReplaced && old.IsUnchangedIn(folder))
-                File.Delete(Path.Combine(folder, old.Path));
+                swap.Remove(Path.Combine(folder, old.Path));
         }
     }
 

@@ -21,6 +21,7 @@ internal sealed class NdbcDownload(Uri source, TimeSpan timeout, int retries) : 
     private const int FirstPauseMilliseconds = 250;
 
     private const string MissingYear = "missing-year";
+    private const string DownloadFailed = "download-failed";
 
     private readonly HttpClient client = new() { Timeout = timeout, MaxResponseContentBufferSize = MostBytes };
 
@@ -30,10 +31,10 @@ internal sealed class NdbcDownload(Uri source, TimeSpan timeout, int retries) : 
     /// <param name="Fault">Why the request failed; null if it did not.</param>
     private sealed record Answer(byte[] Content, HttpStatusCode? Status, string? Fault);
 
-    /// <summary>Stores each year that the station has. Any failure but a missing year ends the download.</summary>
+    /// <summary>Stores each year that can be had, and fails in the end if one that may exist could not.</summary>
     /// <param name="wanted">The files to fetch.</param>
     /// <param name="tell">Hears of each file that is in the folder.</param>
-    /// <param name="warn">Hears of each year that the station lacks.</param>
+    /// <param name="warn">Hears of each year that the station lacks, or that could not be fetched.</param>
     /// <param name="cancellation">Stops the download.</param>
     public Fin<Unit> FetchYears(
         StationYears wanted,
@@ -43,6 +44,7 @@ internal sealed class NdbcDownload(Uri source, TimeSpan timeout, int retries) : 
     )
     {
         var hasAnyYear = false;
+        List<int> failedYears = [];
         for (var year = wanted.FirstYear; year <= wanted.LastYear; year++)
         {
             var fetched = FetchYear(wanted.Station, year, wanted.Folder, cancellation);
@@ -53,10 +55,17 @@ internal sealed class NdbcDownload(Uri source, TimeSpan timeout, int retries) : 
             }
             else if (Problem.In(error) is [{ Key: MissingYear } missing])
                 warn(new Notice(missing.Key, missing.Message));
+            else if (Problem.In(error) is [{ Key: DownloadFailed } failed])
+            {
+                warn(new Notice(failed.Key, failed.Message));
+                failedYears.Add(year);
+            }
             else
                 return error;
         }
 
+        if (failedYears.Count > 0)
+            return DescribeFailedYears(failedYears);
         if (hasAnyYear)
             return Unit.Default;
         return Problem.Analysis(
@@ -100,9 +109,12 @@ internal sealed class NdbcDownload(Uri source, TimeSpan timeout, int retries) : 
         );
 
     private static Problem DescribeFailedDownload(string name, int attempts, string fault) =>
+        Problem.Analysis(DownloadFailed, $"{name} was not stored after {Show.Count(attempts, "attempt")}: {fault}.", "");
+
+    private static Problem DescribeFailedYears(List<int> years) =>
         Problem.Analysis(
-            "download-failed",
-            $"{name} was not stored after {Show.Count(attempts, "attempt")}: {fault}.",
+            DownloadFailed,
+            $"the record is incomplete: {string.Join(", ", years)} could not be fetched.",
             "Run the command again later; whole files are not fetched twice."
         );
 

@@ -6,6 +6,9 @@ internal sealed class SiteListReader
     /// <summary>The separators of cells, in the order in which they are looked for in the heading.</summary>
     private const string Separators = "\t;,";
 
+    /// <summary>The characters with which a comment starts.</summary>
+    private const string CommentSigns = "#%!/";
+
     /// <summary>The position of a column that the table lacks.</summary>
     private const int Absent = -1;
 
@@ -39,7 +42,7 @@ internal sealed class SiteListReader
         this.input = input;
         this.rows = rows;
         this.hasSharedPath = hasSharedPath;
-        headings = ReadNextRow() ?? [];
+        headings = ReadHeadings();
         nameColumn = FindColumn(NameHeadings);
         pathColumn = FindColumn(PathHeadings);
         holdoutColumn = FindColumn(HoldoutHeadings);
@@ -50,14 +53,14 @@ internal sealed class SiteListReader
     /// <summary>The sites of a table, in its order.</summary>
     /// <param name="input">The table.</param>
     /// <param name="hasSharedPath">True if <c>load.path</c> names a grid, in which a site needs only a point.</param>
-    /// <param name="warn">Hears of columns that are not used.</param>
+    /// <param name="warn">Hears of columns that are not used, and of lines that may be sites or comments.</param>
     public static List<ListedSite> ReadSites(Input input, bool hasSharedPath, Action<Notice> warn)
     {
         using var rows = DelimitedRows.Open(input, FindSeparator(input));
         var reader = new SiteListReader(input, rows, hasSharedPath);
         reader.RequireColumns();
         reader.WarnOfUnusedColumns(warn);
-        return reader.ReadRows();
+        return reader.ReadRows(warn);
     }
 
     private static char FindSeparator(Input input)
@@ -67,7 +70,7 @@ internal sealed class SiteListReader
         return Separators.FirstOrDefault(heading.Contains, ',');
     }
 
-    private static bool IsBlankOrComment(string line) => line.Trim() is [] or ['#', ..];
+    private static bool IsBlankOrComment(string line) => line.Trim() is [] or ['#' or '%' or '!', ..] or ['/', '/', ..];
 
     private static string CellAt(string[] cells, int column) => cells.ElementAtOrDefault(column) ?? "";
 
@@ -100,25 +103,64 @@ internal sealed class SiteListReader
         warn(new Notice("unused-columns", message));
     }
 
-    private List<ListedSite> ReadRows()
+    private List<ListedSite> ReadRows(Action<Notice> warn)
     {
         List<ListedSite> sites = [];
-        while (ReadNextRow() is { } cells)
-            sites.Add(ReadSite(cells, sites.Count));
+        while (rows.MoveNext())
+        {
+            var cells = rows.IsComment ? ReadSiteInComment(warn) : ReadCells();
+            if (cells is not null)
+                sites.Add(ReadSite(cells, sites.Count));
+        }
         if (sites.Count == 0)
             throw RefuseRow("the table holds no site.", "Add a row for each.");
         return sites;
     }
 
-    /// <summary>The cells of the next row that is no comment; null at the end.</summary>
-    private string[]? ReadNextRow()
+    /// <summary>The cells of the first row that is no comment.</summary>
+    private string[] ReadHeadings()
     {
         while (rows.MoveNext())
         {
             if (!rows.IsComment)
-                return [.. rows.Cells().Select(cell => cell.Replace("\"\"", "\"", StringComparison.Ordinal))];
+                return ReadCells();
         }
-        return null;
+        return [];
+    }
+
+    private string[] ReadCells() =>
+        [.. rows.Cells().Select(cell => cell.Replace("\"\"", "\"", StringComparison.Ordinal))];
+
+    /// <summary>
+    /// The cells of a line that starts as a comment but is a site with a name such as #4; null for a comment. A line
+    /// that could be either is a site unless a space follows the sign, and the user is told which it was taken for.
+    /// </summary>
+    private string[]? ReadSiteInComment(Action<Notice> warn)
+    {
+        var cells = ReadCells();
+        if (!NamesRecord(cells))
+            return null;
+
+        var line = rows.WholeLine.TrimStart();
+        var afterSigns = line.TrimStart(CommentSigns);
+        var signs = line[..^afterSigns.Length].ToString();
+        var isSite = nameColumn == 0 && afterSigns is not [' ', ..];
+        cells[0] = signs + cells[0];
+        var reading = isSite
+            ? $"was read as the site {Show.Quote(cells[0])}. Put that name in quotes, or remove the line if it is none."
+            : "was skipped as a comment. If it is a site, put its first cell in quotes.";
+        warn(new Notice("site-or-comment", $"{input.Name}: line {rows.Line} starts with {signs} and {reading}"));
+        return isSite ? cells : null;
+    }
+
+    /// <summary>True if a row has a point, or what looks like a path, in the column for it.</summary>
+    private bool NamesRecord(string[] cells)
+    {
+        if (Numbers.IsNumber(CellAt(cells, latitudeColumn)) && Numbers.IsNumber(CellAt(cells, longitudeColumn)))
+            return true;
+        var path = CellAt(cells, pathColumn);
+        var besideTable = Path.Combine(Path.GetDirectoryName(input.Path) ?? "", path);
+        return Path.HasExtension(path) || path.Contains('*') || File.Exists(besideTable);
     }
 
     private ListedSite ReadSite(string[] cells, int index)

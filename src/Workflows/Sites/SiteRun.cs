@@ -17,6 +17,7 @@ internal sealed class SiteRun
     private readonly Runner runner;
     private readonly Plan plan;
     private readonly ResultsTarget target;
+    private readonly FolderLock folderLock;
     private readonly Shard? shard;
     private readonly Dictionary<string, NumberFile> responseFiles;
     private int kept;
@@ -25,6 +26,7 @@ internal sealed class SiteRun
         Runner runner,
         Plan plan,
         ResultsTarget target,
+        FolderLock folderLock,
         Shard? shard,
         Dictionary<string, NumberFile> responseFiles
     )
@@ -32,6 +34,7 @@ internal sealed class SiteRun
         this.runner = runner;
         this.plan = plan;
         this.target = target;
+        this.folderLock = folderLock;
         this.shard = shard;
         this.responseFiles = responseFiles;
     }
@@ -44,12 +47,14 @@ internal sealed class SiteRun
     /// <param name="runner">Analyses every site.</param>
     /// <param name="plan">A pipeline with <c>sites:</c>.</param>
     /// <param name="target">The folder of the whole run. Sites get reports only if the pipeline asks too.</param>
+    /// <param name="folderLock">The lock of that folder, which is claimed once the sites are known.</param>
     /// <param name="shard">The part to run; null for all sites.</param>
     /// <param name="warn">Takes doubts about the list of sites.</param>
     public static Fin<SiteRunOutcome> RunSites(
         Runner runner,
         Plan plan,
         ResultsTarget target,
+        FolderLock folderLock,
         Shard? shard,
         Action<Notice> warn
     )
@@ -57,7 +62,7 @@ internal sealed class SiteRun
         var sites = plan.Sites ?? throw new ArgumentException("The pipeline has no sites.", nameof(plan));
         var sitesTarget = sites.HasReports ? target : target with { Reports = null };
         return from responseFiles in runner.ReadResponseFiles(plan)
-            let run = new SiteRun(runner, plan, sitesTarget, shard, responseFiles)
+            let run = new SiteRun(runner, plan, sitesTarget, folderLock, shard, responseFiles)
             from set in run.RunFromOrigin(sites, warn)
             select new SiteRunOutcome(set, run.kept);
     }
@@ -126,8 +131,14 @@ internal sealed class SiteRun
         var identity = $"{provenance.ToJsonString()} {Show.List(ResponseHashes)} {outline}";
         var run = HashBytes(Encoding.UTF8.GetBytes(identity))[..RunHashLength];
         var set = new SiteSet(plan.Name, run, provenance, []);
-        return ShardFiles.ForgetStaleNotes(target.Folder, run, shard).Map(_ => set);
+        return from claimed in ClaimFolder(run)
+            from forgotten in ShardFiles.ForgetStaleNotes(target.Folder, run, shard)
+            select set;
     }
+
+    /// <summary>Shards hold different sites only if they divide the same run into the same number of parts.</summary>
+    private Fin<Unit> ClaimFolder(string run) =>
+        shard is null ? folderLock.ClaimWhole() : folderLock.ClaimPart($"{run}-{shard.Count}", $"{shard.Number}");
 
     private SiteOutcome RunSite(Site site, RawRecord? record, Work work)
     {

@@ -66,7 +66,11 @@ internal sealed class SiteTable
             select table.builder.ToRegion();
     }
 
-    private Fin<Unit> WriteFiles() => ResultsFolder.Write(target.Folder, ListFilesLazily(), work.Cancellation);
+    private Fin<Unit> WriteFiles()
+    {
+        const string StateAfterFailure = "The folders of the sites are up to date, but the table and the maps are not.";
+        return ResultsFolder.Write(target.Folder, ListFilesLazily(), StateAfterFailure, work.Cancellation);
+    }
 
     /// <summary>Each file is written before the next is asked for, and writing the table fills the region.</summary>
     private IEnumerable<OutputFile> ListFilesLazily()
