@@ -1,7 +1,7 @@
 namespace Metocean.Formats;
 
-/// <summary>A column of NDBC's standard meteorological files.</summary>
-/// <param name="Names">Its headings, which differ between eras.</param>
+/// <summary>A column of NDBC's standard meteorological files, or of its summaries of spectra (.spec).</summary>
+/// <param name="Names">Its headings, which differ between eras, and for a part of the sea its name in words.</param>
 /// <param name="Unit">Its unit.</param>
 /// <param name="MissingCode">What stands for a missing value.</param>
 /// <param name="IsWave">True if it describes the sea state.</param>
@@ -13,10 +13,16 @@ internal sealed record NdbcColumn(string[] Names, string Unit, double MissingCod
         new(["WDIR", "WD"], "deg", 999),
         new(["WSPD"], "m/s", 99),
         new(["GST"], "m/s", 99),
-        new(["WVHT"], "m", 99, IsWave: true),
+        new(["WVHT", "H0"], "m", 99, IsWave: true),
         new(["DPD"], "s", 99, IsWave: true),
-        new(["APD"], "s", 99, IsWave: true),
+        new(["APD", "AVP"], "s", 99, IsWave: true),
         new(["MWD"], "deg", 999, IsWave: true),
+        new(["SwH", "swell height"], "m", 99, IsWave: true),
+        new(["SwP", "swell period"], "s", 99, IsWave: true),
+        new(["SwD", "swell direction"], "deg", 999, IsWave: true),
+        new(["WWH", "wind wave height"], "m", 99, IsWave: true),
+        new(["WWP", "wind wave period"], "s", 99, IsWave: true),
+        new(["WWD", "wind wave direction"], "deg", 999, IsWave: true),
         new(["PRES", "BAR", "BARO"], "hPa", 9999),
         new(["ATMP"], "degC", 999),
         new(["WTMP"], "degC", 999),

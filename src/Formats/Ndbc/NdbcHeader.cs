@@ -3,11 +3,14 @@ namespace Metocean.Formats;
 /// <summary>The first line of NDBC's text files, which names all columns and starts with those of the time.</summary>
 internal static class NdbcHeader
 {
+    /// <summary>All words of the first line.</summary>
+    public static string[] ReadWords(Input input) =>
+        Dialect.FirstLine(input).TrimStart('#').Split(' ', StringSplitOptions.RemoveEmptyEntries);
+
     /// <summary>The headings after those of the time; null if the file does not start as NDBC's do.</summary>
     public static string[]? ReadFields(Input input)
     {
-        var words = Dialect.FirstLine(input).TrimStart('#').Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        if (words is not ["YY" or "YYYY", "MM", "DD", "hh", .. var afterHour])
+        if (ReadWords(input) is not ["YY" or "YYYY", "MM", "DD", "hh", .. var afterHour])
             return null;
         return afterHour is ["mm", .. var afterMinute] ? afterMinute : afterHour;
     }

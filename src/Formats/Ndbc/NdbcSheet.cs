@@ -2,16 +2,14 @@ namespace Metocean.Formats;
 
 /// <summary>A standard meteorological file of the National Data Buoy Center, of any era, or a real-time one.</summary>
 internal sealed class NdbcSheet(Input input, ReadingOptions options)
-    : TableSheet(input, DelimitedRows.Open(input, NamedMark.Blanks), options, rows => FindLayout(rows, input, options))
+    : TableSheet(input, new NdbcRows(input), options, rows => FindLayout(rows, input, options))
 {
-    /// <summary>
-    /// Real-time files report one sea state twice: with its period, and ten minutes later with its direction.
-    /// </summary>
-    private const int SameStateSeconds = 15 * Clocks.SecondsPerMinute;
+    /// <summary>In summaries of spectra, this too stands for a missing value.</summary>
+    private const double NegativeMissingCode = -99;
 
     /// <summary>True if a file has NDBC's headings, with waves or wind among them.</summary>
     public static bool Matches(Input input) =>
-        NdbcHeader.ReadFields(input) is { } fields && fields.Any(field => field is "WVHT" or "WSPD");
+        NdbcHeader.ReadFields(input) is { } fields && fields.Any(field => field is "WVHT" or "WSPD" or "SwH");
 
     public override void Read(int[] columns, RowSink sink)
     {
@@ -19,11 +17,20 @@ internal sealed class NdbcSheet(Input input, ReadingOptions options)
         var missingCodes = Array.ConvertAll(known, column => column?.MissingCode ?? double.NaN);
         var waves = Kernels.IndicesWhere(known.Length, index => known[index] is { IsWave: true });
 
-        List<Report> reports = [];
-        base.Read(columns, (stamp, values, line) => reports.Add(ToReport(stamp, values, line, missingCodes)));
-        JoinPairs(reports, waves);
-        foreach (var report in reports)
-            sink(report.Stamp, report.Values, report.Line);
+        var pairs = new ReportPairs(waves, sink);
+        var values = new double[columns.Length];
+        base.Read(columns, PassWithoutCodes);
+        pairs.EndRun();
+
+        void PassWithoutCodes(Stamp stamp, ReadOnlySpan<double> row, int line)
+        {
+            for (var index = 0; index < values.Length; index++)
+            {
+                var isMissing = row[index] == missingCodes[index] || (row[index] == NegativeMissingCode && known[index] is not null);
+                values[index] = isMissing ? double.NaN : row[index];
+            }
+            pairs.Add(stamp, values, line);
+        }
     }
 
     private static Layout FindLayout(Rows rows, Input input, ReadingOptions options)
@@ -35,57 +42,10 @@ internal sealed class NdbcSheet(Input input, ReadingOptions options)
 
     private static Column DescribeColumn(Column column)
     {
+        if (column.Heading == "STEEPNESS")
+            return column with { HasNumbers = false };
         if (NdbcColumn.FindByHeading(column.Heading) is not { } known)
             return column;
         return column with { Unit = known.Unit, Aliases = known.Names };
     }
-
-    /// <summary>A copy of a row, with NaN for the codes of missing values.</summary>
-    private static Report ToReport(Stamp stamp, ReadOnlySpan<double> row, int line, double[] missingCodes)
-    {
-        var values = row.ToArray();
-        for (var index = 0; index < values.Length; index++)
-            if (values[index] == missingCodes[index])
-                values[index] = double.NaN;
-        var time = Almanac.Gregorian.StartOfDay(stamp.Year, stamp.Month, stamp.Day) + stamp.Seconds;
-        return new(stamp, time, values, line);
-    }
-
-    /// <summary>Gathers the waves of a sea state that is reported twice in its first report.</summary>
-    private static void JoinPairs(List<Report> reports, int[] waves)
-    {
-        var withWaves = reports.Where(report => HasAnyValue(report, waves)).OrderBy(report => report.Time).ToArray();
-        for (var second = 1; second < withWaves.Length; second++)
-        {
-            // Only a pair is one state; a station that reports every ten minutes has no pairs.
-            var isInLongerRun = FollowsClosely(withWaves, second - 1) || FollowsClosely(withWaves, second + 1);
-            if (FollowsClosely(withWaves, second) && !isInLongerRun)
-                MoveWaves(withWaves[second].Values, withWaves[second - 1].Values, waves);
-        }
-    }
-
-    private static bool HasAnyValue(Report report, int[] columns)
-    {
-        foreach (var column in columns)
-            if (!double.IsNaN(report.Values[column]))
-                return true;
-        return false;
-    }
-
-    private static bool FollowsClosely(Report[] reports, int index) =>
-        index > 0 && index < reports.Length && reports[index].Time - reports[index - 1].Time <= SameStateSeconds;
-
-    /// <summary>Fills the gaps of the earlier report from the later, which keeps no waves.</summary>
-    private static void MoveWaves(double[] later, double[] earlier, int[] waves)
-    {
-        foreach (var column in waves)
-        {
-            if (double.IsNaN(earlier[column]))
-                earlier[column] = later[column];
-            later[column] = double.NaN;
-        }
-    }
-
-    /// <summary>A row, with its time both as written and in seconds.</summary>
-    private readonly record struct Report(Stamp Stamp, long Time, double[] Values, int Line);
 }

@@ -9,7 +9,7 @@ internal sealed class SpectrumSheet(Input input, ReadingOptions options)
         NdbcHeader.ReadLayout(rows, input)
     )
 {
-    private const double MissingCode = 999;
+    public const double MissingCode = 999;
     private const int LeastBands = 6;
 
     /// <summary>A heading is taken for a frequency only below this many hertz.</summary>
@@ -32,8 +32,7 @@ internal sealed class SpectrumSheet(Input input, ReadingOptions options)
     public override void Read(int[] columns, RowSink sink)
     {
         var frequencies = ReadFrequencies(Input) ?? throw NoSpectrum();
-        var widths = Kernels.Generate(frequencies.Length, band => BandWidth(frequencies, band));
-        if (widths.Min() <= 0)
+        if (frequencies.Skip(1).Where((frequency, below) => frequency <= frequencies[below]).Any())
             throw new RefusalException(
                 "bad-header",
                 "the frequencies do not rise.",
@@ -41,6 +40,10 @@ internal sealed class SpectrumSheet(Input input, ReadingOptions options)
                 Input.PlaceAt(1)
             );
 
+        if (DensityCheck.RequireDensities(Input, frequencies) is { } doubt)
+            Warnings.Add(doubt);
+
+        var widths = BandWidths.FromCentres(frequencies);
         var firstBand = base.Columns.Count - frequencies.Length;
         var parameters = new double[Parameters.Length];
         var row = new double[columns.Length];
@@ -62,14 +65,6 @@ internal sealed class SpectrumSheet(Input input, ReadingOptions options)
             return null;
         var frequencies = Array.ConvertAll(fields, field => Numbers.ParseOrNaN(field));
         return frequencies.All(frequency => frequency is > 0 and < FrequencyLimit) ? frequencies : null;
-    }
-
-    /// <summary>Half the distance between a band's neighbours; at either end, the distance to the only one.</summary>
-    private static double BandWidth(double[] frequencies, int band)
-    {
-        var below = Math.Max(band - 1, 0);
-        var above = Math.Min(band + 1, frequencies.Length - 1);
-        return (frequencies[above] - frequencies[below]) / (above - below);
     }
 
     /// <summary>Gives Hm0, Tz, Te and Tp of one spectrum. A missing or negative density makes them all NaN.</summary>

@@ -11,7 +11,7 @@ internal sealed record FileFormat(string Name, Func<Input, bool> Matches, Func<I
     [
         new("netcdf", Signatures.IsNetCdf, (input, options) => new NetCdfSheet(input, options)),
         new("parquet", Signatures.IsParquet, ParquetRows.OpenSheet),
-        new("excel", Signatures.IsExcel, ExcelRows.OpenSheet),
+        new("excel", Signatures.IsExcel, Workbook.OpenSheet),
         new("ndbc", NdbcSheet.Matches, (input, options) => new NdbcSheet(input, options)),
         new("ndbc-spectra", SpectrumSheet.Matches, (input, options) => new SpectrumSheet(input, options)),
         new("nora10", Nora10.Matches, Nora10.OpenSheet),

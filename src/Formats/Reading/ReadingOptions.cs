@@ -30,6 +30,9 @@ internal sealed record ReadingOptions
 
     public SerialTime? TimeFormat { get; init; }
 
+    /// <summary>True if the workbook that is being read counts its days from 1904.</summary>
+    public bool ExcelCountsFrom1904 { get; init; }
+
     public DateOrder? DateOrder { get; init; }
 
     /// <summary>The name of a workbook's sheet, as written.</summary>

@@ -1,80 +1,67 @@
-using System.Text;
 using ExcelDataReader;
 
 namespace Metocean.Formats;
 
-/// <summary>One sheet of an Excel workbook, old or new.</summary>
-internal sealed class ExcelRows(IExcelDataReader reader) : CellRows
+/// <summary>The sheet of a workbook at which a reader stands. Its rows are numbered from 1.</summary>
+internal sealed class ExcelRows(IExcelDataReader reader, ExcelCalendar calendar) : Rows
 {
-    /// <summary>A sheet holds data if this many of its first rows have a number.</summary>
-    private const int LeastRowsOfData = 3;
+    private readonly MergedCells merged = new(reader.MergeCells ?? []);
 
-    /// <summary>Opens the sheet that the pipeline names, or else the only one with data.</summary>
-    public static Sheet OpenSheet(Input input, ReadingOptions options)
+    /// <summary>The rows that were read for <see cref="Head"/> and have not been moved to yet.</summary>
+    private readonly Queue<HeadRow> ahead = [];
+    private HeadRow? current;
+    private int rowsRead;
+
+    public override IReadOnlyList<HeadRow> Head => field ??= ReadAhead();
+
+    public override int Line => current?.Line ?? 0;
+
+    public override int Count => current?.Cells.Length ?? 0;
+
+    public override bool IsComment => current?.IsComment == true;
+
+    /// <summary>The cells of <see cref="Head"/> that are merged across columns.</summary>
+    public IReadOnlyList<WideCell> WideCells => merged.WideCells;
+
+    public override ReadOnlySpan<char> this[int cell] => current?.Cells[cell];
+
+    public override bool MoveNext()
     {
-        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        var reader = ExcelReaderFactory.CreateReader(input.OpenSeekable());
-        var sheets = ListSheets(reader);
-        var chosen = ChooseSheets(sheets, options.Sheet);
-        if (chosen.Length != 1)
-        {
-            reader.Dispose();
-            throw options.Sheet is { } wanted
-                ? NoSuchSheet(wanted, sheets, input)
-                : AmbiguousSheet(chosen.Length, sheets, input);
-        }
-
-        reader.Reset();
-        for (var skipped = 0; skipped < chosen[0]; skipped++)
-            reader.NextResult();
-        return new TableSheet(input, new ExcelRows(reader), options);
+        current = ahead.Count > 0 ? ahead.Dequeue() : ReadFilledRow();
+        return current is not null;
     }
 
     public override void Dispose() => reader.Dispose();
 
-    protected override string[]? ReadCells()
+    private HeadRow[] ReadAhead()
     {
-        if (!reader.Read())
-            return null;
-        var cells = new string[reader.FieldCount];
-        for (var column = 0; column < cells.Length; column++)
-            cells[column] = FormatCell(reader.GetValue(column));
-        return cells;
+        while (ahead.Count < TypedCells.HeadRows && ReadFilledRow() is { } row)
+            ahead.Enqueue(row);
+        return [.. ahead];
     }
 
-    private static List<SheetSummary> ListSheets(IExcelDataReader reader)
+    private HeadRow? ReadFilledRow()
     {
-        List<SheetSummary> sheets = [];
-        do
+        while (reader.Read())
         {
-            var name = reader.Name;
-            var rowsOfData = new ExcelRows(reader).Head.Count(row => row.HasNumber());
-            sheets.Add(new(name, HasData: rowsOfData >= LeastRowsOfData));
-        } while (reader.NextResult());
-        return sheets;
+            rowsRead++;
+            var cells = new string[reader.FieldCount];
+            for (var column = 0; column < cells.Length; column++)
+                cells[column] = ReadCell(column);
+            merged.FillNextRow(cells);
+            if (Array.TrueForAll(cells, cell => cell == ""))
+                continue;
+            var isComment = cells[0].StartsWith('#') && !Numbers.IsSpreadsheetError(cells[0]);
+            return new(rowsRead, cells, isComment, Text: "");
+        }
+        return null;
     }
 
-    private static int[] ChooseSheets(List<SheetSummary> sheets, Setting? wanted)
+    private string ReadCell(int column)
     {
-        if (wanted is not null)
-            return Kernels.IndicesWhere(sheets.Count, index => sheets[index].Name == wanted.Text);
-        return sheets.Count == 1 ? [0] : Kernels.IndicesWhere(sheets.Count, index => sheets[index].HasData);
+        var value = reader.GetValue(column);
+        if (value is DateTime time && calendar.ToClock(time, reader.GetNumberFormatString(column)) is { } clock)
+            return TypedCells.Format(clock);
+        return TypedCells.Format(value);
     }
-
-    private static RefusalException NoSuchSheet(Setting wanted, List<SheetSummary> sheets, Input input)
-    {
-        var cause = $"{input.Name} has no sheet {Show.Quote(wanted.Text)}.";
-        var remedy = Show.Nearest(wanted.Text, sheets.Select(sheet => sheet.Name));
-        return new(wanted.Mistake("no-sheet", cause, remedy));
-    }
-
-    private static RefusalException AmbiguousSheet(int withData, List<SheetSummary> sheets, Input input)
-    {
-        var names = Show.List(sheets.Select(sheet => Show.Quote(sheet.Name)));
-        var remedy = $"Set sheet: under load to one of {names}.";
-        return new("ambiguous-sheet", $"{withData} sheets hold numbers.", remedy, input.PlaceAt());
-    }
-
-    /// <summary>What is known of a sheet before one is chosen.</summary>
-    private sealed record SheetSummary(string Name, bool HasData);
 }

@@ -1,113 +1,162 @@
 using Parquet;
-using Parquet.Schema;
 
 namespace Metocean.Formats;
 
-/// <summary>The flat columns of a Parquet file, one row group at a time. Its rows are numbered from 1.</summary>
-internal sealed class ParquetRows(ParquetReader reader, Input input) : CellRows
+/// <summary>
+/// The flat columns of a Parquet file, of which one row group is held at a time, and of that only the columns that are
+/// asked for. Its rows are numbered from 1.
+/// </summary>
+internal sealed class ParquetRows : Rows
 {
-    private readonly DataField[] fields = [.. reader.Schema.Fields.OfType<DataField>().Where(field => !field.IsArray)];
-    private GroupColumn[] columns = [];
-    private int nextGroup;
-    private int nextRow;
+    private readonly ParquetReader reader;
+    private readonly Input input;
+    private readonly ParquetColumn[] columns;
+    private readonly GroupColumn?[] loaded;
+    private int group = -1;
     private int rowsInGroup;
+    private int rowInGroup = -1;
+    private int line;
 
-    /// <summary>One column of a row group, which gives the value in a row.</summary>
-    private delegate object? GroupColumn(int row);
+    private ParquetRows(ParquetReader reader, Input input)
+    {
+        this.reader = reader;
+        this.input = input;
+        columns = ParquetColumn.ListColumns(reader);
+        loaded = new GroupColumn?[columns.Length];
+    }
+
+    public override IReadOnlyList<HeadRow> Head => field ??= ReadHead();
+
+    public override int Line => line;
+
+    public override int Count => columns.Length;
+
+    public override bool IsComment => false;
+
+    public override ReadOnlySpan<char> this[int cell] => TypedCells.Format(ValueAt(cell));
 
     /// <summary>Opens a Parquet file as a table whose headings are the names of its fields.</summary>
     public static Sheet OpenSheet(Input input, ReadingOptions options)
     {
-        var opening = ParquetReader.CreateAsync(input.OpenSeekable(), null, leaveStreamOpen: false);
-        var rows = new ParquetRows(opening.GetAwaiter().GetResult(), input);
-        return new TableSheet(input, rows, options, _ => rows.LayoutFromSchema());
-    }
-
-    public override void Dispose() => Wait(reader.DisposeAsync());
-
-    protected override string[]? ReadCells()
-    {
-        while (nextRow == rowsInGroup)
+        var stream = input.OpenSeekable();
+        try
         {
-            if (nextGroup == reader.RowGroupCount)
-                return null;
-            ReadNextGroup();
+            var opening = ParquetReader.CreateAsync(stream, null, leaveStreamOpen: false);
+            var rows = RequireSupport("this file", input, () => new ParquetRows(opening.GetAwaiter().GetResult(), input));
+            return new TableSheet(input, rows, options, _ => rows.LayoutFromSchema());
         }
-        var row = nextRow;
-        nextRow++;
-        return Array.ConvertAll(columns, column => FormatCell(column(row)));
+        catch
+        {
+            stream.Dispose();
+            throw;
+        }
     }
 
-    private static void Wait(ValueTask task) => task.AsTask().GetAwaiter().GetResult();
+    public override bool MoveNext()
+    {
+        while (MoveToAnyRow())
+        {
+            for (var cell = 0; cell < columns.Length; cell++)
+                if (ValueAt(cell) is not (null or ""))
+                    return true;
+        }
+        return false;
+    }
 
-    private static Column DescribeField(DataField field) =>
-        new(field.Name, Headings.FindUnit(field.Name)) { HasNumbers = field.ClrType.IsPrimitive };
+    public override void Dispose() => reader.DisposeAsync().AsTask().GetAwaiter().GetResult();
+
+    /// <summary>A form that the library does not know is no damage.</summary>
+    private static T RequireSupport<T>(string subject, Input input, Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (Exception failure) when (failure is NotSupportedException or NotImplementedException)
+        {
+            throw new RefusalException(
+                "unknown-format",
+                $"{subject} uses a part of Parquet that is not supported ({Show.Plain(failure.Message).TrimEnd('.')}).",
+                "Write it with plain or dictionary encoding and the usual types, or as CSV.",
+                input.PlaceAt()
+            );
+        }
+    }
 
     private Layout LayoutFromSchema()
     {
         if (Head.Count == 0)
             throw new RefusalException("no-data", "this file has no rows.", "Leave it out.", input.PlaceAt());
-        return new(Head, Above: [], Array.ConvertAll(fields, DescribeField), WhyUnnamed: null);
+        return new(Head, Above: [], Array.ConvertAll(columns, column => column.Description), WhyUnnamed: null);
     }
 
-    private void ReadNextGroup()
+    /// <summary>Takes the first cells of one column after another, so that they are never all held at once.</summary>
+    private List<HeadRow> ReadHead()
     {
-        using var group = reader.OpenRowGroupReader(nextGroup);
-        nextGroup++;
-        if (group.RowCount > Limits.Rows)
+        List<HeadRow> head = [];
+        var rowsBefore = 0;
+        for (var index = 0; index < reader.RowGroupCount && head.Count < TypedCells.HeadRows; index++)
         {
-            var cause = $"the file has more than {Show.Count(Limits.Rows)} rows.";
-            throw new RefusalException("too-large", cause, "Split it.", input.PlaceAt());
+            var rows = CountRows(index);
+            var taken = Math.Min(rows, TypedCells.HeadRows);
+            var starts = Array.ConvertAll(columns, column => ReadFirstCells(index, column, taken));
+            for (var row = 0; row < taken; row++)
+            {
+                var cells = Array.ConvertAll(starts, start => start[row]);
+                if (cells.Any(cell => cell != ""))
+                    head.Add(new(rowsBefore + row + 1, cells, IsComment: false, Text: ""));
+            }
+            rowsBefore += rows;
         }
-        nextRow = 0;
-        rowsInGroup = (int)group.RowCount;
-        columns = Array.ConvertAll(fields, field => ReadColumn(group, field));
+        return head;
     }
 
-    /// <summary>Reads a field of a row group. Each cell of an unsupported type holds the name of that type.</summary>
-    private GroupColumn ReadColumn(ParquetRowGroupReader group, DataField field)
+    private string[] ReadFirstCells(int index, ParquetColumn column, int count)
     {
-        if (field.ClrType == typeof(ReadOnlyMemory<char>))
-            return ReadTexts(group, field);
-        if (field.ClrType == typeof(DateOnly))
-            return ReadValues<DateOnly>(group, field);
-        return Type.GetTypeCode(field.ClrType) switch
-        {
-            TypeCode.Double => ReadValues<double>(group, field),
-            TypeCode.Single => ReadValues<float>(group, field),
-            TypeCode.Decimal => ReadValues<decimal>(group, field),
-            TypeCode.Int64 => ReadValues<long>(group, field),
-            TypeCode.Int32 => ReadValues<int>(group, field),
-            TypeCode.Int16 => ReadValues<short>(group, field),
-            TypeCode.SByte => ReadValues<sbyte>(group, field),
-            TypeCode.UInt64 => ReadValues<ulong>(group, field),
-            TypeCode.UInt32 => ReadValues<uint>(group, field),
-            TypeCode.UInt16 => ReadValues<ushort>(group, field),
-            TypeCode.Byte => ReadValues<byte>(group, field),
-            TypeCode.DateTime => ReadValues<DateTime>(group, field),
-            TypeCode.String => ReadTexts(group, field),
-            _ => _ => field.ClrType.Name,
-        };
+        if (count == 0)
+            return [];
+        var values = ReadColumn(index, column);
+        return [.. Enumerable.Range(0, count).Select(row => TypedCells.Format(values(row)))];
     }
 
-    private GroupColumn ReadValues<T>(ParquetRowGroupReader group, DataField field)
-        where T : struct
+    private bool MoveToAnyRow()
     {
-        if (field.IsNullable)
+        while (rowInGroup + 1 == rowsInGroup)
         {
-            var optional = new T?[rowsInGroup];
-            Wait(group.ReadAsync<T>(field, optional.AsMemory()));
-            return row => optional[row];
+            Array.Clear(loaded);
+            if (group + 1 == reader.RowGroupCount)
+                return false;
+            group++;
+            rowsInGroup = CountRows(group);
+            rowInGroup = -1;
         }
-        var values = new T[rowsInGroup];
-        Wait(group.ReadAsync(field, values.AsMemory()));
-        return row => values[row];
+        rowInGroup++;
+        line++;
+        return true;
     }
 
-    private GroupColumn ReadTexts(ParquetRowGroupReader group, DataField field)
+    private object? ValueAt(int cell)
     {
-        var texts = new string?[rowsInGroup];
-        Wait(group.ReadAsync(field, texts.AsMemory()));
-        return row => texts[row];
+        var values = loaded[cell] ??= ReadColumn(group, columns[cell]);
+        return values(rowInGroup);
+    }
+
+    private int CountRows(int index)
+    {
+        using var rowGroup = reader.OpenRowGroupReader(index);
+        if (rowGroup.RowCount < 0)
+            throw new InvalidDataException("a row group has a negative length");
+        if (rowGroup.RowCount <= Limits.Rows)
+            return (int)rowGroup.RowCount;
+        var cause = $"the file has more than {Show.Count(Limits.Rows)} rows.";
+        throw new RefusalException("too-large", cause, "Split it.", input.PlaceAt());
+    }
+
+    private GroupColumn ReadColumn(int index, ParquetColumn column)
+    {
+        using var rowGroup = reader.OpenRowGroupReader(index);
+        // What the column before this one took to decode is no longer needed.
+        Garbage.CollectAfter((int)rowGroup.RowCount);
+        return RequireSupport($"the column {Show.Quote(column.Field.Name)}", input, () => column.Read(rowGroup));
     }
 }

@@ -78,3 +78,9 @@ for row in (["Synthetic buoy"], [], ["Date", "Time", "Hs", "Remark"], [None, Non
 for step in range(STEPS):
     sheet.append([datetime.date(2001, 1, 1 + step // 24), datetime.time(step % 24), "#N/A" if step == 5 else 1 + step / 100, "ok"])
 book.save("book.xlsx")
+
+# A workbook of which no sheet holds numbers.
+notes = openpyxl.Workbook()
+notes.active["A1"] = "About"
+notes.create_sheet("Contacts")["A1"] = "None"
+notes.save("notes.xlsx")
