@@ -46,7 +46,9 @@ internal sealed class FolderLock(string folder) : IDisposable
         }
     }
 
-    /// <summary>Opens a file for this process alone, until it is closed and so deleted; null if another has it.</summary>
+    /// <summary>
+    /// Opens a file for this process alone, until it is closed and so deleted; null if another has it.
+    /// </summary>
     private static FileStream? TryHold(string path)
     {
         try

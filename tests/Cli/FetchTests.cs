@@ -43,7 +43,10 @@ public class FetchTests : InFolder
         var (status, _, error) = await Fetch("2007-2009");
         Assert.Equal(1, status);
         Assert.Contains("incomplete: 2007 could not be fetched", error, StringComparison.Ordinal);
-        Assert.Equal(["44007h2008.txt.gz", "44007h2009.txt.gz"], Directory.GetFiles(Folder).Select(Path.GetFileName).Order());
+        Assert.Equal(
+            ["44007h2008.txt.gz", "44007h2009.txt.gz"],
+            Directory.GetFiles(Folder).Select(Path.GetFileName).Order()
+        );
     }
 
     private async Task<(int Status, string Out, string Error)> Fetch(string years)

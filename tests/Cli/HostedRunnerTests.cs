@@ -36,7 +36,8 @@ public class HostedRunnerTests : InFolder
         var target = new ResultsTarget(PathOf("out"), Reports: null);
 
         using var folderLock = new FolderLock(target.Folder);
-        var run = Host.RunJob(runner => SiteRun.RunSites(runner, plan, target, folderLock, shard: null, warn: _ => { })).Value();
+        var run = Host.RunJob(runner => SiteRun.RunSites(runner, plan, target, folderLock, shard: null, warn: _ => { }))
+            .Value();
 
         Assert.All(run.Set.Sites, site => Assert.Null(site.Failure));
         Assert.Equal(["a.csv", "b.csv", "c.csv"], source.Paths.Order());

@@ -35,7 +35,9 @@ public class NothingLostTests : InFolder
     [Fact]
     public void Only_different_parts_of_one_run_share_a_folder()
     {
-        using FolderLock first = new(Out), second = new(Out), late = new(Out);
+        using FolderLock first = new(Out),
+            second = new(Out),
+            late = new(Out);
         first.ClaimPart("a-2", "1").Value();
         second.ClaimPart("a-2", "2").Value();
         Assert.All([late.ClaimPart("a-2", "1"), late.ClaimPart("a-20", "3"), late.ClaimWhole()], claim =>
@@ -47,7 +49,10 @@ public class NothingLostTests : InFolder
     public void Of_runs_that_start_together_exactly_one_gets_the_folder()
     {
         FolderLock[] locks = [.. Enumerable.Range(0, 8).Select(_ => new FolderLock(Out))];
-        var granted = locks.AsParallel().Select((each, run) => each.ClaimPart($"{run}", "1")).Count(claim => claim.IsSucc);
+        var granted = locks
+            .AsParallel()
+            .Select((each, run) => each.ClaimPart($"{run}", "1"))
+            .Count(claim => claim.IsSucc);
         Array.ForEach(locks, each => each.Dispose());
         Assert.Equal(1, granted);
     }
@@ -95,7 +100,13 @@ public class NothingLostTests : InFolder
             "sites.txt",
             "% North; all\nname,path\n#4,a.csv\n%b,a.csv\n\"# 5\",a.csv\n#a note, with a comma\n# left out,a.csv\n!c,a.csv\n"
         );
-        var (status, _, error) = Tool("run", Write("p.yaml", "sites: {table: sites.txt}\n" + Load), "--out", Out, "--no-report");
+        var (status, _, error) = Tool(
+            "run",
+            Write("p.yaml", "sites: {table: sites.txt}\n" + Load),
+            "--out",
+            Out,
+            "--no-report"
+        );
         Assert.Equal(0, status);
         var names = File.ReadLines(PathOf("out/design-values.csv")).Skip(1).Select(line => line.Split(',')[0]);
         Assert.Equal(["#4", "%b", "# 5", "!c"], names);

@@ -40,8 +40,16 @@ public class NdbcTests : InFolder
     [Fact]
     public void Bands_have_the_widths_that_NDBC_gives_them()
     {
-        var centres = File.ReadLines(Sample("n-swden-10s.txt")).First().Split(' ', StringSplitOptions.RemoveEmptyEntries)[5..];
-        double[] widths = [0.02, .. Enumerable.Repeat(0.005, 13), .. Enumerable.Repeat(0.01, 26), .. Enumerable.Repeat(0.02, 7)];
+        var centres = File.ReadLines(Sample("n-swden-10s.txt"))
+            .First()
+            .Split(' ', StringSplitOptions.RemoveEmptyEntries)[5..];
+        double[] widths =
+        [
+            0.02,
+            .. Enumerable.Repeat(0.005, 13),
+            .. Enumerable.Repeat(0.01, 26),
+            .. Enumerable.Repeat(0.02, 7),
+        ];
         Near(widths, BandWidths.FromCentres([.. centres.Select(centre => double.Parse(centre, provider: null))]), 1e-9);
         Near([0.1, 0.15, 0.3, 0.4], BandWidths.FromCentres([0.1, 0.2, 0.4, 0.8]), 1e-9);
         var study = TryLoad(Sample("n-swden-10s.txt")).Value();

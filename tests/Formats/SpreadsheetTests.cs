@@ -33,8 +33,16 @@ public class SpreadsheetTests : InFolder
     [InlineData(true, "1904-01-02", "[$-F400]h:mm:ss;[Red]h", 24.0)]
     [InlineData(false, "1900-01-01", "yyyy-mm-dd h:mm", null)]
     [InlineData(false, "2001-01-01", "h:mm", null)]
-    public void The_end_of_a_day_is_told_from_a_date_by_its_format(bool from1904, string date, string format, double? hours) =>
-        Assert.Equal(hours, new ExcelCalendar(from1904).ToClock(DateTime.Parse(date, provider: null), format)?.TotalHours);
+    public void The_end_of_a_day_is_told_from_a_date_by_its_format(
+        bool from1904,
+        string date,
+        string format,
+        double? hours
+    ) =>
+        Assert.Equal(
+            hours,
+            new ExcelCalendar(from1904).ToClock(DateTime.Parse(date, provider: null), format)?.TotalHours
+        );
 
     [Fact]
     public void A_binary_workbook_is_called_unsupported() =>
@@ -62,7 +70,8 @@ public class SpreadsheetTests : InFolder
     [Fact]
     public async Task Parquet_has_no_comments_and_its_gaps_stay_in_their_rows()
     {
-        DataField station = new DataField<string>("station"), hs = new DataField<double?>("hs");
+        DataField station = new DataField<string>("station"),
+            hs = new DataField<double?>("hs");
         await using (var stream = File.Create(PathOf("a.parquet")))
         await using (var writer = await ParquetWriter.CreateAsync(new ParquetSchema(station, hs), stream))
         {

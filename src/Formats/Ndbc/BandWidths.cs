@@ -20,7 +20,9 @@ internal static class BandWidths
         });
     }
 
-    /// <summary>The spacing of the three or more even centres that a band is among; NaN if in no run or in two.</summary>
+    /// <summary>
+    /// The spacing of the three or more even centres that a band is among; NaN if in no run or in two.
+    /// </summary>
     private static double SpacingOfRun(double[] centres, int band)
     {
         double[] spacings =

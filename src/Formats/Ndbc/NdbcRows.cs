@@ -1,12 +1,13 @@
 namespace Metocean.Formats;
 
-/// <summary>The rows of an NDBC file, with the tide that those of 2000 lack, and points of the compass in degrees.</summary>
+/// <summary>
+/// The rows of an NDBC file, with the tide that those of 2000 lack, and points of the compass in degrees.
+/// </summary>
 internal sealed class NdbcRows : Rows
 {
     private const string Missing = "MM";
 
-    private static readonly string[] CompassPoints =
-        "N NNE NE ENE E ESE SE SSE S SSW SW WSW W WNW NW NNW".Split(' ');
+    private static readonly string[] CompassPoints = "N NNE NE ENE E ESE SE SSE S SSW SW WSW W WNW NW NNW".Split(' ');
 
     private static readonly string[] CompassDegrees =
     [

@@ -26,7 +26,9 @@ internal sealed class NdbcSheet(Input input, ReadingOptions options)
         {
             for (var index = 0; index < values.Length; index++)
             {
-                var isMissing = row[index] == missingCodes[index] || (row[index] == NegativeMissingCode && known[index] is not null);
+                var isMissing =
+                    row[index] == missingCodes[index]
+                    || (row[index] == NegativeMissingCode && known[index] is not null);
                 values[index] = isMissing ? double.NaN : row[index];
             }
             pairs.Add(stamp, values, line);

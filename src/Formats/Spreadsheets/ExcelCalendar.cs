@@ -30,7 +30,9 @@ internal sealed partial record ExcelCalendar(bool CountsFrom1904)
         return serial with { Origin = Almanac.Gregorian.StartOfDay(1904, 1, 1) };
     }
 
-    /// <summary>A workbook keeps a time of day, 24:00 too, as a date at the start of its count; null for a true date.</summary>
+    /// <summary>
+    /// A workbook keeps a time of day, 24:00 too, as a date at the start of its count; null for a true date.
+    /// </summary>
     /// <param name="time">The cell.</param>
     /// <param name="format">Its number format.</param>
     public TimeSpan? ToClock(DateTime time, string? format)

@@ -9,7 +9,9 @@ internal static class GroupHeadings
     public static Layout Apply(Layout layout, IReadOnlyList<WideCell> wideCells)
     {
         Column[] columns = [.. layout.Columns];
-        var nearestFirst = wideCells.Where(cell => cell.Line < layout.Data[0].Line).OrderByDescending(cell => cell.Line);
+        var nearestFirst = wideCells
+            .Where(cell => cell.Line < layout.Data[0].Line)
+            .OrderByDescending(cell => cell.Line);
         foreach (var group in nearestFirst)
         {
             var covered = Kernels.IndicesWhere(columns.Length, group.Covers);

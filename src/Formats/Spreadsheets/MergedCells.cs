@@ -43,7 +43,8 @@ internal sealed class MergedCells(IEnumerable<CellRange> ranges)
     }
 
     private static bool IsRowOfUnits(string[] cells) =>
-        !cells.Any(Layout.IsValue) && cells.Any(cell => cell is ['(' or '[', ..] || Units.StandardName(cell) is not null);
+        !cells.Any(Layout.IsValue)
+        && cells.Any(cell => cell is ['(' or '[', ..] || Units.StandardName(cell) is not null);
 
     private void Begin(CellRange range, string[] cells)
     {

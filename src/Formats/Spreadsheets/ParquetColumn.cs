@@ -15,8 +15,7 @@ internal sealed record ParquetColumn(DataField Field, Func<object, object>? Deco
     private const double NanosecondsPerTick = 100;
 
     /// <summary>How the column is offered to a pipeline.</summary>
-    public Column Description =>
-        new(Field.Name, Headings.FindUnit(Field.Name)) { HasNumbers = HasNumbers };
+    public Column Description => new(Field.Name, Headings.FindUnit(Field.Name)) { HasNumbers = HasNumbers };
 
     private bool HasNumbers =>
         Decode is null ? Field.ClrType.IsPrimitive || Field.ClrType == typeof(decimal) : Decode == DecodeHalf;
@@ -40,7 +39,9 @@ internal sealed record ParquetColumn(DataField Field, Func<object, object>? Deco
         return [.. flat.Select(field => new ParquetColumn(field, decoders.GetValueOrDefault(field.SchemaElement!)))];
     }
 
-    /// <summary>Reads the column in a row group. Each cell of an unsupported type holds the name of that type.</summary>
+    /// <summary>
+    /// Reads the column in a row group. Each cell of an unsupported type holds the name of that type.
+    /// </summary>
     public GroupColumn Read(ParquetRowGroupReader group)
     {
         var stored = ReadStored(group);
@@ -84,7 +85,8 @@ internal sealed record ParquetColumn(DataField Field, Func<object, object>? Deco
     private static Func<object, object> CountFromEpoch(double ticksInUnit) =>
         count => DateTime.UnixEpoch + ToDuration(count, ticksInUnit);
 
-    private static Func<object, object> CountFromMidnight(double ticksInUnit) => count => ToDuration(count, ticksInUnit);
+    private static Func<object, object> CountFromMidnight(double ticksInUnit) =>
+        count => ToDuration(count, ticksInUnit);
 
     private static TimeSpan ToDuration(object count, double ticksInUnit) =>
         TimeSpan.FromTicks((long)(Convert.ToInt64(count, provider: null) * ticksInUnit));

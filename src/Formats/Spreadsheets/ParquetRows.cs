@@ -42,7 +42,9 @@ internal sealed class ParquetRows : Rows
         try
         {
             var opening = ParquetReader.CreateAsync(stream, null, leaveStreamOpen: false);
-            var rows = RequireSupport("this file", input, () => new ParquetRows(opening.GetAwaiter().GetResult(), input));
+            var rows = RequireSupport("this file", input, () =>
+                new ParquetRows(opening.GetAwaiter().GetResult(), input)
+            );
             return new TableSheet(input, rows, options, _ => rows.LayoutFromSchema());
         }
         catch

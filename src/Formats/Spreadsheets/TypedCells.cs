@@ -32,6 +32,9 @@ internal static class TypedCells
         var rounded = clock.Duration() + HalfSecond;
         var sign = clock < TimeSpan.Zero ? "-" : "";
         var hours = (long)rounded.TotalHours;
-        return string.Create(CultureInfo.InvariantCulture, $"{sign}{hours:00}:{rounded.Minutes:00}:{rounded.Seconds:00}");
+        return string.Create(
+            CultureInfo.InvariantCulture,
+            $"{sign}{hours:00}:{rounded.Minutes:00}:{rounded.Seconds:00}"
+        );
     }
 }

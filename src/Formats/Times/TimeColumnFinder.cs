@@ -228,7 +228,11 @@ internal sealed class TimeColumnFinder(Layout layout, Input input, ReadingOption
         };
 
     private TimeColumns FromDates(int[] parts, SerialTime? serial = null) =>
-        new(parts, ExcelCalendar.AdaptSerial(serial, options)) { Digits = DigitsOf(parts, clock: 1), HalfOfDay = FindHalfOfDay(parts, clock: 1) };
+        new(parts, ExcelCalendar.AdaptSerial(serial, options))
+        {
+            Digits = DigitsOf(parts, clock: 1),
+            HalfOfDay = FindHalfOfDay(parts, clock: 1),
+        };
 
     private bool HasShortYears(int column) => NameOf(column) is "yy" or "aa";
 

@@ -42,7 +42,11 @@ internal static class ResultsFolder
         CatchWriteFailure(path, () => ReplaceFile(path, content));
 
     /// <summary>Runs a writer, and gives a failure of the file system as a problem with this path.</summary>
-    public static Fin<Unit> CatchWriteFailure(string path, Func<Fin<Unit>> write, string stateAfterFailure = AllUnchanged)
+    public static Fin<Unit> CatchWriteFailure(
+        string path,
+        Func<Fin<Unit>> write,
+        string stateAfterFailure = AllUnchanged
+    )
     {
         try
         {

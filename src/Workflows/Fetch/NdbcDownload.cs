@@ -109,7 +109,11 @@ internal sealed class NdbcDownload(Uri source, TimeSpan timeout, int retries) : 
         );
 
     private static Problem DescribeFailedDownload(string name, int attempts, string fault) =>
-        Problem.Analysis(DownloadFailed, $"{name} was not stored after {Show.Count(attempts, "attempt")}: {fault}.", "");
+        Problem.Analysis(
+            DownloadFailed,
+            $"{name} was not stored after {Show.Count(attempts, "attempt")}: {fault}.",
+            ""
+        );
 
     private static Problem DescribeFailedYears(List<int> years) =>
         Problem.Analysis(
