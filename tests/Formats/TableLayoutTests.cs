@@ -56,6 +56,17 @@ public class TableLayoutTests : InFolder
             TryLoad(Write("a", bytes), Hs).Problems()
         );
 
+    [Theory]
+    [InlineData("STATIONS_ID;MESS_DATUM;QN_3; F; D;eor\n3;2001010100;5;9.3;250;eor\n3;2001010101;5;9.3;250;eor", 9.3)]
+    [InlineData("# STN,YYYYMMDD,HH,DD,FH,FX\n260,20010101,1,250,93,140\n260,20010101,2,250,93,140", 9.3)]
+    [InlineData("date,ind,wdsp\n01-jan-2001 00:00,2,18\n01-jan-2001 01:00,2,18", 9.26)]
+    public void The_wind_of_a_weather_service_is_found_in_its_unit(string text, double metresPerSecond)
+    {
+        var record = TryLoad(Write("a.txt", text), "variables: {wind: {unit: m/s}}").Value().Record;
+        Assert.Equal(1, record.StepHours);
+        Assert.Equal(metresPerSecond, record["wind"].Data[0], 1e-9);
+    }
+
     [Fact]
     public void A_long_preamble_and_its_closing_line_are_no_data()
     {

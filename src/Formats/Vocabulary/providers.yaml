@@ -71,3 +71,30 @@ Vortex:
   columns:
     M: { quantity: wind-speed, unit: m/s }
     D: { quantity: wind-direction, unit: deg, convention: from }
+
+DWD hourly wind:
+  headings: [STATIONS_ID, MESS_DATUM, F, D]
+  columns:
+    F: { quantity: wind-speed, unit: m/s }
+    D: { quantity: wind-direction, unit: deg, convention: from }
+
+DWD 10-minute wind:
+  headings: [STATIONS_ID, MESS_DATUM, FF_10]
+  columns:
+    FF_10: { quantity: wind-speed, unit: m/s }
+    DD_10: { quantity: wind-direction, unit: deg, convention: from }
+
+# FH is the mean of the hour, FF that of its last ten minutes, and FX the highest gust.
+KNMI hourly:
+  headings: [STN, YYYYMMDD, FH]
+  columns:
+    FH: { quantity: wind-speed, unit: 0.1 m/s }
+    FF: { quantity: other, unit: 0.1 m/s }
+    FX: { quantity: other, unit: 0.1 m/s }
+    DD: { quantity: wind-direction, unit: deg, convention: from }
+
+Met Éireann:
+  headings: [date, ind, wdsp]
+  columns:
+    wdsp: { quantity: wind-speed, unit: knots }
+    wddir: { quantity: wind-direction, unit: deg, convention: from }
