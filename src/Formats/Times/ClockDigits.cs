@@ -25,8 +25,9 @@ internal static class CompactClocks
     /// </summary>
     public static ClockDigits Detect(string name, IEnumerable<string> cells)
     {
-        double[] numbers = [.. cells.Select(cell => Numbers.ParseOrNaN(cell))];
-        if (!numbers.All(double.IsInteger))
+        // Notes below a short table are among its first rows.
+        double[] numbers = [.. cells.Select(cell => Numbers.ParseOrNaN(cell)).Where(double.IsFinite)];
+        if (numbers.Length == 0 || !numbers.All(double.IsInteger))
             return ClockDigits.AsWritten;
         var possibleHours = numbers.Count(number => number is > 0 and <= LastHour);
         var withMinutes = numbers.Count(number => number is >= OneOClock and < OneOClockWithSeconds);
