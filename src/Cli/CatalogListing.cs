@@ -18,6 +18,7 @@ internal sealed class CatalogListing(Catalog catalog, string? wanted, TextWriter
         [
             .. catalog.Models.Select(model => model.Name),
             .. catalog.ContourMethods.Select(method => method.Name),
+            .. catalog.ShortTermDistributions.Select(each => each.Name).Distinct(),
             .. presets.Select(preset => preset.Name),
         ];
 
@@ -36,6 +37,7 @@ internal sealed class CatalogListing(Catalog catalog, string? wanted, TextWriter
         PrintSection("Estimators", distinctEstimators.Select(DescribeEstimator));
         PrintSection("Presets", presets.Select(preset => new Entry(preset.Name, preset.Summary, [])));
         PrintSection("Contour methods", catalog.ContourMethods.Select(DescribeContourMethod));
+        PrintSection("Single waves", catalog.ShortTermDistributions.Select(DescribeShortTerm));
         PrintSection("Loaded", catalog.Plugins.Select(plugin => new Entry(plugin.Name, plugin.Version, [])));
     }
 
@@ -51,6 +53,12 @@ internal sealed class CatalogListing(Catalog catalog, string? wanted, TextWriter
         }
         if (IsBrief)
             output.WriteLine();
+    }
+
+    private static Entry DescribeShortTerm(ShortTermDistribution distribution)
+    {
+        var key = distribution.Measure == WaveMeasure.Height ? "heights" : "crests";
+        return new(distribution.Name, distribution.Summary, [$"for design.{key}"]);
     }
 
     private Entry DescribeModel(Model model)

@@ -45,6 +45,8 @@ internal static class Summary
 
     private static IEnumerable<Table> ListTables(Study study)
     {
+        if (study.Design is { } design)
+            yield return DesignTables.ReadableTable(design);
         yield return ResultTables.StepsTable(study);
         yield return TabulateFits(study);
         yield return ResultTables.AssessmentTable(study);

@@ -12,6 +12,7 @@ internal sealed record HtmlReport(string Html, IReadOnlyList<FigureFile> Figures
     /// <summary>The sections of the report of one site, in the order of reading. List a new one here.</summary>
     private static readonly Section[] Sections =
     [
+        AdoptedSection.CreateBlocks,
         DesignValuesSection.CreateBlocks,
         WarningsSection.CreateBlocks,
         BacktestSection.CreateBlocks,

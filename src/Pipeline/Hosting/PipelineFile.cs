@@ -25,6 +25,7 @@ internal static class PipelineFile
             NamedEntries(Response.Type),
             "Responses of a structure, to evaluate along the contours."
         );
+        var design = PipelineKeys.Design.Describe(DesignOptions.CreateType(catalog), "The adopted values.");
         var check = PipelineKeys.Check.Describe(CheckOptions.Type, "The tolerances of metocean check.");
 
         return OptionType.Group(
@@ -46,6 +47,7 @@ internal static class PipelineFile
             },
             contour,
             response,
+            design,
             check with
             {
                 Default = EmptySection,

@@ -13,6 +13,7 @@ internal static class PluginComposer
         typeof(Estimator),
         typeof(Model),
         typeof(ContourMethod),
+        typeof(ShortTermDistribution),
         typeof(RecordSource),
     ];
 
@@ -71,6 +72,7 @@ internal static class PluginComposer
             Estimator estimator => estimator.Name,
             Model model => model.Name,
             ContourMethod method => method.Name,
+            ShortTermDistribution distribution => distribution.Name,
             _ => "other",
         };
 

@@ -24,7 +24,8 @@ internal sealed class Runner(Catalog catalog, RecordSource? source, IRunProgress
         new RunnerHost(plan.Catalog, work).RunJob(runner => runner.AnalysePlan(plan));
 
     /// <summary>
-    /// The four stages that follow loading, any backtest, and a last check that every result is finite.
+    /// The four stages that follow loading, any backtest and design basis, and a last check that every result is
+    /// finite.
     /// </summary>
     public static Fin<Study> Analyse(Fin<Study> load) =>
         from loaded in load
@@ -33,7 +34,8 @@ internal sealed class Runner(Catalog catalog, RecordSource? source, IRunProgress
         from assessed in AssessStage.Run(fitted)
         from drawn in ContourStage.Run(assessed)
         let backtested = Backtesting.Run(drawn)
-        from sound in ResultsJson.RequireFinite(backtested)
+        from adopted in DesignStage.Run(backtested)
+        from sound in ResultsJson.RequireFinite(adopted)
         select sound;
 
     /// <summary>All five stages for a plan of one site, with all threads of the run.</summary>

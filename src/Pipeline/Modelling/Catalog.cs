@@ -15,6 +15,8 @@ public sealed class Catalog
         var otherModels = PartsOfType<Model>().OrderBy(model => model.Name, StringComparer.Ordinal);
         Models = [.. Families.Select(asModel), .. otherModels];
         ContourMethods = [.. PartsOfType<ContourMethod>().OrderBy(method => method.Name, StringComparer.Ordinal)];
+        var shortTerm = PartsOfType<ShortTermDistribution>().OrderBy(each => each.Measure);
+        ShortTermDistributions = [.. shortTerm.ThenBy(each => each.Name, StringComparer.Ordinal)];
         modelsByName = Models.ToDictionary(model => model.Name);
     }
 
@@ -26,6 +28,9 @@ public sealed class Catalog
 
     /// <summary>The contour methods, by name.</summary>
     public IReadOnlyList<ContourMethod> ContourMethods { get; }
+
+    /// <summary>The distributions of single wave heights, and then those of crests, by name.</summary>
+    public IReadOnlyList<ShortTermDistribution> ShortTermDistributions { get; }
 
     internal IReadOnlyList<Plugin> Plugins { get; }
 

@@ -30,6 +30,8 @@ internal static class NameClashes
             Family family => [$"the model '{family.Name}'"],
             Model model => [$"the model '{model.Name}'"],
             ContourMethod method => [$"the contour method '{method.Name}'"],
+            ShortTermDistribution { Measure: WaveMeasure.Height } heights => [$"the wave heights '{heights.Name}'"],
+            ShortTermDistribution crests => [$"the crests '{crests.Name}'"],
             Estimator estimator => ClaimsOfEstimator(estimator, plugins).Distinct(),
             _ => [],
         };

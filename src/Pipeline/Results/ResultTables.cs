@@ -42,6 +42,7 @@ internal static partial class ResultTables
     {
         Table[] tables =
         [
+            .. DesignTables.ListAll(study),
             VariablesTable(study),
             StepsTable(study),
             ParametersTable(study),

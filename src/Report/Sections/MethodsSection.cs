@@ -33,6 +33,8 @@ internal static class MethodsSection
             foreach (var method in set.Curves[0].Contour.Methods)
                 yield return method;
         }
+        foreach (var method in study.Design is null ? [] : DesignWording.ListMethods(study.Design))
+            yield return method;
         foreach (var outcome in study.Responses.Where(each => each.Response.Options.IsPredictive))
             yield return PredictiveOptions.Read(outcome.Response.Settings).Describe(isThresholdGiven: false);
     }

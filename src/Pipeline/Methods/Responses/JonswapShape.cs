@@ -1,3 +1,5 @@
+using MathNet.Numerics;
+
 namespace Metocean.Pipeline;
 
 /// <summary>
@@ -34,17 +36,23 @@ internal sealed class JonswapShape
 
         // The Pierson-Moskowitz moments are known, which leaves only the enhanced peak to integrate.
         var m0 = PiersonMoskowitzArea;
+        var m1 = 0.25 * SpecialFunctions.Gamma(0.75) / Math.Pow(1.25, 0.75);
+        var mMinus1 = 0.25 * SpecialFunctions.Gamma(1.25) / Math.Pow(1.25, 1.25);
         var m2 = 0.25 * Math.Sqrt(Math.PI / 1.25);
         foreach (var (node, x) in peakGrid.Index())
         {
             var enhancement = DensityAt(x) - PiersonMoskowitz(x);
             m0 += PeakStep * enhancement;
+            m1 += PeakStep * x * enhancement;
+            mMinus1 += PeakStep / x * enhancement;
             m2 += PeakStep * x * x * enhancement;
             addedArea[node] = m0 - PiersonMoskowitzArea;
         }
 
         Area = m0;
         ZeroCrossingOverPeakPeriod = Math.Sqrt(m0 / m2);
+        MeanOverPeakPeriod = m0 / m1;
+        EnergyOverPeakPeriod = mMinus1 / m0;
     }
 
     /// <summary>The integral of the shape over x, which is its moment m0.</summary>
@@ -52,6 +60,12 @@ internal sealed class JonswapShape
 
     /// <summary>Tz/Tp = √(m0/m2).</summary>
     public double ZeroCrossingOverPeakPeriod { get; }
+
+    /// <summary>Tm01/Tp = m0/m1.</summary>
+    public double MeanOverPeakPeriod { get; }
+
+    /// <summary>Te/Tp = m₋₁/m0.</summary>
+    public double EnergyOverPeakPeriod { get; }
 
     /// <summary>The Pierson-Moskowitz shape times γ^exp(−½·((x − 1)/σ)²).</summary>
     public double DensityAt(double x)

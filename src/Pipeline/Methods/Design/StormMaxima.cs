@@ -1,0 +1,156 @@
+namespace Metocean.Pipeline;
+
+/// <summary>
+/// How often the largest single wave, crest or response of a storm passes a level: the long-term distribution of
+/// storms, convolved with the scatter of the waves within each (Tromans and Vanderschuren 1995).
+/// </summary>
+/// <remarks>
+/// Lesser storms count as they were observed. The severe ones give way to the fitted tail: each of its peaks takes the
+/// course of each severe storm in turn, scaled to that peak.
+/// </remarks>
+/// <typeparam name="TState">What the distribution of single waves needs to know of a state.</typeparam>
+internal sealed class StormMaxima<TState>
+{
+    /// <summary>The tail is cut into cells whose rates fall by the factor exp(−this).</summary>
+    private const double LogRateStep = 0.25;
+
+    /// <summary>The last cell holds all storms that are this much rarer than the rarest value asked for.</summary>
+    private const double RarestShare = 1e-3;
+
+    /// <summary>The sum over storms, from the highest down, ends where one adds less than this share.</summary>
+    private const double Negligible = 1e-7;
+
+    /// <summary>A storm that expects this many waves above a level is sure to bring one.</summary>
+    private const double SureCount = 20;
+
+    private readonly WholeStorms storms;
+    private readonly SingleWaves<TState> waves;
+    private readonly Cell[] cells;
+
+    /// <summary>Joins observed storms with a fitted tail.</summary>
+    /// <param name="storms">The observed storms.</param>
+    /// <param name="waves">How their states scale, and bring single waves.</param>
+    /// <param name="tail">The rates of the high peaks; null to count all storms as observed.</param>
+    /// <param name="lowestRate">The storms in a year that pass the rarest value that will be asked for.</param>
+    public StormMaxima(WholeStorms storms, SingleWaves<TState> waves, PeakRates? tail, double lowestRate)
+    {
+        this.storms = storms;
+        this.waves = waves;
+        var replaced = tail is null ? 0 : CountReplaced(tail);
+        var modelled = tail is null ? [] : CutTail(tail, replaced / storms.Years, RarestShare * lowestRate);
+        var observed = storms
+            .Descending.Skip(replaced)
+            .Select(storm => CreateCell(1 / storms.Years, storm.Peak, [storm]));
+        cells = [.. modelled.Reverse(), .. observed];
+    }
+
+    /// <summary>The storms in a year in which at least one wave passes a level.</summary>
+    /// <param name="level">The level.</param>
+    /// <param name="exceedance">The probability that one wave of a state passes a level.</param>
+    public double RateAbove(double level, Func<double, TState, double> exceedance)
+    {
+        var rate = 0.0;
+        foreach (var cell in cells)
+        {
+            var probability = cell.Courses.Value.Average(course => ProbabilityAbove(level, course, exceedance));
+            var added = cell.Rate * probability;
+            if (probability < 0.5 && added < Negligible * rate)
+                break;
+            rate += added;
+        }
+        return rate;
+    }
+
+    /// <summary>The level that so many storms a year pass; null if there are not that many storms.</summary>
+    public double? LevelAt(double rate, Func<double, TState, double> exceedance)
+    {
+        if (rate >= cells.Sum(cell => cell.Rate))
+            return null;
+
+        // The search runs on logarithms, in which the rate is nearly a straight line.
+        double Shortfall(double logLevel) =>
+            Math.Log(rate) - Math.Log(Math.Max(RateAbove(Math.Exp(logLevel), exceedance), double.Epsilon));
+        var start = Math.Log(waves.UsualLargestOverSize * PeakAt(rate));
+        var level = Math.Exp(Roots.FindForIncreasing(Shortfall, start, step: 0.1, tolerance: 1e-8));
+        return double.IsFinite(level) ? level : null;
+    }
+
+    /// <summary>1 − Π (1 − p)^N over the states of a storm, each with N waves that pass with probability p.</summary>
+    private static double ProbabilityAbove(double level, CountedState[] course, Func<double, TState, double> exceedance)
+    {
+        var logOfNone = 0.0;
+        foreach (var (state, count) in course)
+        {
+            logOfNone += count * TailMath.Log1p(-exceedance(level, state));
+            if (logOfNone < -SureCount)
+                return 1;
+        }
+        return -TailMath.Expm1(logOfNone);
+    }
+
+    /// <summary>The severe storms, or as many of them as the tail describes.</summary>
+    private int CountReplaced(PeakRates tail)
+    {
+        var described = Math.Floor(tail.HighestRate * storms.Years * (1 - Negligible));
+        return (int)Math.Min(storms.Severe.Length, described);
+    }
+
+    /// <summary>The cells of the tail from its commonest storms up, each at the peak that halves its storms.</summary>
+    private IEnumerable<Cell> CutTail(PeakRates tail, double highestRate, double lowestRate)
+    {
+        var severe = storms.Severe;
+        var upper = highestRate;
+        while (upper > 0)
+        {
+            var lower = upper > lowestRate ? upper * Math.Exp(-LogRateStep) : 0;
+            yield return CreateCell(upper - lower, tail.LevelAt((upper + lower) / 2), severe);
+            upper = lower;
+        }
+    }
+
+    private Cell CreateCell(double rate, double peak, WholeStorm[] models) =>
+        new(rate, peak, new(() => Array.ConvertAll(models, storm => ScaleStorm(storm, peak))));
+
+    private CountedState[] ScaleStorm(WholeStorm storm, double peak)
+    {
+        var sizeFactor = peak / storm.Peak;
+        var periodFactor = Math.Pow(sizeFactor, waves.PeriodExponent);
+        return Array.ConvertAll(storm.Rows, row =>
+        {
+            var state = new StormState(sizeFactor * storms.Sizes[row], periodFactor * waves.PeriodOfRow(row));
+            return new CountedState(waves.Describe(state), storms.StateSeconds / state.Period);
+        });
+    }
+
+    /// <summary>The peak that so many storms a year pass.</summary>
+    private double PeakAt(double rate)
+    {
+        var above = 0.0;
+        foreach (var cell in cells)
+        {
+            above += cell.Rate;
+            if (above >= rate)
+                return cell.Peak;
+        }
+        return cells[^1].Peak;
+    }
+
+    /// <summary>A state with the number of its waves.</summary>
+    private readonly record struct CountedState(TState State, double Waves);
+
+    /// <summary>Storms of one peak: how many come in a year, and the courses that they take equally often.</summary>
+    private sealed record Cell(double Rate, double Peak, Lazy<CountedState[][]> Courses);
+}
+
+/// <summary>What <see cref="StormMaxima{TState}"/> needs to know of the waves or cycles in a storm's states.</summary>
+/// <typeparam name="TState">What their distribution needs to know of a state.</typeparam>
+/// <param name="PeriodOfRow">The mean zero-crossing period in a row of the record; never missing.</param>
+/// <param name="PeriodExponent">Periods grow with this power of the size, when a storm is scaled.</param>
+/// <param name="Describe">Prepares a state for the distribution.</param>
+/// <param name="UsualLargestOverSize">Roughly the largest wave over the size of its state, to start a search.</param>
+internal sealed record SingleWaves<TState>(
+    Func<int, double> PeriodOfRow,
+    double PeriodExponent,
+    Func<StormState, TState> Describe,
+    double UsualLargestOverSize
+);

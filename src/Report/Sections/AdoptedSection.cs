@@ -1,0 +1,16 @@
+namespace Metocean.Report;
+
+/// <summary>The adopted values of a pipeline with <c>design:</c>, and the other fits beside them.</summary>
+internal static class AdoptedSection
+{
+    /// <summary>The table, what it assumes, and the second opinions.</summary>
+    public static IEnumerable<Block> CreateBlocks(Study study)
+    {
+        if (study.Design is not { } design)
+            yield break;
+        yield return new Heading("Adopted values");
+        yield return new Grid(DesignTables.ReadableTable(design));
+        yield return new Bullets([.. DesignWording.ListAssumptions(design)]);
+        yield return new Grid(DesignTables.OpinionsTable(study, design));
+    }
+}
