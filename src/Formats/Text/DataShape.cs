@@ -92,7 +92,8 @@ internal sealed class DataShape
     /// <summary>Without dates, a row is data if it has values in most of the columns that hold them.</summary>
     private bool IsUndatedData(HeadRow row)
     {
-        if (row.Cells.Length != Width)
+        var isRowOfNoUnits = Width > 1 && row.Cells.All(cell => cell is "" or "-");
+        if (row.Cells.Length != Width || isRowOfNoUnits)
             return false;
         var values = valueColumns.Count(column => IsValueOrMarkedMissing(row.Cells[column]));
         return Width == 1 ? 2 * values >= valueColumns.Length : 2 * values > valueColumns.Length;
