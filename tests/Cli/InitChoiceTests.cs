@@ -129,6 +129,40 @@ public class InitChoiceTests : ThroughTheTool
         Assert.Equal([2, 9], [First("hs"), First("v")]);
     }
 
+    [Fact]
+    public void Mangled_headings_and_answers_give_a_pipeline_or_a_clear_refusal()
+    {
+        string[] pieces =
+        [
+            "Hs",
+            "wind speed",
+            "u10",
+            "max",
+            "(",
+            ")",
+            "[m]",
+            "'",
+            "{",
+            "}",
+            ":",
+            "#",
+            "_",
+            " ",
+            "é",
+            "0",
+            ".",
+        ];
+        var random = new Random(1);
+        string Mangle() => string.Concat(random.GetItems(pieces, random.Next(1, 5)));
+        for (var trial = 0; trial < 40; trial++)
+        {
+            string[] answer = trial % 2 == 0 ? [] : [$"--set=load.variables.hs={Mangle()}"];
+            var file = WriteTable($"{Mangle()},{Mangle()}", "1,2");
+            var (status, _, error) = Tool(["init", file, "--out", Pipeline, "--force", .. answer]);
+            Assert.True(status is 0 or 2 && !error.Contains("crash", StringComparison.Ordinal), error);
+        }
+    }
+
     private string WriteTable(string headings, string row) =>
         Write("site.csv", $"time,{headings}\n2001-01-01 00:00,{row}\n2001-01-01 01:00,{row}\n2001-01-01 02:00,{row}\n");
 

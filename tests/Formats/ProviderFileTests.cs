@@ -76,6 +76,16 @@ public class ProviderFileTests : InFolder
             if (written.Status != 0)
                 return written;
         }
-        return Tool("run", pipeline, "--out", PathOf("out"), "--no-report", "--quiet", "--set=fit=", "--set=contour=", "--set=assess=");
+        return Tool(
+            "run",
+            pipeline,
+            "--out",
+            PathOf("out"),
+            "--no-report",
+            "--quiet",
+            "--set=fit=",
+            "--set=contour=",
+            "--set=assess="
+        );
     }
 }
