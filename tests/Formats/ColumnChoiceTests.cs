@@ -91,7 +91,7 @@ public class ColumnChoiceTests : InFolder
             foreach (var (_, column) in layout.Entry.MappingAt("columns").Entries)
             {
                 Assert.Contains(column.TextAt("quantity") ?? "other", Vocabulary.Measures.Append("other"));
-                Assert.NotNull(Units.StandardName(column.TextAt("unit") ?? "m"));
+                Assert.True(Units.IsUnderstood(column.TextAt("unit") ?? "m"));
                 Assert.True(column.TextAt("convention") is null or "from" or "to");
             }
         }
