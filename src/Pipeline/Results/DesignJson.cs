@@ -24,6 +24,7 @@ internal static class DesignJson
             ("heights", sea?.Heights.Name),
             ("crests", sea?.Crests.Name),
             ("windUnit", design.Wind?.Variable.Unit),
+            ("windCounts", design.Wind is null ? null : ResultsJson.CountingName(design.Wind.Margin.Counts)),
             ("values", Json.Array(design.Rows, FromRow))
         );
     }

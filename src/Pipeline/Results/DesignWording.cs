@@ -15,9 +15,9 @@ internal static class DesignWording
                 yield return DescribeSingleWaves(sea);
             }
             if (design.Rows.Any(row => row is { OfStorms: not null, OfState: not null }))
-                yield return "Design to the highest wave and crest: one storm in T years passes them. They allow for whole "
-                    + "storms, and for a lesser storm that brings a larger wave. Those of the sea state alone are the medians "
-                    + "within the T-year Hs, and are passed more often.";
+                yield return "Design to the highest wave and crest: one storm in T years passes them. "
+                    + "They allow for whole storms, and for a lesser storm that brings a larger wave. Those of the "
+                    + "sea state alone are the medians within the T-year Hs, and are passed more often.";
         }
         if (design.Wind is { } wind)
             yield return $"The wind is that of {DescribeFit(wind)} It need not come in the same storm as the waves.";
@@ -32,9 +32,9 @@ internal static class DesignWording
             yield break;
         yield return new(
             "single waves in storms",
-            "The rate of storms whose highest wave passes a level sums over whole storms and the scatter of the waves in "
-                + "each state. Lesser storms count as observed; the peaks of the fitted tail take the courses of the "
-                + "severe ones, scaled.",
+            "The rate of storms whose highest wave passes a level sums over whole storms and the scatter of the "
+                + "waves in each state. Lesser storms count as observed; the peaks of the fitted tail take the "
+                + "courses of the severe ones, scaled.",
             "Tromans and Vanderschuren (1995), Response based design conditions in the North Sea, OTC 7683."
         );
         yield return new($"{sea.Heights.Name} heights", sea.Heights.Summary, sea.Heights.Citation);

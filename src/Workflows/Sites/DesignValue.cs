@@ -15,9 +15,16 @@ internal sealed record DesignValue(DesignQuantity Quantity, double? Value, doubl
     /// <summary>The upper end of its profile-likelihood interval, if there is one.</summary>
     public double? ProfileUpper { get; init; }
 
-    /// <summary>Those in a results.json: return values, the highest values on contours, and responses.</summary>
+    /// <summary>
+    /// Those in a results.json: adopted values, return values, the highest values on contours, and responses.
+    /// </summary>
     public static List<DesignValue> ReadFromResults(JsonNode results) =>
-        [.. ReadReturnValues(results), .. ReadContourMaxima(results), .. ReadResponses(results)];
+        [
+            .. AdoptedValues.ReadFromResults(results),
+            .. ReadReturnValues(results),
+            .. ReadContourMaxima(results),
+            .. ReadResponses(results),
+        ];
 
     private static IEnumerable<DesignValue> ReadReturnValues(JsonNode results)
     {

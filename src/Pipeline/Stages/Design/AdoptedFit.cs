@@ -34,7 +34,8 @@ internal sealed record AdoptedFit(FitOutcome Fit, Margin Margin)
         return name.Mistake(
             "wrong-variable",
             $"{fit.Subject} gives return values of {margin.Variable.Name}, which is no {wanted.Replace('-', ' ')}.",
-            $"Name a fit of Hs under fit, and one of the wind under wind. If the variable is right, give it quantity: {wanted}."
+            "Name a fit of Hs under fit, and one of the wind under wind. "
+                + $"If the variable is right, give it quantity: {wanted}."
         );
     }
 

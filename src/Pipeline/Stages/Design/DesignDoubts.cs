@@ -106,9 +106,9 @@ internal static class DesignDoubts
         var where = sea.Options.Depth is { } depth ? $"{Show.Number(depth)} m of water" : "deep water";
         yield return new(
             "breaking",
-            $"the {Show.Number(row.Years)}-year wave of {hs.FormatValue(largest.Height)} would break: in {where}, a wave "
-                + $"of {Show.Number(periods.Lower, 3)} s reaches {hs.FormatValue(limit)} at most. The values are not "
-                + "cut to that limit. Use a model of the surf zone, and allow for the loads of breaking waves."
+            $"the {Show.Number(row.Years)}-year wave of {hs.FormatValue(largest.Height)} would break: in {where}, "
+                + $"a wave of {Show.Number(periods.Lower, 3)} s reaches {hs.FormatValue(limit)} at most. The values "
+                + "are not cut to that limit. Use a model of the surf zone, and allow for the loads of breaking waves."
         );
     }
 
