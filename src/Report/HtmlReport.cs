@@ -17,6 +17,7 @@ internal sealed record HtmlReport(string Html, IReadOnlyList<FigureFile> Figures
         WarningsSection.CreateBlocks,
         BacktestSection.CreateBlocks,
         RecordSection.CreateBlocks,
+        StatisticsSection.CreateBlocks,
         FitSection.CreateBlocks,
         ContourSection.CreateBlocks,
         ResponsesSection.CreateBlocks,

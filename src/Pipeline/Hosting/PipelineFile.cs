@@ -25,6 +25,10 @@ internal static class PipelineFile
             NamedEntries(Response.Type),
             "Responses of a structure, to evaluate along the contours."
         );
+        var statistics = PipelineKeys.Statistics.Describe(
+            NamedEntries(StatisticsStage.EntryType),
+            "Tables of the normal conditions, each under a name of your choice."
+        );
         var design = PipelineKeys.Design.Describe(DesignOptions.CreateType(catalog), "The adopted values.");
         var check = PipelineKeys.Check.Describe(CheckOptions.Type, "The tolerances of metocean check.");
 
@@ -47,6 +51,7 @@ internal static class PipelineFile
             },
             contour,
             response,
+            statistics,
             design,
             check with
             {

@@ -24,13 +24,14 @@ internal sealed class Runner(Catalog catalog, RecordSource? source, IRunProgress
         new RunnerHost(plan.Catalog, work).RunJob(runner => runner.AnalysePlan(plan));
 
     /// <summary>
-    /// The four stages that follow loading, any backtest and design basis, and a last check that every result is
-    /// finite.
+    /// The four stages that follow loading, any statistics, backtest and design basis, and a last check that every
+    /// result is finite.
     /// </summary>
     public static Fin<Study> Analyse(Fin<Study> load) =>
         from loaded in load
         from cleaned in PreprocessStage.Run(loaded)
-        from fitted in FitStage.Run(cleaned)
+        from described in StatisticsStage.Run(cleaned)
+        from fitted in FitStage.Run(described)
         from assessed in AssessStage.Run(fitted)
         from drawn in ContourStage.Run(assessed)
         let backtested = Backtesting.Run(drawn)

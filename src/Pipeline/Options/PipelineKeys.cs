@@ -45,6 +45,7 @@ internal static class PipelineKeys
     public static readonly OptionKey Assess = OptionKey.Named("assess");
     public static readonly OptionKey Contour = OptionKey.Named("contour");
     public static readonly OptionKey Response = OptionKey.Named("response");
+    public static readonly OptionKey Statistics = OptionKey.Named("statistics");
     public static readonly OptionKey Design = OptionKey.Named("design");
     public static readonly OptionKey Check = OptionKey.Named("check");
 }

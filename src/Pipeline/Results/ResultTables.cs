@@ -12,6 +12,7 @@ internal static partial class ResultTables
             .. OverviewFiles(study),
             .. study.Fits.SelectMany(FilesOfFit),
             .. study.Contours.SelectMany(ContourTables.PointFiles),
+            .. study.Statistics.SelectMany(StatisticsResults.ListFiles),
         ];
 
     /// <summary>The table without the columns that are empty, for people to read.</summary>

@@ -23,6 +23,7 @@ internal static class ResultsJson
                 Json.Object(study.Contours, set => set.Name, set => ContourJson.FromSet(set, study.BacktestOf(set)))
             ),
             ("responses", Json.Object(study.Responses, outcome => outcome.Response.Name, ResponseJson.FromResponse)),
+            ("statistics", StatisticsResults.ToJson(study.Statistics)),
             ("design", study.Design is null ? null : DesignJson.FromBasis(study.Design)),
             ("warnings", Json.Array(study.Warnings, FromWarning)),
             ("provenance", Provenance.ForStudy(study))

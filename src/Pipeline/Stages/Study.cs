@@ -31,6 +31,9 @@ internal sealed record Study(Plan Plan, Work Work, PreparedRecord Data, Prepared
     /// <summary>Those of the fits and then of the contours; none unless <c>assess.backtest</c> is set.</summary>
     public IReadOnlyList<BacktestOutcome> Backtests { get; init; } = [];
 
+    /// <summary>The tables of the normal conditions that <c>statistics:</c> asks for.</summary>
+    public IReadOnlyList<Statistic> Statistics { get; init; } = [];
+
     /// <summary>The adopted values; null unless the pipeline has <c>design:</c>.</summary>
     public DesignBasis? Design { get; init; }
 
