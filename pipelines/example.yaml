@@ -20,7 +20,6 @@ load:
 
 fit:
   storms: { model: generalized-pareto, variable: hs, sample: peaks, estimator: predictive }
-
   tail: { model: exponentiated-weibull, variable: hs }
   standard: { model: translated-weibull, variable: hs }
   sea-state: { model: hierarchical, variables: [hs, tz], preset: omae2020-hs-tz }
@@ -30,6 +29,7 @@ assess:
 
 contour:
   storms: { variables: [hs, tz], method: direct-iform, estimator: predictive, return-periods: [1, 50] }
-
   design: { fit: sea-state, method: highest-density, return-periods: [1, 50] }
   iform: { fit: sea-state, method: iform, return-periods: [50] }
+
+design: { fit: storms, contour: storms, depth: 60 }

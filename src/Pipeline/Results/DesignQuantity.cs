@@ -6,16 +6,21 @@ namespace Metocean.Pipeline;
 /// <param name="Variable">The variable.</param>
 /// <param name="Unit">Its unit; empty if it has none.</param>
 /// <param name="Counts">What the return period counts, in the words of results.json.</param>
-/// <param name="Years">The return period.</param>
+/// <param name="Years">The return period; null for a statistic of the normal conditions.</param>
 internal sealed record DesignQuantity(
     string Source,
     string Name,
     string Variable,
     string Unit,
     string Counts,
-    double Years
+    double? Years
 )
 {
+    /// <summary>The source of a value that <c>design:</c> adopts.</summary>
+    public const string AdoptedSource = "design";
+
+    public bool IsAdopted => Source == AdoptedSource;
+
     /// <summary>A heading such as "50-year highest hs (m)".</summary>
     public string Title
     {
@@ -23,11 +28,17 @@ internal sealed record DesignQuantity(
         {
             var highest = Source == "contour" ? "highest " : "";
             var unit = Unit == "" ? "" : $" ({Unit})";
-            return $"{Show.Number(Years)}-year {highest}{Variable}{unit}";
+            var period = Years is { } years ? $"{Show.Number(years)}-year " : "";
+            return $"{period}{highest}{Variable}{unit}";
         }
     }
 
     /// <summary>The title, with where the value comes from and what it counts.</summary>
-    public override string ToString() =>
-        $"{Title} from {Source} {Show.Quote(Name)}, counting {Counts.Replace('-', ' ')}";
+    public override string ToString()
+    {
+        var counting = Counts == "" ? "" : $", counting {Counts.Replace('-', ' ')}";
+        if (IsAdopted)
+            return $"adopted {Title}";
+        return $"{Title} from {Source} {Show.Quote(Name)}{counting}";
+    }
 }

@@ -48,7 +48,9 @@ internal static class RegionSection
         GeoPoint[] points = [.. region.Sites.Select(site => site.Point).OfType<GeoPoint>()];
         foreach (var (quantity, values) in region.Values.Take(MostMaps))
         {
-            var name = $"map.{Paths.Slug(quantity.Name)}.{Paths.Slug(quantity.Variable)}-{Show.Exact(quantity.Years)}y";
+            var owner = quantity.IsAdopted ? "adopted" : Paths.Slug(quantity.Name);
+            var period = quantity.Years is { } years ? $"-{Show.Exact(years)}y" : "";
+            var name = $"map.{owner}.{Paths.Slug(quantity.Variable)}{period}";
             var caption = $"The {quantity}. A cross marks a site without a value.";
             yield return new Picture(name, caption, () =>
                 Map.DrawSvg(points, Kernels.PickRows(values, placed), quantity.Title)

@@ -6,7 +6,11 @@ namespace Metocean.Workflows;
 /// <param name="Comment">The line above it.</param>
 /// <param name="Yaml">Its value.</param>
 /// <param name="NeededFit">The name of an earlier fit, without which it is left out.</param>
-internal sealed record Proposal(OptionKey Section, string Name, string Comment, string Yaml, string? NeededFit = null);
+internal sealed record Proposal(OptionKey Section, string Name, string Comment, string Yaml, string? NeededFit = null)
+{
+    /// <summary>The key under <c>design:</c> that names it; null for a second opinion.</summary>
+    public OptionKey? AdoptedAs { get; init; }
+}
 
 /// <summary>What <c>init</c> proposes for a record, in the order in which it is tried and written.</summary>
 internal static class ProposedAnalyses
@@ -80,7 +84,10 @@ internal static class ProposedAnalyses
             "annual",
             "Each row is the maximum of a year. A few dozen rarely tell the shape of a tail, so this takes it as 0.",
             $"{{ model: gumbel, variable: {main.Name} }}"
-        );
+        )
+        {
+            AdoptedAs = StarterDesign.KeyForFitOf(main),
+        };
         yield return new(
             PipelineKeys.Fit,
             "free-shape",
@@ -103,7 +110,10 @@ internal static class ProposedAnalyses
             name,
             comment,
             $"{{ model: generalized-pareto, variable: {variable.Name}, sample: peaks, estimator: predictive }}"
-        );
+        )
+        {
+            AdoptedAs = StarterDesign.KeyForFitOf(variable),
+        };
 
     private static IEnumerable<Proposal> ProposeHeightWithPeriod(Variable hs, Variable period)
     {
@@ -119,7 +129,10 @@ internal static class ProposedAnalyses
             "storms",
             "The recommended contour: it counts storms, and needs no joint model.",
             $"{{ {variables}, method: direct-iform, estimator: predictive, return-periods: [1, 50] }}"
-        );
+        )
+        {
+            AdoptedAs = DesignOptions.ContourKey,
+        };
         yield return new(
             PipelineKeys.Contour,
             "sea-state",

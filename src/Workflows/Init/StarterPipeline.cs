@@ -202,7 +202,8 @@ internal sealed class StarterPipeline
             return new($"{opening.Text}\n# Nothing is fitted, since {why}.\n", new(choices, warnings));
         }
         var assess = ProposedAnalyses.WriteAssessSection(opening.Cleaned.Record);
-        return new(opening.Text + StarterText.WriteAnalyses(kept) + assess, new(choices, warnings));
+        var design = StarterDesign.WriteSection(opening.Cleaned.Record, kept);
+        return new(opening.Text + StarterText.WriteAnalyses(kept) + assess + design, new(choices, warnings));
     }
 
     private Fin<Study> TryAnalyses(Opening opening, Proposal[] proposals) =>

@@ -5,15 +5,30 @@ namespace Metocean.Workflows;
 /// <summary>The numbers of a site's <c>design:</c> and <c>statistics:</c> that the table of many sites lists.</summary>
 internal static class AdoptedValues
 {
-    /// <summary>The source of an adopted value in that table.</summary>
-    public const string Source = "design";
+    private const string Source = DesignQuantity.AdoptedSource;
 
     /// <summary>Those in a results.json; none if it has neither section.</summary>
     public static IEnumerable<DesignValue> ReadFromResults(JsonNode results)
     {
         var design = results["design"];
         var values = design.Fields()["values"].Objects().SelectMany(row => ReadRow(design, row));
-        return values.Where(value => value.Value is not null);
+        var statistics = results["statistics"].Fields().SelectMany(entry => ReadWindows(entry.Key, entry.Value));
+        return values.Concat(statistics).Where(value => value.Value is not null);
+    }
+
+    /// <summary>
+    /// The two numbers that sum up weather windows. Other statistics are tables, in each site's folder.
+    /// </summary>
+    private static IEnumerable<DesignValue> ReadWindows(string name, JsonNode? statistic)
+    {
+        DesignValue Read(string field, string variable, string unit) =>
+            new(
+                new("statistics", name, variable, unit, Counts: "", Years: null),
+                statistic.NumberOf(field),
+                null,
+                null
+            );
+        return [Read("workableShare", "workable share", ""), Read("meanWaitHours", "mean wait", "h")];
     }
 
     private static IEnumerable<DesignValue> ReadRow(JsonNode? design, JsonObject row)

@@ -1,0 +1,36 @@
+using System.Text;
+
+namespace Metocean.Workflows;
+
+/// <summary>The section <c>design:</c> of a first pipeline.</summary>
+internal static class StarterDesign
+{
+    /// <summary>
+    /// The section that adopts the recommended ones among the analyses that ran, or why there is none.
+    /// </summary>
+    public static string WriteSection(SeaRecord record, IReadOnlyList<Proposal> kept)
+    {
+        Proposal? FindAdopted(OptionKey key) => kept.FirstOrDefault(proposal => proposal.AdoptedAs == key);
+        var waves = FindAdopted(DesignOptions.FitKey);
+        var wind = FindAdopted(DesignOptions.WindKey);
+        if (waves is null && wind is null)
+            return "\n# Nothing is adopted under design:, which needs a fit to the storms of a year or more.\n";
+
+        var text = new StringBuilder("\n# The adopted values.\ndesign:\n");
+        Proposal?[] adopted = [waves, FindAdopted(DesignOptions.ContourKey), wind];
+        foreach (var proposal in adopted.OfType<Proposal>())
+            text.Append("  ").Append(proposal.AdoptedAs).Append(": ").Append(proposal.Name).Append('\n');
+        if (waves is not null && record.Variables.Any(variable => variable.Quantity.IsPeriod()))
+            text.Append("  # depth: 30 # the site's, in m. Without it the water is deep, and crests are lower\n");
+        return text.ToString();
+    }
+
+    /// <summary>The key under which a recommended fit of a variable is adopted; null if it has none.</summary>
+    public static OptionKey? KeyForFitOf(Variable variable) =>
+        variable.Quantity switch
+        {
+            Quantity.WaveHeight => DesignOptions.FitKey,
+            Quantity.WindSpeed => DesignOptions.WindKey,
+            _ => null,
+        };
+}
