@@ -8,18 +8,30 @@ internal static class PredictedResponse
     {
         var complete = whole.Complete(response.Variables);
         var series = ObservedResponse.ComputeSeries(response.Evaluate, complete.Columns);
-        var exposure = new StormExposure(complete, series);
-        var peaks = new StormPeaks(Storms.ClockOf(complete), series, response.SeparationHours, exposure);
-        var estimated =
-            from method in PredictiveMethod.ForRecord(response.Settings, complete, whole, Resolution.Fine)
-            from levels in method.Estimate(peaks, rescale: peak => peak)
-            select new Warned<ResponseValue[]>(
-                [.. ListValues(levels, periods)],
-                PredictiveDoubts.FindDoubts(levels, method.Settings)
-            );
+        var estimated = EstimateTail(whole, complete, response, series)
+            .Map(tail => new Warned<ResponseValue[]>([.. ListValues(tail.Value, periods)], tail.Warnings));
         return estimated.IfFail(error =>
             new([], [.. Problem.In(error).Select(problem => new Notice(problem.Key, problem.Message))])
         );
+    }
+
+    /// <summary>The predictive tail of a response's storm peaks, with the doubts about it.</summary>
+    /// <param name="whole">The record.</param>
+    /// <param name="complete">Its rows that have all the response's variables.</param>
+    /// <param name="response">The response.</param>
+    /// <param name="series">Its value in each of those rows.</param>
+    public static Fin<Warned<PredictiveLevels>> EstimateTail(
+        SeaRecord whole,
+        SeaRecord complete,
+        Response response,
+        double[] series
+    )
+    {
+        var exposure = new StormExposure(complete, series);
+        var peaks = new StormPeaks(Storms.ClockOf(complete), series, response.SeparationHours, exposure);
+        return from method in PredictiveMethod.ForRecord(response.Settings, complete, whole, Resolution.Fine)
+            from levels in method.Estimate(peaks, rescale: peak => peak)
+            select new Warned<PredictiveLevels>(levels, PredictiveDoubts.FindDoubts(levels, method.Settings));
     }
 
     private static IEnumerable<ResponseValue> ListValues(PredictiveLevels levels, double[] periods) =>

@@ -25,6 +25,7 @@ internal static class Rao
         select new Response(options, [waves.Height.Name, waves.Period.Name], function)
         {
             Unit = options.Unit ?? curve.ResponseUnit,
+            CyclePeriod = new(() => TabulateCyclePeriod(curve, waves, spectrum)),
             Warnings = [.. RaoUnits.FindDoubts(file, options), .. coverage.FindDoubts(function)],
         };
 
@@ -69,6 +70,36 @@ internal static class Rao
             var height = toMetres * state[0];
             var logPeriod = Math.Log(Math.Max(state[1], ShortestPeriod));
             return height * Kernels.Interpolate(logPeriods, perMetre, logPeriod);
+        };
+    }
+
+    /// <summary>
+    /// The response's mean zero-crossing period 2π·√(m0/m2), with m2 = ∫ ω²·RAO(ω)²·S(ω) dω, as a function of height
+    /// and period. The height cancels.
+    /// </summary>
+    private static Rays.StateFunction TabulateCyclePeriod(RaoCurve curve, WaveVariables waves, JonswapShape spectrum)
+    {
+        var ofM0 = CreateQuadrature(curve);
+        double[] weightsOfM2 = [.. ofM0.Weights.Zip(ofM0.Frequencies, (weight, omega) => weight * omega * omega)];
+        var ofM2 = ofM0 with { Weights = weightsOfM2 };
+
+        double CyclePeriodAt(double logPeriod)
+        {
+            var peakFrequency = waves.PeakFrequency(Math.Exp(logPeriod), spectrum);
+            var rootOfM0 = ResponsePerMetre(ofM0, spectrum, peakFrequency);
+            var rootOfM2 = ResponsePerMetre(ofM2, spectrum, peakFrequency);
+
+            // Waves too short to move the structure at all would first do so at the RAO's highest frequency.
+            var moves = rootOfM0 > 0 && rootOfM2 > 0;
+            return moves ? Math.Tau * rootOfM0 / rootOfM2 : Math.Tau / curve.Frequencies[^1];
+        }
+
+        var logPeriods = Kernels.EvenlySpaced(Math.Log(ShortestPeriod), Math.Log(LongestPeriod), TabulatedPeriods);
+        var cyclePeriods = Array.ConvertAll(logPeriods, CyclePeriodAt);
+        return state =>
+        {
+            var logPeriod = Math.Log(Math.Clamp(state[1], ShortestPeriod, LongestPeriod));
+            return Kernels.Interpolate(logPeriods, cyclePeriods, logPeriod);
         };
     }
 
