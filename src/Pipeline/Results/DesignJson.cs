@@ -25,6 +25,7 @@ internal static class DesignJson
             ("crests", sea?.Crests.Name),
             ("windUnit", design.Wind?.Variable.Unit),
             ("windCounts", design.Wind is null ? null : ResultsJson.CountingName(design.Wind.Margin.Counts)),
+            ("responses", DesignResponseResults.ToJson(design)),
             ("values", Json.Array(design.Rows, FromRow))
         );
     }

@@ -12,11 +12,8 @@ internal static class DesignResponseResults
         + "design to. Both come from the predictive tail of the response's own storms, and not from the adopted fit.";
 
     /// <summary>Each response under its name; null if there is none.</summary>
-    public static JsonObject? ToJson(DesignBasis design)
-    {
-        var entries = design.Responses.Select(each => KeyValuePair.Create(each.Response.Name, FromResponse(each)));
-        return design.Responses.Count == 0 ? null : new JsonObject(entries);
-    }
+    public static JsonObject? ToJson(DesignBasis design) =>
+        design.Responses.Count == 0 ? null : Json.Object(design.Responses, each => each.Response.Name, FromResponse);
 
     /// <summary>One table with a row for each response and return period; none without responses.</summary>
     public static IEnumerable<Table> ListTables(DesignBasis design)
@@ -49,7 +46,7 @@ internal static class DesignResponseResults
         yield return new("design-responses", "Extremes of the responses", columns, [.. rows]);
     }
 
-    private static JsonNode? FromResponse(DesignResponse each) =>
+    private static JsonObject FromResponse(DesignResponse each) =>
         Json.Object(("unit", each.Response.Unit), ("values", Json.Array(each.Values, FromExtreme)));
 
     private static JsonObject FromExtreme(ResponseExtreme value) =>

@@ -5,7 +5,9 @@ internal static class DesignTables
 {
     /// <summary>The tables that are written as CSV; none without <c>design:</c>.</summary>
     public static IEnumerable<Table> ListAll(Study study) =>
-        study.Design is { } design ? [ValuesTable(design), OpinionsTable(study, design)] : [];
+        study.Design is { } design
+            ? [ValuesTable(design), OpinionsTable(study, design), .. DesignResponseResults.ListTables(design)]
+            : [];
 
     /// <summary>A row for each return period, and a column for each number.</summary>
     public static Table ValuesTable(DesignBasis design)

@@ -25,7 +25,9 @@ internal sealed record Response(ResponseOptions Options, string[] Variables, Ray
     /// <summary>True for a state at which the function is known rather than extrapolated.</summary>
     public Func<double[], bool> Covers { get; init; } = _ => true;
 
-    /// <summary>The mean zero-crossing period of its cycles in a state, in seconds; null unless it has an RAO.</summary>
+    /// <summary>
+    /// The mean zero-crossing period of its cycles in a state, in seconds; null unless it has an RAO.
+    /// </summary>
     public Lazy<Rays.StateFunction>? CyclePeriod { get; init; }
 
     /// <summary>Doubts about its definition.</summary>

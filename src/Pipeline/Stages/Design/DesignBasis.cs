@@ -12,7 +12,11 @@ internal sealed record DesignBasis(
     ContourSet? Contour,
     AdoptedFit? Wind,
     IReadOnlyList<DesignRow> Rows
-);
+)
+{
+    /// <summary>The extremes of the responses that have an RAO.</summary>
+    public IReadOnlyList<DesignResponse> Responses { get; init; } = [];
+}
 
 /// <summary>The adopted values of one return period. Heights are in the unit of the record's Hs.</summary>
 /// <param name="Years">The return period.</param>

@@ -37,14 +37,22 @@ internal static class DesignResponses
         return (study with { Design = design with { Responses = found } }).WithWarnings(warnings);
     }
 
-    private static Warned<ResponseExtreme[]> FindExtremes(Study study, Response response, Rays.StateFunction cyclePeriod)
+    private static Warned<ResponseExtreme[]> FindExtremes(
+        Study study,
+        Response response,
+        Rays.StateFunction cyclePeriod
+    )
     {
         var record = study.Record.Complete(response.Variables);
         if (record.HasGivenLength || record.Variables.Any(variable => variable.BinEdges is not null))
             return NoExtremes("the record is a list and does not show whole storms. Use a time series.");
 
         var significant = ObservedResponse.ComputeSeries(response.Evaluate, record.Columns);
-        if (PredictedResponse.EstimateTail(study.Record, record, response, significant).Failed(out var tail, out var error))
+        if (
+            PredictedResponse
+                .EstimateTail(study.Record, record, response, significant)
+                .Failed(out var tail, out var error)
+        )
             return NoExtremes(Problem.In(error)[0].Message);
 
         var periods = study.Plan.Assess.ReturnPeriods;

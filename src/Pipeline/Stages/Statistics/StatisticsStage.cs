@@ -7,6 +7,7 @@ internal static class StatisticsStage
     private static readonly StatisticKind[] Kinds =
     [
         // One on each line, in the order of the manual.
+        new WindowsKind(),
     ];
 
     /// <summary>What one entry may hold.</summary>
