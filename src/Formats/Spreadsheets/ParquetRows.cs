@@ -117,8 +117,15 @@ internal sealed class ParquetRows : Rows
     {
         if (count == 0)
             return [];
-        var values = ReadColumn(index, column);
-        return [.. Enumerable.Range(0, count).Select(row => TypedCells.Format(values(row)))];
+        var cells = ReadAndFormat();
+        Garbage.CollectAfter(CountRows(index));
+        return cells;
+
+        string[] ReadAndFormat()
+        {
+            var values = ReadColumn(index, column);
+            return [.. Enumerable.Range(0, count).Select(row => TypedCells.Format(values(row)))];
+        }
     }
 
     private bool MoveToAnyRow()
@@ -126,6 +133,7 @@ internal sealed class ParquetRows : Rows
         while (rowInGroup + 1 == rowsInGroup)
         {
             Array.Clear(loaded);
+            Garbage.CollectAfter(rowsInGroup);
             if (group + 1 == reader.RowGroupCount)
                 return false;
             group++;
@@ -157,8 +165,9 @@ internal sealed class ParquetRows : Rows
     private GroupColumn ReadColumn(int index, ParquetColumn column)
     {
         using var rowGroup = reader.OpenRowGroupReader(index);
-        // What the column before this one took to decode is no longer needed.
+        var values = RequireSupport($"the column {Show.Quote(column.Field.Name)}", input, () => column.Read(rowGroup));
+        // What it took to decode the column is no longer needed.
         Garbage.CollectAfter((int)rowGroup.RowCount);
-        return RequireSupport($"the column {Show.Quote(column.Field.Name)}", input, () => column.Read(rowGroup));
+        return values;
     }
 }
