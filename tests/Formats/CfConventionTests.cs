@@ -31,6 +31,8 @@ public class CfConventionTests : InFolder
     [InlineData("members", SecondStation + "where: {number: 10}, ")]
     [InlineData("forecasts", "where: {step: [0, 60]}, ")]
     [InlineData("two-axes", "")]
+    [InlineData("nowhere", "")]
+    [InlineData("nowhere", SecondStation, "point-unchecked")]
     [InlineData("moved-sensor", "", "several-levels")]
     [InlineData("adrift", SecondStation, "moving-platform")]
     public void Every_form_gives_the_series_that_was_chosen(string name, string keys, string warning = "")
@@ -39,7 +41,14 @@ public class CfConventionTests : InFolder
         Near(Kernels.Generate(24, step => 2 + step / 100.0), study.Record["hs"].Data, 1e-6);
         Assert.Equal("2001-01-01 00:00", study.Record.Almanac.FormatTime(study.Record.Times[0]));
         Assert.Equal(1, study.Record.StateHours);
-        string[] ofPlaces = ["several-levels", "moving-platform", "distant-point", "rows-without-station"];
+        string[] ofPlaces =
+        [
+            "several-levels",
+            "moving-platform",
+            "distant-point",
+            "rows-without-station",
+            "point-unchecked",
+        ];
         Assert.Equal(warning, Show.List(study.Codes().Intersect(ofPlaces)));
     }
 

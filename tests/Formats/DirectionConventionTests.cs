@@ -55,6 +55,30 @@ public class DirectionConventionTests : InFolder
     }
 
     [Fact]
+    public void A_holdout_is_turned_once()
+    {
+        var fitted = Write("a.csv", "time,dir\n2001-01-01,10\n2001-01-02,350");
+        var later = Write("b.csv", "time,dir\n2002-01-01,20\n2002-01-02,200");
+        var study = TryLoad(fitted, $"holdout: '{later}', variables: {{dir: {{convention: to}}}}").Value();
+        Assert.Equal([190, 170], study.Record["dir"].Data);
+        Assert.Equal([200, 20], study.Holdout.Record["dir"].Data);
+    }
+
+    /// <summary>The station's directions rise evenly from 200° to 223°.</summary>
+    [Theory]
+    [InlineData("convention: to", 31.5, false)]
+    [InlineData("", 211.5, true)]
+    public void The_sites_of_a_grid_are_turned_or_warned(string key, double mean, bool warns)
+    {
+        var grid = BinaryFileTests.Fixture("cf/going-to.nc");
+        Write("sea.yaml", $"sites: {{grid: '{grid}'}}\nload: {{variables: {{hs: {{}}, thq: {{{key}}}}}}}");
+        Assert.Equal(0, Tool("run", PathOf("sea.yaml"), "--out", PathOf("out"), "--no-report").Status);
+        var results = PathOf("out/sites/55N_2W/results.json");
+        Near(mean, (double)ReadJson(results)["data"]["variables"]["thq"]["mean"], 1e-4);
+        Assert.Equal(warns, File.ReadAllText(results).Contains("direction-convention", StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void Only_a_direction_has_a_convention()
     {
         var path = Write("a.csv", "time,hs\n2001-01-01,1\n2001-01-02,2");

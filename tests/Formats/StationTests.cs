@@ -36,6 +36,27 @@ public class StationTests : InFolder
         );
     }
 
+    [Theory]
+    [InlineData("station", "M1", "M2", "station: [M1, M2]")]
+    [InlineData("lat,lon", "54,6", "55,6", "lat: [54, 55]")]
+    [InlineData("station", "41002", "41002.0", null)]
+    [InlineData("lat,lon", "54,6", "54.05,6", null)]
+    [InlineData("station,lat,lon", "M1,54,6", "m1,55,6", null)]
+    public void Files_of_two_stations_are_pooled_only_if_asked(
+        string headings,
+        string first,
+        string second,
+        string where
+    )
+    {
+        File.Move(WriteTable($"{headings},hs", _ => $"{first},1"), PathOf("b.csv"));
+        WriteTable($"{headings},hs", _ => $"{second},2", row => Rows + row);
+        if (where is not null)
+            Assert.Equal("several-stations", TryLoad(PathOf("*.csv"), Hs).Problems()[0].Key);
+        var keys = where is null ? Hs : $"{Hs}, where: {{{where}}}";
+        Assert.Equal(2 * Rows, TryLoad(PathOf("*.csv"), keys).Value().Record.Rows);
+    }
+
     [Fact]
     public void A_list_pools_and_an_absent_station_is_named()
     {

@@ -41,6 +41,13 @@ internal sealed class SeaPointFinder
     {
         if (kept.Length == 0)
             throw NoSea();
+        if (wanted is not null && located.Length == 0)
+        {
+            const string Message =
+                "the file has no latitude and longitude, so point: could not be checked. "
+                + "Make sure that its series is of that place, or remove the key.";
+            warnings.Add(new("point-unchecked", Message));
+        }
         if (wanted is null || located.Length == 0)
             return kept is [var only] ? only : throw NoPointGiven();
 

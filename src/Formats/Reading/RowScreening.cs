@@ -14,6 +14,7 @@ internal sealed class RowScreening(ReadingOptions options)
 {
     private readonly RowSelection selection = new(options.Where);
     private readonly FlagTally tally = new(options.Flags);
+    private readonly List<TableStation> stations = [];
 
     /// <summary>As <see cref="Sheet.Read"/>.</summary>
     public void Read(Sheet sheet, ScreenedColumn[] variables, bool isMember, RowSink sink)
@@ -28,6 +29,15 @@ internal sealed class RowScreening(ReadingOptions options)
 
         sheet.Read(flags.ColumnsToRead, ScreenRow);
         guard?.RequireOneSeries();
+        if (guard?.DescribeStation() is { } station)
+        {
+            stations.ForEach(station.RequireSameAs);
+            var isKnown = stations.Exists(known =>
+                known.Place == station.Place && known.Names.SequenceEqual(station.Names)
+            );
+            if (!isKnown)
+                stations.Add(station);
+        }
         sheet.Warnings.AddRange(flags.Warnings);
 
         void ScreenRow(Stamp time, ReadOnlySpan<double> row, int line)

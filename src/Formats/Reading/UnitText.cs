@@ -39,6 +39,8 @@ internal static partial class UnitText
     public static string? FindUnit(string text)
     {
         var whole = LeadIn().Replace(text.Trim(), "").Trim('"', '\'', ' ');
+        if (TensOfDegrees().IsMatch(whole))
+            return "10 deg";
         if (Units.IsUnderstood(whole))
             return whole;
         var parts = RemarkStart().Split(whole).Select(part => LeadIn().Replace(part.Trim(), ""));
@@ -87,6 +89,10 @@ internal static partial class UnitText
             .ToLowerInvariant();
     }
 
+    /// <summary>As in Environment Canada's <c>10s deg</c>.</summary>
+    [GeneratedRegex(@"^(10'?s|tens) (of )?deg(rees)?$", AnyCase)]
+    private static partial Regex TensOfDegrees();
+
     /// <summary>As in THREDDS's <c>unit="feet"</c>.</summary>
     [GeneratedRegex(@"^(units?\s*[=:]\s*|in\s+(?=\S))", AnyCase)]
     private static partial Regex LeadIn();
@@ -114,7 +120,7 @@ internal static partial class UnitText
             + @"(m|met(er|re)s?|ft|feet|km|s|sec|seconds?|mins?|minutes?|h|hrs?|hours?|d|days?)?"
             + @"( (mean|avg|average|a?msl|asl|agl|height|depth))?"
             + @"|(?-i:[A-Z]{1,3}[0-9]+)|hourly|daily|in[ -]situ|t|tn|n|true north|mag|magnetic"
-            + @"|(coming |going )?(from|to|towards)|meteorological|oceanographic|nautical"
+            + @"|(coming |going )?(from|to|towards)|meteorological|oceanographic|nautical|0=n, ?90=e"
             + @"|1/3|h1/3|h|d|min|max|mean|avg|average|peak|sig|significant|total|all|combined|swell|sea|wind ?sea"
             + @"|spectral|obs|observed|measured|model|modell?ed|hindcast|buoy|raw|corrected|true|utc|gmt)$",
         AnyCase

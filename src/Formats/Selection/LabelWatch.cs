@@ -22,6 +22,11 @@ internal sealed class LabelWatch(int column, string heading, LabelKind kind)
 
     public bool HasOneLabel => labels.Count == 1;
 
+    public string Heading => heading;
+
+    /// <summary>The label of the first row that has one.</summary>
+    public string FirstLabel => labels.MinBy(label => label.Value).Key;
+
     /// <summary>Takes note of a row's label.</summary>
     public void Note(Rows row, long? day)
     {

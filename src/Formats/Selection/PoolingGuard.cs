@@ -78,6 +78,17 @@ internal sealed class PoolingGuard
             throw new RefusalException(firstWrongUnit);
     }
 
+    /// <summary>What the rows said of their one station.</summary>
+    public TableStation DescribeStation()
+    {
+        var naming = labels.Where(label => label.Kind == LabelKind.Station && label.HasOneLabel);
+        return new(
+            sheet.Input,
+            [.. naming.Select(label => (label.Heading, label.FirstLabel))],
+            positions?.FindUsualPlace()
+        );
+    }
+
     private static bool NamesPlace(Column column, LabelKind kind) =>
         kind is LabelKind.Station or LabelKind.Series
         || LabelColumns.IsLatitude(column)

@@ -18,7 +18,7 @@ internal sealed class PositionWatch(IReadOnlyList<Column> columns, int latitude,
     private const double WidestGapKm = 2.5;
 
     /// <summary>A mooring that is laid again within this distance is still the same station.</summary>
-    private const double FarthestMoveKm = 25;
+    public const double FarthestMoveKm = 25;
 
     /// <summary>A place with a smaller share of the busiest one's rows is a bad fix, or a spell adrift.</summary>
     private const double SmallestShare = 0.05;
@@ -78,6 +78,13 @@ internal sealed class PositionWatch(IReadOnlyList<Column> columns, int latitude,
         var areFixed = fixes.Length == rowsAtFix.Count;
         if (areFixed && fixes.Length > 1 && 2 * sharedTimes.Count > firstAtTime.Count)
             throw Refuse(input, fixes, areFixed: true);
+    }
+
+    /// <summary>The place that has the most rows; null if too few have a position.</summary>
+    public GeoPoint? FindUsualPlace()
+    {
+        var busiest = FindPlaces().MaxBy(place => place.Rows);
+        return busiest is null ? null : new GeoPoint(busiest.First.Latitude, busiest.First.Longitude);
     }
 
     private static bool AreDifferentStations(Square first, Square second, bool isOneByName)

@@ -73,6 +73,8 @@ internal class TableSheet : Sheet
                 sink(stamp, values, rows.Line);
         }
         numbers.RequireOneDecimalMark();
+        if (time?.Warning is { } aboutTimes)
+            Warnings.Add(aboutTimes);
         if (footer is not null)
             Warnings.Add(footer.ToWarning());
     }

@@ -68,7 +68,8 @@ internal sealed class TimeColumnFinder(Layout layout, Input input, ReadingOption
     {
         if (options.TimeFormat is not null)
             return null;
-        var dates = FirstColumn(column => HoldsDates(column, IsHeadedAsTime(column)));
+        // KMA heads its dates TM. Anywhere else that is a mean period, which must not pass for a clock.
+        var dates = FirstColumn(column => HoldsDates(column, IsHeadedAsTime(column) || NameOf(column) == "tm"));
         return dates is null ? null : FromDates(WithClockColumns(dates.Value));
     }
 
@@ -215,6 +216,7 @@ internal sealed class TimeColumnFinder(Layout layout, Input input, ReadingOption
     private TimeColumns FromParts(int[] parts) =>
         new(parts, hasShortYears: HasShortYears(parts[0]))
         {
+            Warning = WarnOfCentury(parts[0]),
             Digits = DigitsOf(parts, TimeColumns.DateParts),
             HalfOfDay = FindHalfOfDay(parts, TimeColumns.DateParts),
         };
@@ -222,6 +224,7 @@ internal sealed class TimeColumnFinder(Layout layout, Input input, ReadingOption
     private TimeColumns FromDayOfYear(int[] parts) =>
         new(parts, hasShortYears: HasShortYears(parts[0]))
         {
+            Warning = WarnOfCentury(parts[0]),
             DayOfYearIn = options.Calendar ?? Almanac.Gregorian,
             Digits = DigitsOf(parts, clock: 2),
             HalfOfDay = FindHalfOfDay(parts, clock: 2),
@@ -234,7 +237,30 @@ internal sealed class TimeColumnFinder(Layout layout, Input input, ReadingOption
             HalfOfDay = FindHalfOfDay(parts, clock: 1),
         };
 
-    private bool HasShortYears(int column) => NameOf(column) is "yy" or "aa";
+    private bool HasShortYears(int column) => IsHeadedAsShortYear(column) || StartsWithTwoDigits(column);
+
+    private bool IsHeadedAsShortYear(int column) => NameOf(column) is "yy" or "aa";
+
+    /// <summary>A model may count its years from 1, or from any year of a calendar that the pipeline names.</summary>
+    private bool StartsWithTwoDigits(int column) =>
+        options.Calendar is null && SampleOf(column)[0] is [>= '0' and <= '9', >= '0' and <= '9'];
+
+    /// <summary>Tells how years without a century are read, unless the heading or the pipeline settles that.</summary>
+    private Notice? WarnOfCentury(int column)
+    {
+        var first = SampleOf(column)[0];
+        if (IsHeadedAsShortYear(column) || options.Calendar is not null || !IsWholeWithin(first, 0, 99))
+            return null;
+        var year = (int)Numbers.ParseOrNaN(first);
+        var isCompleted = StartsWithTwoDigits(column);
+        if (!isCompleted && year <= 1)
+            return null;
+        return new(
+            "century-assumed",
+            $"the year {Show.Quote(first)} has no century, and was read as {(isCompleted ? Stamp.FullYear(year) : year)}. "
+                + "Head the column YY for years from 1950 to 2049, or set calendar: under load to keep a model's years."
+        );
+    }
 
     /// <summary>How the clock is written, which is the part at this index if there are so many.</summary>
     private ClockDigits DigitsOf(int[] parts, int clock)

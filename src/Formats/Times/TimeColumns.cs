@@ -27,6 +27,9 @@ internal sealed class TimeColumns(int[] columns, SerialTime? serial = null, bool
     /// <summary>The column that says AM or PM, if that stands apart from the clock.</summary>
     public int? HalfOfDay { get; init; }
 
+    /// <summary>What the user must know about how these columns are read.</summary>
+    public Notice? Warning { get; init; }
+
     /// <summary>True if a column is one of these.</summary>
     public bool Includes(int column) => columns.Contains(column) || column == HalfOfDay;
 
@@ -119,7 +122,9 @@ internal sealed class TimeColumns(int[] columns, SerialTime? serial = null, bool
         if (month == Invalid)
             month = Stamps.MonthNamed(rows[columns[1]]);
         var day = ReadWhole(rows, part: 2, Stamp.LastDay);
-        if (year < 0 || month < 1 || day < 1)
+        // Years that count on from 99 to 100 were not short of a century.
+        var countsPastCentury = hasShortYears && year is >= 100 and < 1000;
+        if (year < 0 || month < 1 || day < 1 || countsPastCentury)
             return false;
         stamp = new(hasShortYears ? Stamp.FullYear(year) : year, month, day, 0);
         return TryAddClock(rows, DateParts, ref stamp);

@@ -98,3 +98,24 @@ Met Éireann:
   columns:
     wdsp: { quantity: wind-speed, unit: knots }
     wddir: { quantity: wind-direction, unit: deg, convention: from }
+
+# TM is the time, and WP a period of no stated kind.
+KMA buoys:
+  headings: [WH_SIG, WH_MAX]
+  columns:
+    WH_SIG: { quantity: wave-height, unit: m }
+    WH_MAX: { quantity: other, unit: m }
+    WS1: { quantity: wind-speed, unit: m/s }
+    WD1: { quantity: wind-direction, unit: deg, convention: from }
+
+Iowa Environmental Mesonet:
+  headings: [station, valid, sknt]
+  columns:
+    sknt: { quantity: wind-speed, unit: knots }
+    drct: { quantity: wind-direction, unit: deg, convention: from }
+
+Météo-France hourly:
+  headings: [NUM_POSTE, FF, QFF]
+  columns:
+    FF: { quantity: wind-speed, unit: m/s, flag: { column: QFF, suspect: [2] } }
+    DD: { quantity: wind-direction, unit: deg, convention: from, flag: { column: QDD, suspect: [2] } }

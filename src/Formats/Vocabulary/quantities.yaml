@@ -17,10 +17,13 @@ quantities:
       - significant_height_of_wind_and_swell_waves
     names:
       [hs, hm0, vhm0, hmo, hsig, hsign, swh, wvht, htsgw, htsgwsfc, wavehs, sigwaveheight, sigwaveht, vcar, wssh,
-       h13, h13d, vavh, whth, vghs, waveheight]
+       h13, h13d, vavh, whth, vghs, whsig, waveheight, wellenhöhe, golfhoogte, bølgehøyde, hauteurdesvagues, 유의파고]
     phrases:
       [significantwaveheight, significantheight, waveheightsignificant, sigwaveheight, signifikantewellenhöhe,
-       significantegolfhoogte, hauteursignificative, alturasignificante, alturasignificativa, signifikantbølgehøyde]
+       significantegolfhoogte, hauteursignificative, alturasignificante, alturasignificativa, signifikantbølgehøyde,
+       alturasignif, signwellenhöhe, signifikantewellenhoehe, signgolfhoogte, signbølgehøyde, signifikantbølgehøjde,
+       signifikantvåghöjd, altezzasignificativa]
+    patterns: ['^(wellenhöhe|golfhoogte|bølgehøyde|hauteur|altura) (hs|hm 0)$']
 
   zero-crossing-period:
     units: s
@@ -28,14 +31,19 @@ quantities:
       - sea_surface_wave_mean_period_from_variance_spectral_density_second_frequency_moment
       - sea_surface_wave_zero_upcrossing_period
     names: [tz, tm02, t02, tm2, vtm02, mp2, apd, vtza, wavetz, tzero]
-    phrases: [zeroupcrossing, zerocrossing, zerodowncrossing, secondfrequencymoment, secondmoment, periodt02, periodtm02]
+    phrases:
+      [zeroupcrossing, zerocrossing, zerodowncrossing, secondfrequencymoment, secondmoment, periodt02, periodtm02,
+       nulldurchgangsperiode, nuldoorgangsperiode, nullkryssingsperiode, nulloppkryssingsperiode]
+    patterns: ['p[eé]r[ií]od[eo]\b.* (tz|tm? 02)$']
 
   peak-period:
     units: s
     standard-names:
       - sea_surface_wave_period_at_variance_spectral_density_maximum
     names: [tp, vtpk, pp1d, dpd, tpeak, rtpeak, rtp, tps, tpsmoo, wavetp, wppe, peakp]
-    phrases: [peakperiod, peakwaveperiod, dominantwaveperiod, dominantperiod, periodatspectralpeak, periododepico, périodedepic]
+    phrases:
+      [peakperiod, peakwaveperiod, dominantwaveperiod, dominantperiod, periodatspectralpeak, periododepico, períododepico,
+       périodedepic, périodepic, périodeaupic, periodedepic, piekperiode, topperiode, toppperiode, spitzenperiode]
     despite: [max]
 
   mean-period:
@@ -44,9 +52,12 @@ quantities:
       - sea_surface_wave_mean_period_from_variance_spectral_density_first_frequency_moment
       - sea_surface_wave_mean_period_from_variance_spectral_density_inverse_frequency_moment
       - sea_surface_wave_mean_period
-    names: [tm01, t01, tm1, mp1, tm, te, tm10, tmm10, t0m1, vtm10, mwp, waveta, period, waveperiod]
-    phrases: [energyperiod, meanperiod, meanwaveperiod, averagewaveperiod, averageperiod]
-    broad: [sea_surface_wave_mean_period, tm, period, waveperiod]
+    names: [tm01, t01, tm1, mp1, tm, te, tm10, tmm10, t0m1, vtm10, mwp, waveta, period, waveperiod, wellenperiode,
+            golfperiode, bølgeperiode]
+    phrases:
+      [energyperiod, meanperiod, meanwaveperiod, averagewaveperiod, averageperiod, periodomedio, périodemoyenne,
+       mittlereperiode, mittlerewellenperiode, gemiddeldegolfperiode, middelperiode, midlerebølgeperiode]
+    broad: [sea_surface_wave_mean_period, tm, period, waveperiod, wellenperiode, golfperiode, bølgeperiode]
 
   peak-frequency:
     units: Hz
@@ -90,8 +101,10 @@ quantities:
     standard-names: [wind_speed]
     names:
       [wspd, ws, windspeed, w10, ws10, ws10m, si10, ff, ff10, wsp, wspd10, windspeed10m, windspeed10, windspeedat10m,
-       10metrewindspeed, sfcwind, wind, wnd, windspd, velv]
-    phrases: [windspeed, windspd, windgeschwindigkeit, windsnelheid, vitesseduvent, velocidaddelviento, vindhastighet]
+       10metrewindspeed, sfcwind, wind, wnd, windspd, velv, middelvind, ventmoyen]
+    phrases:
+      [windspeed, windspd, windgeschwindigkeit, windsnelheid, vitesseduvent, vitessevent, velocidaddelviento,
+       velocidadmediadelviento, vindhastighet]
     patterns: ['^(spd|ws|wspd) \d+( m\b.*)?$', '^(ws|wspd)( ms)? (avg|mean|s wvt)$']
 
   wind-direction:
@@ -100,7 +113,7 @@ quantities:
     names: [wdir, wd, winddirection, d10, dd, dwi, wd10, wd10m, winddirection10m, winddirection10, wnddir, dirv]
     phrases:
       [winddirection, winddir, windfromdirection, windtodirection, windmeandirection, windrichtung, windrichting,
-       directionduvent, direccióndelviento, vindretning]
+       directionduvent, direccióndelviento, proceddelviento, vindretning, vindriktning]
     patterns: ['^(wd|wdir) \d+( m\b.*)?$', '^dir \d+ m\b']
 
   wave-direction:
@@ -112,10 +125,10 @@ quantities:
       - sea_surface_wave_from_direction_at_variance_spectral_density_maximum
     names:
       [mwd, vmdr, dm, dirm, mdir, thq, wavedirection, meanwavedirection, meandirection, direction, dir, dirp, dp, pdir,
-       pkdir, vped, wavedp, wpdi]
+       pkdir, vped, wavedp, wpdi, thetam, thetap, direccmediadeproced, direccdepicodeproced]
     phrases:
       [wavedirection, wavedir, wavefromdirection, wavetodirection, wavemeandirection, wavepeakdirection, meandirection,
-       peakdirection]
+       peakdirection, directiondesvagues, wellenrichtung, seegangsrichtung, golfrichting, bølgeretning]
     broad: [direction, dir, meandirection]
     despite: [max]
 
@@ -129,6 +142,7 @@ harmless:
   - '\b(total|combined)( sea\b(?! surface))?'
   - '(density|energy|spectral|spectrum) maximum'
   - 'max(imum)? (wave )?(energy|variance|spectral)'
+  - 'mer (du vent et (de la )?houle|totale)'
   - 'quality (controlled|checked)'
   - 'bias (corrected|adjusted)'
   - '(above|over|at) (the )?(mean )?sea\b'
@@ -137,16 +151,18 @@ harmless:
 
 # A column with one of these in any of its names never stands for the whole. The first that fits is the reason.
 parts:
-  a quality flag: ['flag', '\b(qc|qf|qa|qual|quality|qartod|status)\b', ' [qj]$']
-  a gust: ['(?<!au)gust', '\b(gst|gspd)\b', 'peak wind']
-  a minimum: ['\bmin\b', 'minimum']
+  a quality flag: ['flag', '\b(qc|qf|qa|qual|quality|qartod|status|qualité|qualität|kwaliteit|kvalitet)\b', ' [qj]$']
+  a gust: ['(?<!au)gust', '\b(gst|gspd)\b', 'peak wind', 'rafale', 'b(ö|oe)e?n?\b', '\bböen', 'windspitze', 'sto(ot|ten)', 'vindkast', 'racha']
+  a minimum: ['\bmin\b', 'm[ií]nim', 'laveste']
   a partition: ['partition', '\bpart \d']
-  swell: ['swell', '\bsw( \d)?$', 'infragravity']
-  wind sea: ['wind ?(wave|sea)', '\bww\b', '^sea (?!surface|state|wave)', ' sea$']
+  swell: ['swell', '\bsw( \d)?$', 'infragravity', 'd(ü|ue)nung', 'deining', 'dønning', 'dyning', 'mar de fondo',
+          '\bhoule\b']
+  wind sea: ['wind ?(wave|sea)', '\bww\b', '^sea (?!surface|state|wave)', ' sea$', 'mer du vent', 'windsee', 'windzee',
+             'zeegang', 'vindsjø', 'mar de viento']
   a measure of scatter:
     ['\b(std|stdev|stddev|sd|sigma|err|error|rmse|bias|anomaly|count)\b', 'deviation', 'uncertaint', 'spread',
      'directional width', 'number of']
-  a maximum: ['max', '\bhighest (wave|crest)\b']
+  a maximum: ['m[aá]x', '\bhighest (wave|crest)\b', '\bmaks', 'høyeste', 'höchste', 'hoogste']
 
 # A column with one of these holds none of the quantities.
 others:

@@ -134,3 +134,13 @@ with file("groups", "NETCDF4", time=24) as f:
 with file("big-endian", "NETCDF4", time=24) as f:
     add(f, "time", "time", T, units=HOURS)
     add(f, "hs", "time", HEIGHTS[1], ">f4", {"endian": "big"}, units="m")
+
+with file("nowhere", time=24) as f:
+    add(f, "time", "time", T, units=HOURS)
+    add(f, "hs", "time", HEIGHTS[1], units="m")
+
+with file("going-to", station=3, time=24) as f:
+    stations(f)
+    add(f, "time", "time", T, units=HOURS)
+    add(f, "hs", "station time", HEIGHTS, units="m")
+    add(f, "thq", "station time", 100 * HEIGHTS, units="degree", standard_name="sea_surface_wave_to_direction")
