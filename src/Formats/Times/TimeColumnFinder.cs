@@ -255,9 +255,10 @@ internal sealed class TimeColumnFinder(Layout layout, Input input, ReadingOption
         var isCompleted = StartsWithTwoDigits(column);
         if (!isCompleted && year <= 1)
             return null;
+        var readAs = isCompleted ? Stamp.FullYear(year) : year;
         return new(
             "century-assumed",
-            $"the year {Show.Quote(first)} has no century, and was read as {(isCompleted ? Stamp.FullYear(year) : year)}. "
+            $"the year {Show.Quote(first)} has no century, and was read as {readAs}. "
                 + "Head the column YY for years from 1950 to 2049, or set calendar: under load to keep a model's years."
         );
     }
