@@ -110,6 +110,17 @@ public class DesignTests : ThroughTheTool
     }
 
     [Fact]
+    public void A_histogram_is_not_told_to_load_a_period()
+    {
+        var study = Run(
+            "load: {histogram: {variable: hs, edges: [0, 1, 2, 3, 5], counts: [1200, 900, 300, 40]}, years: 3}\n"
+                + "fit: {all: {model: weibull, variable: hs}}\ndesign: {fit: all}"
+        );
+
+        Assert.Contains(study.Warnings, each => each.Message.Contains("a histogram shows", StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void Periods_that_are_lost_in_storms_are_filled_with_a_warning()
     {
         var gappy = Kernels.Generate(Record.Tz.Length, row => row % 3 == 0 ? double.NaN : Record.Tz[row]);

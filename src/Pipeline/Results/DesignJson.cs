@@ -25,6 +25,7 @@ internal static class DesignJson
             ("crests", sea?.Crests.Name),
             ("windUnit", design.Wind?.Variable.Unit),
             ("windCounts", design.Wind is null ? null : ResultsJson.CountingName(design.Wind.Margin.Counts)),
+            ("windBasis", DesignWindResults.DescribeBasis(design)),
             ("responses", DesignResponseResults.ToJson(design)),
             ("values", Json.Array(design.Rows, FromRow))
         );
@@ -46,7 +47,10 @@ internal static class DesignJson
             ("stateCrest", row.OfState?.Crest),
             ("wind", row.Wind?.Value),
             ("windLower", row.Wind?.Lower),
-            ("windUpper", row.Wind?.Upper)
+            ("windUpper", row.Wind?.Upper),
+            ("windAt", DesignWindResults.ListWinds(row)),
+            ("windWithHs", DesignWindResults.FromRange(row.WindWithHs)),
+            ("hsWithWind", DesignWindResults.FromRange(row.HsWithWind))
         );
 
     private static JsonObject? FromRange(PeriodRange? range) =>

@@ -6,7 +6,13 @@ internal static class DesignTables
     /// <summary>The tables that are written as CSV; none without <c>design:</c>.</summary>
     public static IEnumerable<Table> ListAll(Study study) =>
         study.Design is { } design
-            ? [ValuesTable(design), OpinionsTable(study, design), .. DesignResponseResults.ListTables(design)]
+            ?
+            [
+                ValuesTable(design),
+                OpinionsTable(study, design),
+                .. DesignWindResults.ListTables(design),
+                .. DesignResponseResults.ListTables(design),
+            ]
             : [];
 
     /// <summary>A row for each return period, and a column for each number.</summary>
@@ -35,6 +41,12 @@ internal static class DesignTables
             ($"wind{speed}", row => row.Wind?.Value),
             ($"wind lower{speed}", row => row.Wind?.Lower),
             ($"wind upper{speed}", row => row.Wind?.Upper),
+            ($"wind with hs low{speed}", row => row.WindWithHs?.Low),
+            ($"wind with hs median{speed}", row => row.WindWithHs?.Median),
+            ($"wind with hs high{speed}", row => row.WindWithHs?.High),
+            ($"hs with wind low{height}", row => row.HsWithWind?.Low),
+            ($"hs with wind median{height}", row => row.HsWithWind?.Median),
+            ($"hs with wind high{height}", row => row.HsWithWind?.High),
         ];
         var rows = design.Rows.Select(row => Array.ConvertAll(columns, column => (object?)column.Read(row)));
         return new("design", "Adopted values", [.. columns.Select(column => column.Heading)], [.. rows]);
@@ -53,7 +65,9 @@ internal static class DesignTables
             ($"Highest wave{height}", row => Round(row.OfStorms?.Height)),
             ("Its period (s)", row => row.WavePeriods is { } range ? Between(range.Lower, range.Upper) : null),
             ($"Highest crest{height}", row => Round(row.OfStorms?.Crest)),
-            ($"Wind speed{speed}", row => WithInterval(row.Wind)),
+            ($"Wind with that Hs{speed}", row => WithCompanions(row.WindWithHs)),
+            ($"Wind speed, {design.Options.Wind.OfRecord}{speed}", row => WithInterval(row.Wind)),
+            ($"Hs with that wind{height}", row => WithCompanions(row.HsWithWind)),
             ($"Highest wave of that sea state alone{height}", row => Round(row.OfState?.Height)),
             ($"Highest crest of that sea state alone{height}", row => Round(row.OfState?.Crest)),
         ];
@@ -98,9 +112,9 @@ internal static class DesignTables
         );
     }
 
-    private static string NamePeriod(double years) => $"{Show.Number(years)}-year";
+    public static string NamePeriod(double years) => $"{Show.Number(years)}-year";
 
-    private static string InBrackets(string? unit) => string.IsNullOrEmpty(unit) ? "" : $" ({unit})";
+    public static string InBrackets(string? unit) => string.IsNullOrEmpty(unit) ? "" : $" ({unit})";
 
     private static string? Round(double? value) =>
         value?.ToString("F1", System.Globalization.CultureInfo.InvariantCulture);
@@ -111,7 +125,10 @@ internal static class DesignTables
     private static string? WithRange(PeriodRange? range) =>
         range is null ? null : $"{Round(range.Median)} ({Between(range.Low, range.High)})";
 
-    private static string? WithInterval(AdoptedValue? value) =>
+    private static string? WithCompanions(CompanionRange? range) =>
+        range is null ? null : $"{Round(range.Median)} ({Between(range.Low, range.High)})";
+
+    public static string? WithInterval(AdoptedValue? value) =>
         value is null or { Lower: null, Upper: null }
             ? Round(value?.Value)
             : $"{Round(value.Value)} ({Between(value.Lower, value.Upper)})";

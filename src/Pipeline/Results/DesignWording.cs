@@ -13,6 +13,8 @@ internal static class DesignWording
             {
                 yield return DescribePeriods(periods, sea.Options);
                 yield return DescribeSingleWaves(sea);
+                if (!Units.IsUnderstood(sea.Adopted.Variable.Unit))
+                    yield return "Hs has no known unit, and is taken to be in metres.";
             }
             if (design.Rows.Any(row => row is { OfStorms: not null, OfState: not null }))
                 yield return "Design to the highest wave and crest: one storm in T years passes them. "
@@ -21,6 +23,11 @@ internal static class DesignWording
         }
         if (design.Wind is { } wind)
             yield return $"The wind is that of {DescribeFit(wind)} It need not come in the same storm as the waves.";
+        foreach (var statement in DesignWindResults.ListAssumptions(design))
+            yield return statement;
+        if (design.Rows.Any(row => row.Hs?.Value > row.Hs?.Upper || row.Wind?.Value > row.Wind?.Upper))
+            yield return "A value above its own interval is governed by the heaviest tails that the record allows. "
+                + "The record says little about that return period.";
         if (design.Contour is { } contour)
             yield return $"For a response that depends on the period, check the sea states along {contour.Subject}.";
     }
@@ -28,6 +35,8 @@ internal static class DesignWording
     /// <summary>The methods behind the values, for the report's appendix.</summary>
     public static IEnumerable<MethodNote> ListMethods(DesignBasis design)
     {
+        foreach (var note in DesignWindResults.ListMethods(design))
+            yield return note;
         if (design.Sea is not { Periods: not null } sea)
             yield break;
         yield return new(

@@ -11,6 +11,8 @@ internal static class AdoptedSection
         yield return new Heading("Adopted values");
         yield return new Grid(DesignTables.ReadableTable(design));
         yield return new Bullets([.. DesignWording.ListAssumptions(design)]);
+        foreach (var table in DesignWindResults.ListReadableTables(design))
+            yield return new Grid(table);
         foreach (var table in DesignResponseResults.ListTables(design))
         {
             yield return new Grid(table);

@@ -41,7 +41,17 @@ internal sealed record DesignRow(double Years)
     /// <summary>The range of the highest wave's own period.</summary>
     public Bounds? WavePeriods { get; init; }
 
+    /// <summary>The wind, at the record's height and averaging time.</summary>
     public AdoptedValue? Wind { get; init; }
+
+    /// <summary>The wind at each wanted height and averaging time.</summary>
+    public IReadOnlyList<ConvertedWind> WindAt { get; init; } = [];
+
+    /// <summary>The record's wind at the peak of the T-year Hs.</summary>
+    public CompanionRange? WindWithHs { get; init; }
+
+    /// <summary>Hs at the peak of the T-year wind.</summary>
+    public CompanionRange? HsWithWind { get; init; }
 }
 
 /// <summary>The height of a single wave, and that of a crest above the still water level.</summary>

@@ -20,6 +20,7 @@ internal static class DesignDoubts
         AdoptedFit?[] fits = [design.Sea?.Adopted, design.Wind];
         List<Notice> doubts = [.. fits.OfType<AdoptedFit>().SelectMany(fit => AboutFit(study, fit))];
         doubts.AddRange(AboutLength(study.Record));
+        doubts.AddRange(DesignWindDoubts.FindDoubts(design));
         if (design.Sea is not { } sea)
             return doubts;
 
@@ -62,7 +63,9 @@ internal static class DesignDoubts
     {
         const string Lacking = "there are no periods, single waves or crests, since";
         var hasPeriod = sea.Record.Variables.Any(variable => variable.Quantity.IsPeriod());
-        if (!hasPeriod)
+        if (sea.Periods is null && sea.Adopted.Variable.BinEdges is not null)
+            yield return new(Incomplete, $"{Lacking} a histogram shows neither periods nor storms. Use a time series.");
+        else if (!hasPeriod)
             yield return new(
                 Incomplete,
                 $"{Lacking} the record has no wave period. Load Tz or Tp, or assume a steepness with a step such as "
@@ -77,9 +80,14 @@ internal static class DesignDoubts
             yield return new(
                 Incomplete,
                 "there is no T-year wave or crest, since the record is a list and does not show whole storms. "
-                    + "With state-duration under design, those of the T-year sea state are given; they are lower."
+                    + DescribeStateAlone(sea)
             );
     }
+
+    private static string DescribeStateAlone(DesignSea sea) =>
+        sea.StateHours is null
+            ? "With state-duration under design, those of the T-year sea state are given; they are lower."
+            : "Those of the T-year sea state are given; they are lower.";
 
     private static IEnumerable<Notice> AboutFilledPeriods(DesignSea sea)
     {

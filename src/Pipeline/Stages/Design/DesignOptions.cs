@@ -64,6 +64,9 @@ internal sealed record DesignOptions(Setting Settings)
     /// <summary>The depth as formulas take it.</summary>
     public double DepthOrInfinity => Depth ?? double.PositiveInfinity;
 
+    /// <summary>The heights and averaging times of the wind.</summary>
+    public DesignWindOptions Wind => new(Settings);
+
     /// <summary>The peak enhancement of the spectrum.</summary>
     public double Gamma => Settings.Get(GammaKey);
 
@@ -84,7 +87,7 @@ internal sealed record DesignOptions(Setting Settings)
         }
 
         return OptionType
-            .Group(
+            .Group([
                 FitKey,
                 ContourKey,
                 WindKey,
@@ -95,9 +98,10 @@ internal sealed record DesignOptions(Setting Settings)
                 PeriodKey,
                 MeanPeriodKey,
                 GammaKey,
-                Storms.Separation
-            )
-            .WithCheck((design, _) => FindMistakes(design));
+                Storms.Separation,
+                .. DesignWindOptions.Keys,
+            ])
+            .WithCheck((design, _) => FindMistakes(design).Concat(new DesignWindOptions(design).FindMistakes()));
     }
 
     /// <summary>The distribution of single wave heights or crests that the section chooses.</summary>

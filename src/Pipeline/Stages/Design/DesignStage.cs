@@ -24,7 +24,7 @@ internal static class DesignStage
             let sea = waveFit.Select(fit => DescribeSea(study, options, fit, contour, periodName)).SingleOrDefault()
             from waveRows in sea?.FindRows() ?? Array.Empty<DesignRow>()
             let wind = windFit.SingleOrDefault()
-            select new DesignBasis(options, sea, contour, wind, JoinRows(study, waveRows, wind));
+            select DesignWinds.AddTo(new DesignBasis(options, sea, contour, wind, JoinRows(study, waveRows, wind)));
     }
 
     /// <summary>The fit that a key names, or none if the key is not set.</summary>
