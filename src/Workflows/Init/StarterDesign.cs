@@ -22,6 +22,11 @@ internal static class StarterDesign
             text.Append("  ").Append(proposal.AdoptedAs).Append(": ").Append(proposal.Name).Append('\n');
         if (waves is not null && record.Variables.Any(variable => variable.Quantity.IsPeriod()))
             text.Append("  # depth: 30 # the site's, in m. Without it the water is deep, and crests are lower\n");
+        if (wind is not null)
+        {
+            text.Append("  # record-wind-height: 10 # in m above the sea. Without it, 10 m is assumed\n");
+            text.Append("  # record-wind-averaging: 1h # without it, hourly means are assumed\n");
+        }
         return text.ToString();
     }
 
