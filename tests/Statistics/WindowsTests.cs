@@ -45,6 +45,16 @@ public class WindowsTests : ThroughTheTool
     }
 
     [Fact]
+    public void A_wait_goes_on_across_a_gap_only_if_that_cannot_hide_a_window()
+    {
+        Assert.Equal(0, NumbersOf([3, 3, 3, Gap, 3, 3, 1, 1], "2h")["waitsCutByGaps"]);
+        // Of the waits of 8, 7, 6, 5, 2, 1 and 0 hours, the longest is followed across the gap to its end.
+        Assert.Equal(8, NumbersOf([3, 3, 3, 3, 3, Gap, 3, 3, 1, 1], "2h")["p95WaitHours"]);
+        Assert.Equal(2, NumbersOf([3, 3, 3, Gap, Gap, 3, 1, 1], "2h")["waitsCutByGaps"]);
+        Assert.Equal(2, NumbersOf([3, 3, 1, Gap, 3, 3, 1, 1], "2h")["waitsCutByGaps"]);
+    }
+
+    [Fact]
     public void Random_gaps_leave_the_share_and_the_wait_of_a_Markov_chain()
     {
         // Spells of calm and of storm end at 5 % an hour, so half the starts wait, and those for 20 h on average.

@@ -1,21 +1,32 @@
+using System.Collections.Immutable;
+
 namespace Metocean.Pipeline;
 
 /// <summary>A sea state at which a job could be due, and whose whole window was observed.</summary>
 /// <param name="Time">Its time in seconds.</param>
 /// <param name="IsWorkable">True if every state of the window is below every limit.</param>
-/// <param name="Wait">The time to the next workable start; null after the record's last.</param>
+/// <param name="Wait">The wait for the next workable start; null after the record's last.</param>
 internal readonly record struct WindowStart(long Time, bool IsWorkable, Wait? Wait);
 
+/// <summary>The times in seconds of the first and the last of some starts that follow each other.</summary>
+internal readonly record struct StartRun(long First, long Last);
+
 /// <summary>The time until a job can begin.</summary>
-/// <param name="Hours">Zero at a workable start.</param>
-/// <param name="IsCutShort">True if a gap came first, so that the wait is only known to be longer.</param>
-internal readonly record struct Wait(double Hours, bool IsCutShort);
+/// <param name="Runs">
+/// The starts through which it was followed, from its own on. Between two runs lies a gap too short to hide a window.
+/// </param>
+/// <param name="IsCutShort">
+/// False if the last of them is workable; true if a gap follows that may hide a window.
+/// </param>
+internal readonly record struct Wait(ImmutableStack<StartRun> Runs, bool IsCutShort);
 
 /// <summary>Finds the weather windows of a record.</summary>
 internal static class WindowStarts
 {
     /// <summary>States more than so many steps apart have a gap between them.</summary>
     private const double StepsOfGap = 1.5;
+
+    private static readonly Wait Unknown = new([], IsCutShort: true);
 
     /// <summary>
     /// The starts that can be judged, in order of time. One whose window meets a gap is left out even if a limit is
@@ -29,40 +40,47 @@ internal static class WindowStarts
     {
         // The record is read backwards, so that what lies ahead of each state is known.
         List<WindowStart> starts = [];
-        long observedUntil = 0;
-        long calmUntil = 0;
-        long? waitUntil = null;
+        var wait = Unknown;
+        long nextGap = 0;
+        var nextRough = long.MaxValue;
         var isWindowAhead = false;
-        var isGapFirst = true;
+        var continuesRun = false;
         for (var row = times.Length - 1; row >= 0; row--)
         {
             var time = times[row];
             if (row == times.Length - 1 || times[row + 1] - time > StepsOfGap * step)
             {
-                observedUntil = time + step;
-                calmUntil = observedUntil;
-                waitUntil = null;
-                isGapFirst = true;
+                nextGap = time + step;
+                continuesRun = false;
+                if (nextGap + duration <= nextRough)
+                    wait = Unknown;
             }
             if (!isCalm[row])
-                calmUntil = time;
-            if (time + duration > observedUntil)
-                continue;
+                nextRough = time;
 
-            var isWorkable = time + duration <= calmUntil;
-            if (isWorkable)
+            var passesNoLimit = time + duration <= nextRough;
+            if (time + duration > nextGap)
             {
-                waitUntil = time;
-                isWindowAhead = true;
-                isGapFirst = false;
+                if (passesNoLimit)
+                    wait = Unknown;
+                continue;
             }
 
-            // With no window before the gap, a wait is followed up to the last start that can be judged.
-            waitUntil ??= time;
-            var hours = (waitUntil.Value - time) / (double)Physics.SecondsPerHour;
-            starts.Add(new(time, isWorkable, isWindowAhead ? new Wait(hours, isGapFirst) : null));
+            wait = passesNoLimit ? new([new(time, time)], IsCutShort: false) : BeginEarlier(wait, time, continuesRun);
+            continuesRun = true;
+            isWindowAhead |= passesNoLimit;
+            starts.Add(new(time, IsWorkable: passesNoLimit, isWindowAhead ? wait : null));
         }
         starts.Reverse();
         return [.. starts];
+    }
+
+    /// <summary>The wait of a start that is not workable, from that of the next start.</summary>
+    private static Wait BeginEarlier(Wait next, long time, bool continuesRun)
+    {
+        if (!continuesRun)
+            return next with { Runs = next.Runs.Push(new(time, time)) };
+        var longerRun = next.Runs.Peek() with { First = time };
+        return next with { Runs = next.Runs.Pop().Push(longerRun) };
     }
 }

@@ -3,7 +3,7 @@ namespace Metocean.Pipeline;
 /// <summary>What the starts of a month, or of the whole record, say of a job.</summary>
 /// <param name="Starts">The starts that could be judged.</param>
 /// <param name="Workable">Those of them at which the job could begin.</param>
-/// <param name="CutShort">Those whose wait ran into a gap.</param>
+/// <param name="CutShort">Those whose wait ran into a gap that may hide a window.</param>
 /// <param name="AfterLastWindow">Those that have no wait, since no window follows.</param>
 /// <param name="Waits">Null if no wait was seen to end.</param>
 internal sealed record Workability(int Starts, int Workable, int CutShort, int AfterLastWindow, WaitingTimes? Waits)

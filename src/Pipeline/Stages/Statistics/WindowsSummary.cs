@@ -82,10 +82,11 @@ internal sealed record WindowsSummary(string Job, Workability Whole, Workability
         + "workable start, and is zero at one. It belongs to the month in which it begins.";
 
     private string ExplainGaps() =>
-        $"A gap is neither calm nor storm. Starts whose window meets a gap or the record's end are left out "
-        + $"({Show.Count(StartsLeftOut)}). Waits that run into a gap ({Show.Count(Whole.CutShort)}) count as "
-        + "lasting at least that long, by Kaplan and Meier's method. Starts after the record's last window "
-        + $"({Show.Count(Whole.AfterLastWindow)}) count in the share, but have no wait.";
+        "A gap is neither calm nor storm. Starts whose window meets a gap or the record's end are left out "
+        + $"({Show.Count(StartsLeftOut)}). A wait goes on across a gap that cannot hide a window. Waits that run into "
+        + $"any other ({Show.Count(Whole.CutShort)}) count as lasting at least that long, by Kaplan and Meier's "
+        + $"method. Starts after the record's last window ({Show.Count(Whole.AfterLastWindow)}) count in the share, "
+        + "but have no wait.";
 
     private IEnumerable<Notice> FindDoubts()
     {
