@@ -5,7 +5,8 @@ namespace Metocean.Report;
 /// <summary>How often each direction occurs, split into bands by the size of another variable.</summary>
 internal static class Rose
 {
-    private const int Sectors = 16;
+    private const int UsualSectors = 16;
+    private const int MostBands = 10;
     private const int WantedBands = 6;
     private const int WantedCircles = 4;
     private const int LongestLegendLabel = 28;
@@ -20,7 +21,15 @@ internal static class Rose
     public static string DrawSvg(Variable direction, Variable? size)
     {
         var edges = EdgesBetweenBands(size);
-        var tally = CountStates(direction, size, edges);
+        return DrawSvg(new RoseCounts(direction.Name, FirstCentre: 0, size, edges, CountStates(direction, size, edges)));
+    }
+
+    /// <summary>The rose of states that are counted already. Bands beyond what a legend holds join the last.</summary>
+    public static string DrawSvg(RoseCounts rose)
+    {
+        var size = rose.Size;
+        double[] edges = [.. rose.Edges.Take(MostBands - 1)];
+        var tally = Accumulate(rose, lastBand: edges.Length);
         using var plot = Style.NewPlot();
 
         // Every wedge starts at the centre, so the longest are drawn first.
@@ -48,11 +57,10 @@ internal static class Rose
         return [.. edges.Skip(1).SkipLast(1)];
     }
 
-    private static Tally CountStates(Variable direction, Variable? size, double[] edges)
+    private static int[][] CountStates(Variable direction, Variable? size, double[] edges)
     {
-        var hundredfold = new double[Sectors, edges.Length + 1];
+        int[][] counts = [.. Enumerable.Range(0, UsualSectors).Select(_ => new int[edges.Length + 1])];
         var toDegrees = Units.ToBase(direction.Unit);
-        var total = 0;
         for (var row = 0; row < direction.Data.Length; row++)
         {
             if (double.IsNaN(direction.Data[row] + (size?.Data[row] ?? 0)))
@@ -60,13 +68,24 @@ internal static class Rose
 
             // The first sector is centred on north.
             var degrees = direction.Data[row] * toDegrees;
-            var sector = (int)Kernels.WrapToPeriod(degrees * Sectors / 360 + 0.5, Sectors);
+            var sector = (int)Kernels.WrapToPeriod(degrees * UsualSectors / 360 + 0.5, UsualSectors);
             var ownBand = size is null ? 0 : Kernels.CountUpTo(edges, size.Data[row]);
-            for (var band = ownBand; band <= edges.Length; band++)
-                hundredfold[sector, band] += 100;
-            total++;
+            counts[sector][ownBand]++;
         }
-        return new Tally(hundredfold, Math.Max(total, 1));
+        return counts;
+    }
+
+    private static Tally Accumulate(RoseCounts rose, int lastBand)
+    {
+        var hundredfold = new double[rose.Counts.Length, lastBand + 1];
+        for (var sector = 0; sector < rose.Counts.Length; sector++)
+        {
+            for (var band = 0; band < lastBand; band++)
+                hundredfold[sector, band] = 100.0 * rose.Counts[sector].Take(band + 1).Sum();
+            hundredfold[sector, lastBand] = 100.0 * rose.Counts[sector].Sum();
+        }
+        var total = rose.Counts.Sum(bands => bands.Sum());
+        return new Tally(hundredfold, Math.Max(total, 1), rose.FirstCentre);
     }
 
     /// <summary>From light for the lowest band to dark for the highest.</summary>
@@ -87,15 +106,16 @@ internal static class Rose
 
     private static void AddWedges(Plot plot, Tally tally, int band, Color colour)
     {
-        for (var sector = 0; sector < Sectors; sector++)
+        var points = Math.Max(PointsOnArc, PointsOnArc * UsualSectors / tally.Sectors);
+        for (var sector = 0; sector < tally.Sectors; sector++)
         {
             var hundredfold = tally.Hundredfold[sector, band];
             if (hundredfold == 0)
                 continue;
             List<Coordinates> corners = [new(0, 0)];
-            foreach (var bearing in Kernels.EvenlySpaced(sector - WedgeHalfWidth, sector + WedgeHalfWidth, PointsOnArc))
+            foreach (var bearing in Kernels.EvenlySpaced(sector - WedgeHalfWidth, sector + WedgeHalfWidth, points))
             {
-                var (east, north) = double.SinCosPi(2 * bearing / Sectors);
+                var (east, north) = double.SinCosPi(2 * bearing / tally.Sectors + tally.FirstCentre / 180);
                 corners.Add(new Coordinates(east * hundredfold / tally.Total, north * hundredfold / tally.Total));
             }
             var wedge = plot.Add.Polygon(corners.ToArray());
@@ -107,7 +127,7 @@ internal static class Rose
     /// <summary>Adds the points of the compass and circles of equal share, with north at the top.</summary>
     private static void AddPolarAxis(Plot plot, Tally tally)
     {
-        var highestShare = Enumerable.Range(0, Sectors).Max(tally.PercentInSector);
+        var highestShare = Enumerable.Range(0, tally.Sectors).Max(tally.PercentInSector);
         double[] radii = [.. Plots.RoundEdges(0, highestShare, WantedCircles).Skip(1)];
         var outerRadius = radii[^1];
         var axis = plot.Add.PolarAxis(outerRadius);
@@ -117,13 +137,13 @@ internal static class Rose
         axis.SetCircles(radii, [.. radii.Select(share => $"{Show.Number(share)} %")]);
 
         // The circles are labelled in the emptiest sector between two spokes.
-        var betweenSpokes = Enumerable.Range(0, Sectors).Where(int.IsOddInteger);
-        var emptiest = betweenSpokes.MinBy(tally.PercentInSector);
+        var betweenSpokes = Enumerable.Range(0, Compass.Length).Select(spoke => (spoke + 0.5) * 360 / Compass.Length);
+        var emptiest = betweenSpokes.MinBy(tally.PercentAtBearing);
         var lineColour = Colors.Gray.WithAlpha(0.5);
         foreach (var circle in axis.Circles)
         {
             circle.LineColor = lineColour;
-            circle.LabelAngle = Angle.FromDegrees(360.0 * emptiest / Sectors);
+            circle.LabelAngle = Angle.FromDegrees(emptiest);
         }
         foreach (var spoke in axis.Spokes)
         {
@@ -138,10 +158,16 @@ internal static class Rose
     /// <summary>The sea states by sector and band.</summary>
     /// <param name="Hundredfold">By sector and band, 100 times the number of states in that band or a lower.</param>
     /// <param name="Total">The number of all states, and at least 1.</param>
-    private sealed record Tally(double[,] Hundredfold, int Total)
+    /// <param name="FirstCentre">The middle of the first sector, in degrees.</param>
+    private sealed record Tally(double[,] Hundredfold, int Total, double FirstCentre)
     {
+        public int Sectors => Hundredfold.GetLength(0);
+
         public int LastBand => Hundredfold.GetLength(1) - 1;
 
         public double PercentInSector(int sector) => Hundredfold[sector, LastBand] / Total;
+
+        public double PercentAtBearing(double degrees) =>
+            PercentInSector((int)Kernels.WrapToPeriod((degrees - FirstCentre) * Sectors / 360 + 0.5, Sectors));
     }
 }

@@ -16,6 +16,11 @@ internal static class StatisticsSection
             yield return new Paragraph(note);
         foreach (var figure in statistic.Figures)
             yield return Picture.FromFigure($"statistics.{Paths.Slug(statistic.Name)}", figure);
+        if (statistic.Rose is { } rose)
+        {
+            var caption = $"The share of the states in each sector of {rose.Direction}, clockwise from north.";
+            yield return new Picture($"statistics.{Paths.Slug(statistic.Name)}.rose", caption, () => Rose.DrawSvg(rose));
+        }
         foreach (var table in statistic.ShownTables ?? [statistic.Table, .. statistic.FurtherTables])
             yield return new Grid(table);
     }

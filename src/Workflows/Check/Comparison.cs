@@ -24,13 +24,13 @@ internal sealed class Comparison(CheckOptions options)
     private const int DigitsShown = 7;
 
     /// <summary>The top-level fields that are no results, or that are compared in a way of their own.</summary>
-    private static readonly string[] SetApart = ["provenance", "geometry", "warnings", "version", "name"];
+    private static readonly string[] SetApart = ["provenance", "geometry", StoredTables.Field, "warnings", "version", "name"];
 
     /// <summary>
     /// Maps whose keys are the user's. Elsewhere a field that the snapshot lacks comes from a later release, and is
     /// no difference.
     /// </summary>
-    private static readonly string[] OpenMaps = ["fits", "contours", "variables", "parameters", "responses"];
+    private static readonly string[] OpenMaps = ["fits", "contours", "variables", "parameters", "responses", "statistics"];
 
     /// <summary>Which of the data, the pipeline and the tool are not what they were.</summary>
     public static string[] FindCauses(JsonObject was, JsonObject now) =>
@@ -45,13 +45,14 @@ internal sealed class Comparison(CheckOptions options)
         return string.Join(", ", [forNumbers, forContours, .. byPattern]);
     }
 
-    /// <summary>What moved: first the fields, then the contours, then the warnings.</summary>
+    /// <summary>What moved: first the fields, then the contours and tables, then the warnings.</summary>
     public Difference[] FindDifferences(JsonObject was, JsonObject now)
     {
         var results = was.Where(field => !SetApart.Contains(field.Key));
         var fields = results.SelectMany(field => CompareNodes(field.Key, field.Value, now[field.Key]));
         var contours = CompareGeometry(was["geometry"].Fields(), now["geometry"].Fields());
-        return [.. fields, .. contours, .. WarningChanges.FindDifferences(was, now)];
+        var tables = StoredTables.FindDifferences(was, now, CompareNumbers);
+        return [.. fields, .. contours, .. tables, .. WarningChanges.FindDifferences(was, now)];
     }
 
     private IEnumerable<Difference> CompareNodes(string path, JsonNode? was, JsonNode? now)

@@ -27,6 +27,8 @@ internal static class Snapshot
                 );
         }
         snapshot["geometry"] = geometry;
+        if (study.Statistics.Count > 0)
+            snapshot[StoredTables.Field] = StoredTables.FromStudy(study);
         return snapshot;
     }
 

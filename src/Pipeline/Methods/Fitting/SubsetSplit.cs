@@ -7,7 +7,7 @@ namespace Metocean.Pipeline;
 internal sealed record SubsetSplit(string? Direction, int Sectors, Setting Settings)
 {
     public const string Month = "month";
-    private const int UsualSectors = 8;
+    public const int UsualSectors = 8;
 
     private static readonly OptionKey<string> VariableKey = OptionKey.Required(
         "variable",

@@ -25,6 +25,9 @@ internal sealed record Statistic(Table Table)
     /// <summary>Figures for the report.</summary>
     public IReadOnlyList<Figure> Figures { get; init; } = [];
 
+    /// <summary>The rose that the report draws, if it is one.</summary>
+    public RoseCounts? Rose { get; init; }
+
     /// <summary>Its warnings. The stage leads each by the name of the entry.</summary>
     public IReadOnlyList<Notice> Warnings { get; init; } = [];
 

@@ -5,8 +5,7 @@ internal static class StatisticsStage
 {
     /// <summary>The kinds of entry. List a new one here.</summary>
     private static readonly StatisticKind[] Kinds =
-    [
-        // One on each line, in the order of the manual.
+    [ new ScatterKind(), new NonExceedanceKind(), new RoseKind(), new NormalSeaStateKind(), new MisalignmentKind(),
         new WindowsKind(),
     ];
 
