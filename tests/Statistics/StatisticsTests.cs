@@ -90,7 +90,7 @@ public class StatisticsTests : ThroughTheTool
     {
         var study = RunOn(
             "statistics: {s: {normal-sea-state: {exponent: 3}}}",
-            ("v", [9, 10.9]),
+            ("wind_speed", [9, 10.9]),
             ("hs", [1, 3]),
             ("tz", [4, 9])
         );
@@ -103,7 +103,7 @@ public class StatisticsTests : ThroughTheTool
     [Fact]
     public void Without_a_period_the_normal_sea_state_has_heights_and_says_so()
     {
-        var study = RunOn("statistics: {s: {normal-sea-state: {}}}", ("v", [9, 10]), ("hs", [1, 3]));
+        var study = RunOn("statistics: {s: {normal-sea-state: {}}}", ("wind_speed", [9, 10]), ("hs", [1, 3]));
         Assert.Equal(5, study.Statistics[0].Table.Columns.Count);
         Assert.Contains("no-period", study.Codes());
     }
@@ -140,6 +140,14 @@ public class StatisticsTests : ThroughTheTool
     {
         var result = TryOn($"statistics: {{s: {entry}}}", ("hs", [1, 2]), ("tz", [5, 6]), ("direction", [10, 20]));
         Assert.Contains(message, $"{Assert.Single(result.Problems())}", StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Init_writes_the_statistics_that_the_variables_allow()
+    {
+        Succeed("init", WriteRecord(years: 1), "--out", PathOf("site.yaml"));
+        var entries = PipelineFile.Read(PathOf("site.yaml"), [], []).Value().Settings[PipelineKeys.Statistics].Children;
+        Assert.Equal(["sea", "wave-heights", "windows"], entries.Select(entry => entry.Name));
     }
 
     [Fact]

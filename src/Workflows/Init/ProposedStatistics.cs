@@ -6,11 +6,25 @@ internal static class ProposedStatistics
     /// <summary>The bins are chosen so that about so many span the record, which keeps the report short.</summary>
     private const int WantedBins = 12;
 
+    private const int WantedHeights = 20;
     private const int WantedBands = 6;
     private const int SectorDegrees = 30;
 
-    /// <summary>The entries of <c>statistics:</c>. A list of storms or of annual maxima tells of no normal conditions.</summary>
-    public static IEnumerable<Proposal> ProposeFor(SeaRecord record)
+    /// <summary>The section <c>statistics:</c> with the usual entries that run on the record; empty if none does.</summary>
+    /// <param name="cleaned">The record after preprocessing.</param>
+    /// <param name="bindSection">Gives the plan of the pipeline with a section added.</param>
+    public static string WriteSection(Study cleaned, Func<string, Fin<Plan>> bindSection)
+    {
+        bool Runs(Proposal proposal) =>
+            bindSection(StarterText.WriteAnalyses([proposal]))
+                .Bind(plan => StatisticsStage.Run(cleaned with { Plan = plan }))
+                .IsSucc;
+
+        return StarterText.WriteAnalyses(ProposeFor(cleaned.Record).Where(Runs));
+    }
+
+    /// <summary>The entries. A list of storms or of annual maxima tells of no normal conditions.</summary>
+    private static IEnumerable<Proposal> ProposeFor(SeaRecord record)
     {
         if (record.HasGivenLength || RowCounting.ForRecord(record) == Counting.Years)
             yield break;
@@ -22,7 +36,7 @@ internal static class ProposedStatistics
 
         if (hs is not null && period is not null)
         {
-            var yaml = $"{{ scatter: {{ {WriteBins(hs)}, {WriteBins(period)} }}, as: percent{ByMonth(record, hs, period)} }}";
+            var yaml = $"{{ scatter: {{ {WriteBins(hs, WantedHeights)}, {WriteBins(period)} }}, as: percent{ByMonth(record, hs, period)} }}";
             yield return Propose("sea", "How often each sea state occurs.", yaml);
         }
         if (hs is not null)
@@ -44,6 +58,8 @@ internal static class ProposedStatistics
             var yaml = $"{{ misalignment: {{ width: {SectorDegrees} }}{by} }}";
             yield return Propose("misalignment", "The direction of the waves less that of the wind.", yaml);
         }
+        if (hs is not null && HasEveryMonth(record, hs))
+            yield return ProposeWindows(hs);
     }
 
     private static Proposal Propose(string name, string comment, string yaml) =>
@@ -56,6 +72,17 @@ internal static class ProposedStatistics
             $"{{ non-exceedance: {{ {WriteBins(variable)} }}{ByMonth(record, variable)} }}"
         );
 
+    private static Proposal ProposeWindows(Variable hs)
+    {
+        const double LimitMetres = 2;
+        var limit = Show.Number(LimitMetres / Units.ToBase(hs.Unit));
+        return Propose(
+            "windows",
+            "How often a job can begin, and how long it waits. Put in your own limits.",
+            $"{{ windows: {{ below: {{ {WriteName(hs)}: {limit} }}, duration: 24h }} }}"
+        );
+    }
+
     private static Proposal ProposeRose(string name, Variable direction, Variable size) =>
         Propose(
             name,
@@ -64,11 +91,13 @@ internal static class ProposedStatistics
         );
 
     /// <summary>The key <c>by: month</c>, if every month has states with these variables.</summary>
-    private static string ByMonth(SeaRecord record, params Variable[] variables)
+    private static string ByMonth(SeaRecord record, params Variable[] variables) =>
+        HasEveryMonth(record, variables) ? ", by: month" : "";
+
+    private static bool HasEveryMonth(SeaRecord record, params Variable[] variables)
     {
         var times = record.Complete(variables.Select(variable => variable.Name)).Times;
-        var hasEveryMonth = times is { Length: > 0 } && !record.Almanac.CountByMonthOfYear(times).Contains(0);
-        return hasEveryMonth ? ", by: month" : "";
+        return times is { Length: > 0 } && !record.Almanac.CountByMonthOfYear(times).Contains(0);
     }
 
     /// <summary>A variable with a round width of its bins.</summary>

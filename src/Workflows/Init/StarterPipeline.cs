@@ -202,8 +202,9 @@ internal sealed class StarterPipeline
             return new($"{opening.Text}\n# Nothing is fitted, since {why}.\n", new(choices, warnings));
         }
         var assess = ProposedAnalyses.WriteAssessSection(opening.Cleaned.Record);
+        var statistics = ProposedStatistics.WriteSection(opening.Cleaned, text => BindText(opening.Text + text));
         var design = StarterDesign.WriteSection(opening.Cleaned.Record, kept);
-        return new(opening.Text + StarterText.WriteAnalyses(kept) + assess + design, new(choices, warnings));
+        return new(opening.Text + StarterText.WriteAnalyses(kept) + assess + statistics + design, new(choices, warnings));
     }
 
     private Fin<Study> TryAnalyses(Opening opening, Proposal[] proposals) =>
