@@ -30,7 +30,8 @@ public class StatisticsTests : ThroughTheTool
     {
         const int States = 9000;
         var draws = new RandomDraws(3);
-        double[] Between(double low, double high) => Kernels.Generate(States, _ => double.Lerp(low, high, draws.Uniform()));
+        double[] Between(double low, double high) =>
+            Kernels.Generate(States, _ => double.Lerp(low, high, draws.Uniform()));
         var study = RunOn(
             $"statistics: {{s: {{scatter: {{hs: 0.5, tz: 1}}, by: {by}}}}}",
             ("hs", Between(0.1, 4)),
@@ -111,7 +112,13 @@ public class StatisticsTests : ThroughTheTool
     [DataTheory]
     [InlineData("9 to 11", 1186, 1.2258, 3.9184, 1.4345)]
     [InlineData("23 to 25", 82, 4.7616, 6.7379, 5.1156)]
-    public void The_North_Sea_has_its_reference_sea_states(string bin, int states, double hs, double tz, double equivalent)
+    public void The_North_Sea_has_its_reference_sea_states(
+        string bin,
+        int states,
+        double hs,
+        double tz,
+        double equivalent
+    )
     {
         var study = Run(
             $"load: {{path: '{DataFolder}/hindcast/north-sea-2014.csv', variables: {{v: 2, hs: 3, tz: 4}}}}\n"
@@ -155,7 +162,8 @@ public class StatisticsTests : ThroughTheTool
     {
         // The two records have the same values of each variable, so only their scatter tables differ.
         string Pipeline(double[] periods) =>
-            LoadColumns("1h", ("hs", [1, 1.5, 2, 2.5]), ("tz", periods)) + "\nstatistics: {sea: {scatter: {hs: 1, tz: 1}}}";
+            LoadColumns("1h", ("hs", [1, 1.5, 2, 2.5]), ("tz", periods))
+            + "\nstatistics: {sea: {scatter: {hs: 1, tz: 1}}}";
 
         var file = $"{ResultsOf(Pipeline([6, 6, 7, 7]))["statistics"]["sea"]["file"]}";
         Assert.Equal("1 to 2,2,0,2", File.ReadAllLines(PathOf($"out/{file}"))[1]);

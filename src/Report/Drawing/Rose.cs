@@ -21,7 +21,9 @@ internal static class Rose
     public static string DrawSvg(Variable direction, Variable? size)
     {
         var edges = EdgesBetweenBands(size);
-        return DrawSvg(new RoseCounts(direction.Name, FirstCentre: 0, size, edges, CountStates(direction, size, edges)));
+        return DrawSvg(
+            new RoseCounts(direction.Name, FirstCentre: 0, size, edges, CountStates(direction, size, edges))
+        );
     }
 
     /// <summary>The rose of states that are counted already. Bands beyond what a legend holds join the last.</summary>

@@ -19,7 +19,9 @@ internal static class StatisticsSection
         if (statistic.Rose is { } rose)
         {
             var caption = $"The share of the states in each sector of {rose.Direction}, clockwise from north.";
-            yield return new Picture($"statistics.{Paths.Slug(statistic.Name)}.rose", caption, () => Rose.DrawSvg(rose));
+            yield return new Picture($"statistics.{Paths.Slug(statistic.Name)}.rose", caption, () =>
+                Rose.DrawSvg(rose)
+            );
         }
         foreach (var table in statistic.ShownTables ?? [statistic.Table, .. statistic.FurtherTables])
             yield return new Grid(table);

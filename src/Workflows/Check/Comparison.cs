@@ -24,13 +24,29 @@ internal sealed class Comparison(CheckOptions options)
     private const int DigitsShown = 7;
 
     /// <summary>The top-level fields that are no results, or that are compared in a way of their own.</summary>
-    private static readonly string[] SetApart = ["provenance", "geometry", StoredTables.Field, "warnings", "version", "name"];
+    private static readonly string[] SetApart =
+    [
+        "provenance",
+        "geometry",
+        StoredTables.Field,
+        "warnings",
+        "version",
+        "name",
+    ];
 
     /// <summary>
     /// Maps whose keys are the user's. Elsewhere a field that the snapshot lacks comes from a later release, and is
     /// no difference.
     /// </summary>
-    private static readonly string[] OpenMaps = ["fits", "contours", "variables", "parameters", "responses", "statistics"];
+    private static readonly string[] OpenMaps =
+    [
+        "fits",
+        "contours",
+        "variables",
+        "parameters",
+        "responses",
+        "statistics",
+    ];
 
     /// <summary>Which of the data, the pipeline and the tool are not what they were.</summary>
     public static string[] FindCauses(JsonObject was, JsonObject now) =>

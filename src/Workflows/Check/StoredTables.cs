@@ -3,7 +3,9 @@ using System.Text.Json.Nodes;
 
 namespace Metocean.Workflows;
 
-/// <summary>The tables of <c>statistics:</c> in a snapshot, by the name of their file, with a row on each line.</summary>
+/// <summary>
+/// The tables of <c>statistics:</c> in a snapshot, by the name of their file, with a row on each line.
+/// </summary>
 internal static class StoredTables
 {
     /// <summary>Their field in a snapshot.</summary>
@@ -13,9 +15,15 @@ internal static class StoredTables
 
     /// <summary>Every table of a study's statistics, with the headings as its first row.</summary>
     public static JsonObject FromStudy(Study study) =>
-        Json.Object(study.Statistics.SelectMany(StatisticsResults.ListFiles), file => file.Path, file => FromTable(file.Table));
+        Json.Object(
+            study.Statistics.SelectMany(StatisticsResults.ListFiles),
+            file => file.Path,
+            file => FromTable(file.Table)
+        );
 
-    /// <summary>One difference for each table of both snapshots that has moved, which names its first such cell.</summary>
+    /// <summary>
+    /// One difference for each table of both snapshots that has moved, which names its first such cell.
+    /// </summary>
     /// <param name="was">The accepted snapshot.</param>
     /// <param name="now">The new one.</param>
     /// <param name="compareNumbers">Compares an old and a new number of a file within the tolerance.</param>
@@ -39,7 +47,11 @@ internal static class StoredTables
 
             var moved = CompareCells(file, oldRows, newRows, compareNumbers).ToArray();
             if (moved is [var first, ..])
-                yield return first with { Field = file, Change = $"{Show.Count(moved.Length, "cell")}, first {first.Field}" };
+                yield return first with
+                {
+                    Field = file,
+                    Change = $"{Show.Count(moved.Length, "cell")}, first {first.Field}",
+                };
         }
     }
 

@@ -1,6 +1,8 @@
 namespace Metocean.Workflows;
 
-/// <summary>The usual tables of the normal conditions, which <c>init</c> writes for the variables that it finds.</summary>
+/// <summary>
+/// The usual tables of the normal conditions, which <c>init</c> writes for the variables that it finds.
+/// </summary>
 internal static class ProposedStatistics
 {
     /// <summary>The bins are chosen so that about so many span the record, which keeps the report short.</summary>
@@ -10,7 +12,9 @@ internal static class ProposedStatistics
     private const int WantedBands = 6;
     private const int SectorDegrees = 30;
 
-    /// <summary>The section <c>statistics:</c> with the usual entries that run on the record; empty if none does.</summary>
+    /// <summary>
+    /// The section <c>statistics:</c> with the usual entries that run on the record; empty if none does.
+    /// </summary>
     /// <param name="cleaned">The record after preprocessing.</param>
     /// <param name="bindSection">Gives the plan of the pipeline with a section added.</param>
     public static string WriteSection(Study cleaned, Func<string, Fin<Plan>> bindSection)
@@ -36,7 +40,8 @@ internal static class ProposedStatistics
 
         if (hs is not null && period is not null)
         {
-            var yaml = $"{{ scatter: {{ {WriteBins(hs, WantedHeights)}, {WriteBins(period)} }}, as: percent{ByMonth(record, hs, period)} }}";
+            var yaml =
+                $"{{ scatter: {{ {WriteBins(hs, WantedHeights)}, {WriteBins(period)} }}, as: percent{ByMonth(record, hs, period)} }}";
             yield return Propose("sea", "How often each sea state occurs.", yaml);
         }
         if (hs is not null)
@@ -110,5 +115,7 @@ internal static class ProposedStatistics
     }
 
     private static string WriteName(Variable variable) =>
-        variable.Name is [var letter] && char.IsAsciiLetter(letter) ? variable.Name : StarterText.QuoteIfNeeded(variable.Name);
+        variable.Name is [var letter] && char.IsAsciiLetter(letter)
+            ? variable.Name
+            : StarterText.QuoteIfNeeded(variable.Name);
 }

@@ -204,7 +204,10 @@ internal sealed class StarterPipeline
         var assess = ProposedAnalyses.WriteAssessSection(opening.Cleaned.Record);
         var statistics = ProposedStatistics.WriteSection(opening.Cleaned, text => BindText(opening.Text + text));
         var design = StarterDesign.WriteSection(opening.Cleaned.Record, kept);
-        return new(opening.Text + StarterText.WriteAnalyses(kept) + assess + statistics + design, new(choices, warnings));
+        return new(
+            opening.Text + StarterText.WriteAnalyses(kept) + assess + statistics + design,
+            new(choices, warnings)
+        );
     }
 
     private Fin<Study> TryAnalyses(Opening opening, Proposal[] proposals) =>

@@ -1,6 +1,8 @@
 namespace Metocean.Pipeline;
 
-/// <summary>The bins that a pipeline chooses for a variable: a width, a width and a centre, or a list of edges.</summary>
+/// <summary>
+/// The bins that a pipeline chooses for a variable: a width, a width and a centre, or a list of edges.
+/// </summary>
 /// <param name="Settings">The choice as written.</param>
 internal sealed record Binning(Setting Settings)
 {
@@ -21,9 +23,9 @@ internal sealed record Binning(Setting Settings)
 
     /// <summary>The ways to write bins.</summary>
     public static OptionType<Binning> Type { get; } =
-        new NarrowedType(OptionType.OneOf(OptionType.Positive, EdgesType, WidthType), (bins, _) => TypeFor(bins)).ReadAs(
-            bins => new Binning(bins)
-        );
+        new NarrowedType(OptionType.OneOf(OptionType.Positive, EdgesType, WidthType), (bins, _) =>
+            TypeFor(bins)
+        ).ReadAs(bins => new Binning(bins));
 
     /// <summary>The middle of one bin, if it is given.</summary>
     public double? Centre => Settings.Get(CentreKey);
@@ -106,7 +108,11 @@ internal sealed record Binning(Setting Settings)
     {
         var edges = list.Numbers;
         if (edges.Zip(edges.Skip(1), (lower, upper) => lower >= upper).Contains(true))
-            yield return list.Mistake("bad-bins", "the edges of the bins do not rise.", "List each once, lowest first.");
+            yield return list.Mistake(
+                "bad-bins",
+                "the edges of the bins do not rise.",
+                "List each once, lowest first."
+            );
     }
 
     /// <summary>Adds an open bin at an end that values pass, so that no state is lost.</summary>

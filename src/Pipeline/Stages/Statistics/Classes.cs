@@ -53,7 +53,9 @@ internal sealed record Classes(string Heading, IReadOnlyList<string> Names, int[
         return new($"{name} (deg)", names, Array.ConvertAll(degrees, FindSector));
     }
 
-    /// <summary>Raises a value by its storage error: a 0.7 that was stored as 0.69999999 is on the edge at 0.7.</summary>
+    /// <summary>
+    /// Raises a value by its storage error: a 0.7 that was stored as 0.69999999 is on the edge at 0.7.
+    /// </summary>
     public static double Lift(double value) => value + StorageError * Math.Abs(value);
 
     /// <summary>A bin as tables name it.</summary>

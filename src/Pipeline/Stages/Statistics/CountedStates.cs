@@ -50,7 +50,9 @@ internal sealed record CountedStates(int[] Rows, int LeftOut, Classes By)
     /// <summary>A count in per cent of a total; null where there is nothing to take a share of.</summary>
     public static double? Percent(int count, int total) => total == 0 ? null : 100.0 * count / total;
 
-    /// <summary>Says which classes hold no state: as a warning if the pipeline asked for them, else as a note.</summary>
+    /// <summary>
+    /// Says which classes hold no state: as a warning if the pipeline asked for them, else as a note.
+    /// </summary>
     public static Statistic MentionEmptyClasses(Statistic statistic, Classes classes, int[] rows)
     {
         const int MostNamed = 12;

@@ -19,7 +19,8 @@ internal sealed record CrossTable(Classes Down, Classes Across, bool InPercent)
         var cells = Down.Count * Across.Count * states.By.Count;
         if (cells > MostCells)
         {
-            var cause = $"the table would have {Show.Count(cells, "cell")}; at most {Show.Count(MostCells)} are written.";
+            var cause =
+                $"the table would have {Show.Count(cells, "cell")}; at most {Show.Count(MostCells)} are written.";
             return entry.Mistake("bad-bins", cause, "Widen the bins.");
         }
 

@@ -13,7 +13,13 @@ internal sealed record LumpedSea(Variable Height, Variable? Period, double Expon
     public string[] Headings =>
         Period is null
             ? [$"mean {Height.Label}", $"equivalent {Height.Label}"]
-            : [$"mean {Height.Label}", $"mean {Period.Label}", $"equivalent {Height.Label}", $"equivalent {Period.Label}"];
+            :
+            [
+                $"mean {Height.Label}",
+                $"mean {Period.Label}",
+                $"equivalent {Height.Label}",
+                $"equivalent {Period.Label}",
+            ];
 
     /// <summary>The mean and the damage-equivalent state of some rows; null for what they do not tell.</summary>
     public object?[] Summarise(int[] rows)
@@ -43,7 +49,8 @@ internal sealed record LumpedSea(Variable Height, Variable? Period, double Expon
             + "whose stress follows the wave height; it does not allow for resonance.";
     }
 
-    private static double? MeanOver(int[] rows, Func<int, double> value) => rows.Length == 0 ? null : rows.Average(value);
+    private static double? MeanOver(int[] rows, Func<int, double> value) =>
+        rows.Length == 0 ? null : rows.Average(value);
 
     private double RaiseHeight(int row) => Math.Pow(Height.Data[row], Exponent);
 }

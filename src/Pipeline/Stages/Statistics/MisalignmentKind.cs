@@ -60,11 +60,25 @@ internal sealed class MisalignmentKind : StatisticKind
         {
             var shares = classes.CountRows(part.Rows).Select(each => CountedStates.Percent(each, part.Rows.Length));
             var mean = Circle.Mean(Kernels.PickRows(angles, part.Rows), Circle.Degrees);
-            return [part.Name, part.Rows.Length, double.IsNaN(mean) ? null : Signed(mean), MeanSize(part.Rows), .. shares];
+            return
+            [
+                part.Name,
+                part.Rows.Length,
+                double.IsNaN(mean) ? null : Signed(mean),
+                MeanSize(part.Rows),
+                .. shares,
+            ];
         }
 
         var centres = Enumerable.Range(0, count).Select(index => $"at {Show.Number(firstCentre + index * width)}");
-        string[] columns = [states.IsSplit ? states.By.Heading : "part", "states", "mean (deg)", "mean size (deg)", .. centres];
+        string[] columns =
+        [
+            states.IsSplit ? states.By.Heading : "part",
+            "states",
+            "mean (deg)",
+            "mean size (deg)",
+            .. centres,
+        ];
         var caption =
             $"The share of the states in % by {waves.Name} less {wind.Name}, in classes of {Show.Number(width)} degrees; "
             + "it is positive where the waves come from clockwise of the wind";

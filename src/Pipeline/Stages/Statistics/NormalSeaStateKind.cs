@@ -1,6 +1,8 @@
 namespace Metocean.Pipeline;
 
-/// <summary>The sea state that goes with each bin of the wind speed: the mean one, and the damage-equivalent one.</summary>
+/// <summary>
+/// The sea state that goes with each bin of the wind speed: the mean one, and the damage-equivalent one.
+/// </summary>
 internal sealed class NormalSeaStateKind : StatisticKind
 {
     private static readonly OptionKey<string?> WindKey = OptionKey.Optional(

@@ -5,7 +5,12 @@ internal static class StatisticsStage
 {
     /// <summary>The kinds of entry. List a new one here.</summary>
     private static readonly StatisticKind[] Kinds =
-    [ new ScatterKind(), new NonExceedanceKind(), new RoseKind(), new NormalSeaStateKind(), new MisalignmentKind(),
+    [
+        new ScatterKind(),
+        new NonExceedanceKind(),
+        new RoseKind(),
+        new NormalSeaStateKind(),
+        new MisalignmentKind(),
         new WindowsKind(),
     ];
 
