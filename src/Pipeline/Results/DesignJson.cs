@@ -27,7 +27,8 @@ internal static class DesignJson
             ("windCounts", design.Wind is null ? null : ResultsJson.CountingName(design.Wind.Margin.Counts)),
             ("windBasis", DesignWindResults.DescribeBasis(design)),
             ("responses", DesignResponseResults.ToJson(design)),
-            ("values", Json.Array(design.Rows, FromRow))
+            ("values", Json.Array(design.Rows, FromRow)),
+            ("by", DesignSplitResults.ToJson(design))
         );
     }
 

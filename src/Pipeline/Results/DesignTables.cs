@@ -12,6 +12,7 @@ internal static class DesignTables
                 OpinionsTable(study, design),
                 .. DesignWindResults.ListTables(design),
                 .. DesignResponseResults.ListTables(design),
+                .. DesignSplitResults.ListTables(design),
             ]
             : [];
 

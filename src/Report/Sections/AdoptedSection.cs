@@ -19,5 +19,7 @@ internal static class AdoptedSection
             yield return new Paragraph(DesignResponseResults.Explanation);
         }
         yield return new Grid(DesignTables.OpinionsTable(study, design));
+        foreach (var block in AdoptedSplitsSection.CreateBlocks(design))
+            yield return block;
     }
 }

@@ -83,7 +83,7 @@ internal sealed class WholeStorms
     public WholeStorm[] Highest(int count) => [.. Descending.Take(count)];
 
     /// <summary>The row of the lowest value after one peak and up to the next.</summary>
-    private static int FindLull(double[] sizes, int peakRow, int nextPeakRow)
+    public static int FindLull(double[] sizes, int peakRow, int nextPeakRow)
     {
         var lowest = nextPeakRow;
         for (var row = peakRow + 1; row < nextPeakRow; row++)

@@ -34,6 +34,15 @@ internal sealed record SubsetSplit(string? Direction, int Sectors, Setting Setti
             "Also fits each month, or each sector of a direction, by itself."
         );
 
+    /// <summary>The same key under <c>design:</c>.</summary>
+    public static OptionKey<SubsetSplit[]> DesignKey { get; } =
+        OptionKey.WithFallback(
+            "by",
+            OptionTypes.ListOf(ItemType),
+            [],
+            "Also gives the adopted values for each month, or each sector of a direction."
+        );
+
     private static SubsetSplit Read(Setting by)
     {
         if (by.Kind == SettingKind.Map)

@@ -16,6 +16,9 @@ internal sealed record DesignBasis(
 {
     /// <summary>The extremes of the responses that have an RAO.</summary>
     public IReadOnlyList<DesignResponse> Responses { get; init; } = [];
+
+    /// <summary>The values by month and sector that <c>by:</c> asks for.</summary>
+    public IReadOnlyList<DesignSplit> Splits { get; init; } = [];
 }
 
 /// <summary>The adopted values of one return period. Heights are in the unit of the record's Hs.</summary>

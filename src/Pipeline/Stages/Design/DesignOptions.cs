@@ -98,6 +98,7 @@ internal sealed record DesignOptions(Setting Settings)
                 PeriodKey,
                 MeanPeriodKey,
                 GammaKey,
+                SubsetSplit.DesignKey,
                 Storms.Separation,
                 .. DesignWindOptions.Keys,
             ])

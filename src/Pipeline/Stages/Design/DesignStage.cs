@@ -11,7 +11,8 @@ internal static class DesignStage
             return study;
         return from design in AdoptValues(study, new DesignOptions(settings))
             let doubts = DesignDoubts.FindDoubts(study, design).Select(doubt => doubt.About("design"))
-            select DesignResponses.AddExtremes((study with { Design = design }).WithWarnings(doubts));
+            from withSplits in DesignSplits.AddTo((study with { Design = design }).WithWarnings(doubts))
+            select DesignResponses.AddExtremes(withSplits);
     }
 
     private static Fin<DesignBasis> AdoptValues(Study study, DesignOptions options)
