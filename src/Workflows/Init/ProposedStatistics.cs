@@ -40,8 +40,8 @@ internal static class ProposedStatistics
 
         if (hs is not null && period is not null)
         {
-            var yaml =
-                $"{{ scatter: {{ {WriteBins(hs, WantedHeights)}, {WriteBins(period)} }}, as: percent{ByMonth(record, hs, period)} }}";
+            var bins = $"{WriteBins(hs, WantedHeights)}, {WriteBins(period)}";
+            var yaml = $"{{ scatter: {{ {bins} }}, as: percent{ByMonth(record, hs, period)} }}";
             yield return Propose("sea", "How often each sea state occurs.", yaml);
         }
         if (hs is not null)

@@ -80,7 +80,8 @@ internal sealed class MisalignmentKind : StatisticKind
             .. centres,
         ];
         var caption =
-            $"The share of the states in % by {waves.Name} less {wind.Name}, in classes of {Show.Number(width)} degrees; "
+            $"The share of the states in % by {waves.Name} less {wind.Name}, "
+            + $"in classes of {Show.Number(width)} degrees; "
             + "it is positive where the waves come from clockwise of the wind";
         return new(new Table("misalignment", caption, columns, [.. states.ListParts().Select(Row)]))
         {

@@ -101,7 +101,8 @@ internal sealed class NormalSeaStateKind : StatisticKind
         else if (shareWithout > CountedStates.MostLeftOut)
             yield return new(
                 "no-period",
-                $"{sea.Period.Name} is missing in {Show.Percent(shareWithout)} of the states; its columns rest on the others."
+                $"{sea.Period.Name} is missing in {Show.Percent(shareWithout)} of the states; "
+                    + "its columns rest on the others."
             );
     }
 
