@@ -30,6 +30,7 @@ internal static class PipelineFile
             "Tables of the normal conditions, each under a name of your choice."
         );
         var design = PipelineKeys.Design.Describe(DesignOptions.CreateType(catalog), "The adopted values.");
+        var report = PipelineKeys.Report.Describe(ReportOptions.Type, "The title block of the report.");
         var check = PipelineKeys.Check.Describe(CheckOptions.Type, "The tolerances of metocean check.");
 
         return OptionType.Group(
@@ -53,6 +54,7 @@ internal static class PipelineFile
             response,
             statistics,
             design,
+            report,
             check with
             {
                 Default = EmptySection,

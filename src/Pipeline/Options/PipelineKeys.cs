@@ -47,5 +47,6 @@ internal static class PipelineKeys
     public static readonly OptionKey Response = OptionKey.Named("response");
     public static readonly OptionKey Statistics = OptionKey.Named("statistics");
     public static readonly OptionKey Design = OptionKey.Named("design");
+    public static readonly OptionKey Report = OptionKey.Named("report");
     public static readonly OptionKey Check = OptionKey.Named("check");
 }

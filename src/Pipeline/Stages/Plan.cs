@@ -26,5 +26,7 @@ internal sealed record Plan(Setting Settings, Catalog Catalog)
 
     public IReadOnlyList<Setting> Responses => Settings[PipelineKeys.Response].Children;
 
+    public ReportOptions Report => ReportOptions.Read(Settings[PipelineKeys.Report]);
+
     public CheckOptions Check => CheckOptions.Read(Settings[PipelineKeys.Check]);
 }

@@ -39,12 +39,14 @@ internal static class ProvenanceChanges
         return [.. inputs.Select(input => new Fact(input.TextOf("file"), $"{input["role"]} {input["sha256"]}"))];
     }
 
-    /// <summary>Every setting but the tolerances of the check, which cannot move a result.</summary>
+    /// <summary>
+    /// Every setting but the tolerances of the check and the title block, which cannot move a result.
+    /// </summary>
     private static Fact[] ListSettings(JsonNode? provenance)
     {
-        var tolerances = $"{PipelineKeys.Check.Name}.";
+        string[] setApart = [PipelineKeys.Check.Name, PipelineKeys.Report.Name];
         var leaves = ListLeaves("", provenance.Fields()["settings"]);
-        return [.. leaves.Where(leaf => !leaf.Name.StartsWith(tolerances, StringComparison.Ordinal))];
+        return [.. leaves.Where(leaf => !setApart.Contains(leaf.Name.Split('.')[0]))];
     }
 
     /// <summary>Each value that is no map, under its dotted path.</summary>
