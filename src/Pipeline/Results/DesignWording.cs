@@ -66,6 +66,8 @@ internal static class DesignWording
         var stated = $"A sea state lasts {Show.Hours(hours)}";
         if (sea.RecordStateHours is not { } recordHours || Show.Hours(recordHours) == Show.Hours(hours))
             return $"{stated}.";
+        if (hours > recordHours && hours <= sea.Record.StepHours)
+            return $"{stated}; Hs is left at that of the record's {Show.Hours(recordHours)}, which errs on the high side.";
         var how = hours > recordHours ? "as averaging lowers the observed storms" : "so as to keep the highest wave";
         return $"{stated}; Hs is converted from the record's {Show.Hours(recordHours)}, {how}.";
     }
