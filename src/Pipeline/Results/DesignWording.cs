@@ -67,7 +67,7 @@ internal static class DesignWording
         if (sea.RecordStateHours is not { } recordHours || Show.Hours(recordHours) == Show.Hours(hours))
             return $"{stated}.";
         if (hours > recordHours && hours <= sea.Record.StepHours)
-            return $"{stated}; Hs is left at that of the record's {Show.Hours(recordHours)}, which errs on the high side.";
+            return $"{stated}; Hs is left at that of the record's {Show.Hours(recordHours)}, and errs high.";
         var how = hours > recordHours ? "as averaging lowers the observed storms" : "so as to keep the highest wave";
         return $"{stated}; Hs is converted from the record's {Show.Hours(recordHours)}, {how}.";
     }

@@ -5,6 +5,9 @@ namespace Metocean.Workflows;
 /// <summary>The section <c>design:</c> of a first pipeline.</summary>
 internal static class StarterDesign
 {
+    /// <summary>A shorter record leaves nearly every month and sector with too few storms of its own.</summary>
+    private const double FewestYearsToSplit = 7.5;
+
     /// <summary>
     /// The section that adopts the recommended ones among the analyses that ran, or why there is none.
     /// </summary>
@@ -27,6 +30,8 @@ internal static class StarterDesign
             text.Append("  # record-wind-height: 10 # in m above the sea. Without it, 10 m is assumed\n");
             text.Append("  # record-wind-averaging: 1h # without it, hourly means are assumed\n");
         }
+        if (record is { HasTimes: true, HasGivenLength: false, Years: >= FewestYearsToSplit })
+            text.Append(WriteSplits(record, hasWaves: waves is not null, hasWind: wind is not null));
         return text.ToString();
     }
 
@@ -38,4 +43,16 @@ internal static class StarterDesign
             Quantity.WindSpeed => DesignOptions.WindKey,
             _ => null,
         };
+
+    /// <summary>The key <c>by:</c>, with the months and the sectors of each adopted variable's direction.</summary>
+    private static string WriteSplits(SeaRecord record, bool hasWaves, bool hasWind)
+    {
+        Variable?[] directions =
+        [
+            hasWaves ? record.FindVariable(Quantity.WaveDirection) : null,
+            hasWind ? record.FindVariable(Quantity.WindDirection) : null,
+        ];
+        var sectors = directions.OfType<Variable>().Select(direction => $"{{ variable: {direction.Name}, sectors: 8 }}");
+        return $"  by: [{Show.List(sectors.Prepend("month"))}]\n";
+    }
 }
