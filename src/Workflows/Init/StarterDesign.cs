@@ -52,7 +52,9 @@ internal static class StarterDesign
             hasWaves ? record.FindVariable(Quantity.WaveDirection) : null,
             hasWind ? record.FindVariable(Quantity.WindDirection) : null,
         ];
-        var sectors = directions.OfType<Variable>().Select(direction => $"{{ variable: {direction.Name}, sectors: 8 }}");
+        var sectors = directions
+            .OfType<Variable>()
+            .Select(direction => $"{{ variable: {direction.Name}, sectors: 8 }}");
         return $"  by: [{Show.List(sectors.Prepend("month"))}]\n";
     }
 }

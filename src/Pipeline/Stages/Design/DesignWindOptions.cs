@@ -83,7 +83,9 @@ internal sealed record DesignWindOptions(Setting Settings)
     /// <summary>Keys that would have no effect, and values for which the profiles do not hold.</summary>
     public IEnumerable<Problem> FindMistakes()
     {
-        var stated = Settings.Children.FirstOrDefault(setting => setting.IsSet && Keys.Any(key => key.Name == setting.Name));
+        var stated = Settings.Children.FirstOrDefault(setting =>
+            setting.IsSet && Keys.Any(key => key.Name == setting.Name)
+        );
         if (stated is not null && !Settings[DesignOptions.WindKey].IsSet)
             yield return stated.Mistake("missing-key", "design adopts no wind.", "Add wind: with the name of a fit.");
 
