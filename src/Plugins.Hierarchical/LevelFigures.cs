@@ -4,7 +4,6 @@ namespace Metocean.Plugins.Hierarchical;
 internal sealed class LevelFigures(LevelView view)
 {
     private const int IntervalsPerPaper = 6;
-    private const int MostPapers = 4;
     private const int PointsPerLine = 40;
 
     /// <summary>Each dependence, the intervals on probability paper, and the steepness where there is one.</summary>
@@ -13,13 +12,19 @@ internal sealed class LevelFigures(LevelView view)
         foreach (var dependence in view.Level.Dependences)
             yield return view.Given.Length > 1 ? PlotAgainstDependence(dependence) : PlotAlongX(dependence);
 
-        var stride = 1 + (view.Intervals.Count - 1) / (IntervalsPerPaper * MostPapers);
-        var shown = view.Intervals.Where((_, i) => i % stride == 0);
-        foreach (var (index, intervals) in shown.Chunk(IntervalsPerPaper).Index())
-            yield return PlotOnNormalPaper(index + 1, intervals);
+        if (view.Intervals.Count > 0)
+            yield return PlotOnNormalPaper(ChooseIntervals());
 
         if (view.FindSeaState() is { } waves)
             yield return PlotSteepness(waves);
+    }
+
+    /// <summary>As many intervals as one figure holds, evenly spread from the lowest to the highest.</summary>
+    private IntervalFit[] ChooseIntervals()
+    {
+        var last = view.Intervals.Count - 1;
+        var indices = Enumerable.Range(0, IntervalsPerPaper).Select(step => step * last / (IntervalsPerPaper - 1));
+        return [.. indices.Distinct().Select(index => view.Intervals[index])];
     }
 
     /// <summary>A parameter's estimates and its curve, against the one given variable.</summary>
@@ -35,7 +40,7 @@ internal sealed class LevelFigures(LevelView view)
         var caption =
             $"{subject} in each interval, with {view.Level.ShowEquation(dependence)}. "
             + "Beyond the last point the curve is extrapolated.";
-        return new($"{view.Own.Name}-{name}", caption, new(view.X.Title), new(subject), [curve, points]);
+        return new($"{view.Own.Name}-{name}", caption, Plots.AxisFor(view.X), new(subject), [curve, points]);
     }
 
     /// <summary>With several given variables, a parameter's estimates against the values of its formula.</summary>
@@ -56,7 +61,7 @@ internal sealed class LevelFigures(LevelView view)
     }
 
     /// <summary>The observations and the model in a few intervals, each in its own colour.</summary>
-    private Figure PlotOnNormalPaper(int number, IntervalFit[] intervals)
+    private Figure PlotOnNormalPaper(IntervalFit[] intervals)
     {
         List<Layer> layers = [];
         foreach (var (index, interval) in intervals.Index())
@@ -70,7 +75,7 @@ internal sealed class LevelFigures(LevelView view)
         var caption =
             $"{view.Described.Name} within intervals of {givenNames}: the observations as points, "
             + "and as a line the model at the interval's centre.";
-        var name = $"{view.Own.Name}-intervals-{number}";
+        var name = $"{view.Own.Name}-intervals-1";
         return new(name, caption, new(view.Described.Title), Plots.NormalPaper, layers);
     }
 
@@ -109,6 +114,6 @@ internal sealed class LevelFigures(LevelView view)
 
         var caption =
             $"The steepness 2π·{view.X.Name}/(g·{view.Own.Name}²) of the observed sea states, and the model's median.";
-        return new($"{view.Own.Name}-steepness", caption, new(view.X.Title), new("steepness"), layers);
+        return new($"{view.Own.Name}-steepness", caption, Plots.AxisFor(view.X), new("steepness"), layers);
     }
 }

@@ -66,7 +66,7 @@ public class ReportTests : InFolder
                 )
                 .Select(text => text.Value.Trim()),
         ];
-        Assert.Contains("wave height, =1+1 (m)", texts);
+        Assert.Contains("significant wave height, =1+1 (m)", texts);
         Assert.Contains(Name, texts);
         Assert.All(Directory.GetFiles(PathOf("out"), "*.csv", SearchOption.AllDirectories), file =>
             Assert.DoesNotMatch("(?m)(^|,)\"?=", File.ReadAllText(file))

@@ -6,7 +6,17 @@ namespace Metocean.Pipeline;
 /// <param name="X">The horizontal axis.</param>
 /// <param name="Y">The vertical axis.</param>
 /// <param name="Layers">What is drawn, from back to front.</param>
-public sealed record Figure(string Name, string Caption, Axis X, Axis Y, IReadOnlyList<Layer> Layers);
+public sealed record Figure(string Name, string Caption, Axis X, Axis Y, IReadOnlyList<Layer> Layers)
+{
+    /// <summary>True for a figure that takes the whole width of the page.</summary>
+    internal bool IsWide { get; init; }
+
+    /// <summary>Texts within the axes. One that would cover an earlier one is left out.</summary>
+    internal IReadOnlyList<Callout> Callouts { get; init; } = [];
+}
+
+/// <summary>A short text just to the right of a point of a figure.</summary>
+internal sealed record Callout(double X, double Y, string Text);
 
 /// <summary>An axis of a figure. Its range follows from the layers.</summary>
 /// <param name="Label">The name, with the unit.</param>
@@ -17,6 +27,15 @@ public sealed record Axis(string Label)
 
     /// <summary>Tick positions and texts, in place of automatic ones.</summary>
     public IReadOnlyList<(double Position, string Text)>? Ticks { get; init; }
+
+    /// <summary>The axis starts no lower than this, even if a layer does.</summary>
+    internal double? Floor { get; init; }
+
+    /// <summary>The axis ends no higher than this, even if a layer does.</summary>
+    internal double? Ceiling { get; init; }
+
+    /// <summary>Values of a horizontal axis that get a labelled line across the figure.</summary>
+    internal IReadOnlyList<(double Position, string Text)> Rules { get; init; } = [];
 }
 
 /// <summary>How a layer is drawn.</summary>
@@ -55,4 +74,7 @@ public sealed record Layer(Mark Mark, string? Label, IReadOnlyList<double> X, IR
 
     /// <summary>True for a guide, such as a limit, that is cut off at the range which the other layers need.</summary>
     public bool IsGuide { get; init; }
+
+    /// <summary>True for markers that are small and pale, so that the lines among them stay clear.</summary>
+    internal bool IsFaint { get; init; }
 }

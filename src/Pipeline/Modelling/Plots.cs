@@ -20,6 +20,9 @@ public static class Plots
     /// <summary>The position on <see cref="NormalPaper"/> of a probability of exceedance.</summary>
     public static double NormalScale(double exceedance) => -Special.NormalQuantile(exceedance);
 
+    /// <summary>The axis of a variable: its title, and for a direction the points of the compass.</summary>
+    public static Axis AxisFor(Variable variable) => new(variable.Title) { Ticks = CompassTicks.ForVariable(variable) };
+
     /// <summary>A layer through these points.</summary>
     public static Layer Series(Mark mark, string? label, IEnumerable<(double X, double Y)> points, int colour = 0)
     {

@@ -53,6 +53,8 @@ public sealed class Variable
         get
         {
             var known = Quantities.Known.FirstOrDefault(each => each.Quantity == Quantity);
+            if (Quantity == Quantity.WaveHeight)
+                return $"significant wave height, {Label}";
             return known is null ? Label : $"{known.Key.Replace('-', ' ')}, {Label}";
         }
     }

@@ -67,8 +67,8 @@ internal sealed class CompositeDiagnostics(
         return new(
             "peaks",
             "The peaks of each storm, with the thresholds that divide the four regions.",
-            new($"peak of {second.Label}"),
-            new($"peak of {first.Label}"),
+            new($"peak of {second.Title}"),
+            new($"peak of {first.Title}"),
             [cloud, crosses, DrawThresholds()]
         );
     }

@@ -34,8 +34,8 @@ internal static class ConditionalFigures
         return new(
             FigureName(pair),
             $"{other.Name} when {given.Name} is extreme: the model's median, and its 5 % and 95 % quantiles.",
-            new(given.Title),
-            new(other.Title),
+            Plots.AxisFor(given),
+            Plots.AxisFor(other),
             [
                 new(Mark.Cloud, "observed", given.Data, other.Data),
                 DrawQuantile(Mark.Line, "median", ConditionalPair.Median),
@@ -76,7 +76,7 @@ internal static class ConditionalFigures
             $"{FigureName(pair)}-stability",
             $"a and b of {pair.Other.Name} given {pair.Given.Name} against the threshold. "
                 + "They are level above a good one.",
-            new($"threshold, {pair.Given.Variable.Label}"),
+            new($"threshold of {pair.Given.Variable.Title}"),
             new("a and b"),
             [
                 Plots.Series(Mark.Line, "a", trials.Select(trial => (trial.Threshold, trial.Model.A)), colour: 1),

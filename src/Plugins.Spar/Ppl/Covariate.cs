@@ -20,6 +20,12 @@ internal sealed record Covariate(CovariateOptions Options, Variable Variable, do
     /// <summary>The length that stands for one degree, when several covariates have to be comparable.</summary>
     public double Degree => (Period ?? Variable.Sample.Max - Variable.Sample.Min) / Degrees.FullCircle;
 
+    /// <summary>Its axis in figures, with months for a season that comes from the times.</summary>
+    public Axis Axis => IsFromTimes ? new(Name) { Ticks = [.. MiddlesOfMonths] } : Plots.AxisFor(Variable);
+
+    private static IEnumerable<(double Position, string Text)> MiddlesOfMonths =>
+        Almanac.Months.Select((month, i) => ((i + 0.5) * Degrees.FullCircle / Almanac.Months.Count, month));
+
     private bool IsSeason => Name == Season.Name;
 
     /// <summary>Finds a covariate among the record's variables, or else derives the season from its times.</summary>

@@ -49,7 +49,7 @@ internal sealed class PplFigures(FittedPpl fit)
         return new(
             $"{covariate.Name}-density",
             $"How the peaks are spread over {covariate.Name}.",
-            new(covariate.Variable.Title),
+            covariate.Axis,
             new("probability density"),
             [histogram, estimate]
         );
@@ -76,7 +76,7 @@ internal sealed class PplFigures(FittedPpl fit)
     private IEnumerable<Profile> ProfilesAlong(int index)
     {
         var covariate = covariates[index];
-        var across = new Axis(covariate.Variable.Title);
+        var across = covariate.Axis;
         var range = covariate.SpanRange(Profile.PointCount);
         var against = $"against {covariate.Name}{DescribeHeld(index)}";
         var surface = fit.Tail.Surface;

@@ -38,8 +38,8 @@ internal sealed class QuantileMap(FittedPpl fit, int across, int up)
             $"Lines of equal {Show.Number(Probability)} quantile of the peaks of {variable.Name}{which}, over "
                 + $"{first.Name} and {second.Name}{held}. It runs from {Show.Number(lowest, 3)} to "
                 + $"{Show.Number(highest, 3)}, and rests on no data where there are no peaks.",
-            new(first.Variable.Title),
-            new(second.Variable.Title),
+            first.Axis,
+            second.Axis,
             [new(Mark.Cloud, "peaks above the threshold", columns[across], columns[up]), .. lines]
         );
     }

@@ -23,23 +23,28 @@ internal static class Chart
     private const int MarkerRows = 130;
 
     private const float SolidLineWidth = 2;
+    private const double FaintOpacity = 0.55;
 
     /// <summary>The figure as the text of an SVG file.</summary>
     public static string DrawSvg(Figure figure)
     {
         using var plot = Style.NewPlot();
         PlacedLayer[] layers = [.. figure.Layers.Select(layer => PlaceLayer(layer, figure))];
-        var limits = ChartAxes.FindLimits(layers);
+        var limits = ChartAxes.Confine(ChartAxes.FindLimits(layers), figure.X, figure.Y);
+        ChartNotes.AddRules(plot, figure.X, limits);
         foreach (var layer in layers)
             AddLayer(plot, layer, limits);
+        ChartNotes.AddCallouts(plot, figure, limits);
         ChartAxes.SetUp(plot, figure.X, figure.Y, limits);
         plot.Axes.Right.MinimumSize = RightMargin;
 
         // Below the axes, the legend hides nothing.
         if (figure.Layers.Any(layer => layer.Label is not null))
             plot.ShowLegend(Edge.Bottom).Padding = new(0, 4);
-        var fullLegendRows = figure.Layers.Sum(LegendWidth) / LegendRowWidth;
-        return SvgExport.ToSvg(plot, Style.Height + LegendRowPixels * fullLegendRows);
+        var width = figure.IsWide ? Style.WideWidth : Style.Width;
+        var height = figure.IsWide ? Style.WideHeight : Style.Height;
+        var fullLegendRows = figure.Layers.Sum(LegendWidth) / (LegendRowWidth * width / Style.Width);
+        return SvgExport.ToSvg(plot, height + LegendRowPixels * fullLegendRows, width);
     }
 
     private static int LegendWidth(Layer layer) =>
@@ -124,7 +129,7 @@ internal static class Chart
         var colour = Style.PaletteColour(layer.Colour);
         var isGrey = layer.Colour == Ink.Grey;
         var area = plot.Add.Polygon(points);
-        area.FillColor = colour.WithAlpha(isGrey ? 0.3 : 0.2);
+        area.FillColor = colour.WithAlpha(isGrey ? 0.3 : 0.16);
         area.LineColor = colour.WithAlpha(0.5);
         area.LineWidth = isGrey ? 0.7f : 0;
         area.LegendText = LegendText(layer);
@@ -133,17 +138,24 @@ internal static class Chart
     private static void AddMarkers(Plot plot, Layer layer, Coordinates[] points, AxisLimits limits)
     {
         var distinct = points.DistinctBy(point => MarkerCell(point, limits)).ToArray();
-        var markers = plot.Add.ScatterPoints(distinct, Style.PaletteColour(layer.Colour));
+        var markers = plot.Add.ScatterPoints(distinct, MarkerColour(layer));
         var isCross = layer.Mark == Mark.Crosses;
         markers.MarkerShape = isCross ? MarkerShape.Eks : MarkerShape.FilledCircle;
         markers.MarkerSize = layer.Mark switch
         {
-            Mark.Crosses => 6f,
             Mark.Cloud => 2.6f,
+            Mark.Crosses => layer.IsFaint ? 4.5f : 6f,
+            _ when layer.IsFaint => 3.4f,
             _ => 5f,
         };
         markers.MarkerLineWidth = isCross ? 1.2f : 0f;
         markers.LegendText = LegendText(layer);
+    }
+
+    private static Color MarkerColour(Layer layer)
+    {
+        var colour = Style.PaletteColour(layer.Colour);
+        return layer.IsFaint ? colour.WithAlpha(FaintOpacity) : colour;
     }
 
     private static (double Column, double Row) MarkerCell(Coordinates point, AxisLimits limits)

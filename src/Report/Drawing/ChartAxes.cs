@@ -7,7 +7,7 @@ namespace Metocean.Report;
 internal static class ChartAxes
 {
     private const int LongestHorizontalLabel = 70;
-    private const int LongestVerticalLabel = 45;
+    private const int LongestVerticalLabel = 50;
     private const int WantedIntervals = 7;
     private const int TickDigits = 7;
 
@@ -57,6 +57,15 @@ internal static class ChartAxes
         var padX = Padding(left, right);
         var padY = Padding(bottom, top);
         return new AxisLimits(left - padX, right + padX, bottom - padY, top + padY);
+    }
+
+    /// <summary>The limits, cut to any floor and ceiling of the axes.</summary>
+    public static AxisLimits Confine(AxisLimits limits, Axis x, Axis y)
+    {
+        double Raise(Axis axis, double low) => axis.Floor is { } floor ? Math.Max(low, Position(axis, floor)) : low;
+        double Lower(Axis axis, double high) => axis.Ceiling is { } top ? Math.Min(high, Position(axis, top)) : high;
+
+        return new(Raise(x, limits.Left), Lower(x, limits.Right), Raise(y, limits.Bottom), Lower(y, limits.Top));
     }
 
     /// <summary>4 % of the range, or some room about a single value.</summary>

@@ -96,7 +96,7 @@ internal static class Cloud
         }
 
         var image = plot.Add.Heatmap(shades);
-        image.Colormap = new ScottPlot.Colormaps.Custom([Color.FromHex("#D5D8DC"), Color.FromHex("#6A7179")]);
+        image.Colormap = new ScottPlot.Colormaps.Custom([Color.FromHex("#E1E4E8"), Color.FromHex("#8D949C")]);
         image.ManualRange = new ScottPlot.Range(0, DarkestShade);
         image.Rectangle = limits.Rect;
     }

@@ -12,6 +12,12 @@ internal static class Style
     /// <summary>The height of a figure with a short legend, in pixels.</summary>
     public const int Height = 440;
 
+    /// <summary>The width of a figure that spans the page, in pixels.</summary>
+    public const int WideWidth = 1000;
+
+    /// <summary>The height of such a figure with a short legend, in pixels.</summary>
+    public const int WideHeight = 500;
+
     public const int LargeFontSize = 15;
     public const int SmallFontSize = 13;
 

@@ -18,13 +18,13 @@ internal static partial class SvgExport
 
     private const string FontFamilies = "Arial, Arimo, Liberation Sans, Helvetica, sans-serif";
 
-    /// <summary>The plot as the text of an SVG file, of a height in pixels.</summary>
-    public static string ToSvg(Plot plot, int height = Style.Height)
+    /// <summary>The plot as the text of an SVG file, of a size in pixels.</summary>
+    public static string ToSvg(Plot plot, int height = Style.Height, int width = Style.Width)
     {
-        var svg = plot.GetSvgXml(Style.Width, height);
+        var svg = plot.GetSvgXml(width, height);
         svg = RenumberClipPaths(svg);
         svg = GeometryAttribute().Replace(svg, attribute => LongDecimal().Replace(attribute.Value, RoundToTenth));
-        svg = svg.Replace("<svg ", $"<svg viewBox=\"0 0 {Style.Width} {height}\" ", StringComparison.Ordinal);
+        svg = svg.Replace("<svg ", $"<svg viewBox=\"0 0 {width} {height}\" ", StringComparison.Ordinal);
         svg = AddLinePatterns(svg);
         svg = svg.Replace("font-family=\"Arimo\"", $"font-family=\"{FontFamilies}\"", StringComparison.Ordinal);
         return svg.Replace("\t", "", StringComparison.Ordinal);

@@ -6,39 +6,54 @@ internal static class ContourFigures
     /// <summary>The strips of an outline, for each radian of the half circle that spaces them.</summary>
     private const int StripsPerRadian = 9;
 
-    // The breaking limit is drawn from 0 to 30 s, at every quarter of a second.
-    private const double LongestBreakingPeriod = 30;
-    private const int BreakingLimitPoints = 121;
-
-    /// <summary>The curves of two variables, or the slices and outlines of more.</summary>
-    public static IEnumerable<Figure> CreateFigures(ContourSet set)
+    /// <summary>The curves of two variables, or the slices and outlines of more, but for the adopted figure.</summary>
+    public static IEnumerable<Figure> CreateFigures(Study study, ContourSet set)
     {
-        if (set.Variables.Count == 2)
-            return [PlotCurves(set)];
+        var planes = Plane.OfEveryPair(set.Request.Record);
+        if (study.Design?.Contour?.Name == set.Name)
+            planes = planes.Where(plane => plane != AdoptedContourFigure.ChoosePlane(set));
         var slices = set.Curves.SelectMany(curve => PlotSlices(set, curve));
-        var outlines = Plane.OfEveryPair(set.Request.Record).Select(plane => PlotOutlines(set, plane));
-        return [.. slices, .. outlines];
+        return [.. slices, .. planes.Select(plane => PlotInPlane(set, plane, []))];
     }
 
-    /// <summary>A figure of some layers over the record, and over the breaking limit where that applies.</summary>
-    public static Figure PlotOverRecord(Plane plane, string name, string caption, IEnumerable<Layer> layers) =>
-        plane.CreateFigure(name, caption, [plane.ObservedCloud(), .. BreakingLimit(plane), .. layers]);
+    /// <summary>Every contour of a set in one plane, with further layers on top.</summary>
+    public static Figure PlotInPlane(ContourSet set, Plane plane, IEnumerable<Layer> onTop) =>
+        set.Variables.Count == 2 ? PlotCurves(set, plane, onTop) : PlotOutlines(set, plane, onTop);
 
-    /// <summary>Every contour of two variables, with any confidence bands behind them.</summary>
-    private static Figure PlotCurves(ContourSet set)
+    /// <summary>A wide figure of some layers over the record, and over the steepness limits of some sets.</summary>
+    public static Figure PlotOverRecord(
+        Plane plane,
+        IEnumerable<ContourSet> sets,
+        string name,
+        string caption,
+        IEnumerable<Layer> layers
+    )
     {
-        var plane = Plane.OfVariables(set.Request.Record);
+        Layer[] all = [plane.ObservedCloud(), .. SteepnessLines.CreateLayers(plane, sets), .. layers];
+        return plane.CreateFigure(name, caption, all) with { IsWide = true };
+    }
+
+    /// <summary>Every contour of two variables, in front of any bands and of the states outside.</summary>
+    private static Figure PlotCurves(ContourSet set, Plane plane, IEnumerable<Layer> onTop)
+    {
         List<Layer> bands = [];
         List<Layer> lines = [];
         foreach (var (i, curve) in set.Curves.Index())
         {
             var colour = Ink.ForCurveBesideHoldout(i);
             if (curve.Band is { Lower: { Length: > 1 } inner, Upper: { Length: > 1 } outer })
-                bands.Add(AreaBetweenRings(plane, inner, outer, colour));
+                bands.Add(AreaBetweenRings(plane, inner, outer, colour) with { Label = LabelBand(curve) });
             lines.Add(plane.ClosedLines(LabelCurve(curve), curve.Contour.Parts, colour));
         }
-        var caption = $"The contours over the fitted record. {ExplainMarks(set)}";
-        return PlotOverRecord(plane, "curves", caption, [.. bands, .. lines, .. MarkStatesOutside(set, plane)]);
+        var marks = MarkStatesOutside(set, plane, (_, rows) => rows);
+        var caption = $"The contours over the fitted record. {ExplainMarks(set, "contour", marks)}";
+        return PlotOverRecord(plane, [set], "curves", caption, [.. bands, .. marks, .. lines, .. onTop]);
+    }
+
+    private static string LabelBand(ContourOutcome curve)
+    {
+        var level = curve.Contour.Posterior?.Level ?? curve.Band?.Run?.Level;
+        return level is { } share ? $"{LabelCurve(curve)}, {Show.Percent(share)} band" : $"{LabelCurve(curve)} band";
     }
 
     /// <summary>One polygon that runs round the outer ring, and back round the inner.</summary>
@@ -63,22 +78,34 @@ internal static class ContourFigures
                     plane.ClosedLines($"{cut.Name} {cut.FormatValue(slice.Value)}", slice.Parts, Ink.ForCurve(i))
             );
             var caption = $"The {LabelCurve(curve)} contour sliced at values of {cut.Name}, over all observations.";
-            yield return PlotOverRecord(plane, $"{Show.Exact(curve.Years)}y-by-{cut.Name}", caption, lines);
+            var name = $"{Show.Exact(curve.Years)}y-by-{cut.Name}";
+            yield return PlotOverRecord(plane, [set], name, caption, lines);
         }
     }
 
     /// <summary>For three variables or more, the outline that each contour casts on a pair of them.</summary>
-    private static Figure PlotOutlines(ContourSet set, Plane plane)
+    private static Figure PlotOutlines(ContourSet set, Plane plane, IEnumerable<Layer> onTop)
     {
-        List<Layer> layers = [];
-        foreach (var (i, curve) in set.Curves.Index())
-        {
-            var outline = TraceOutline(curve.Contour, plane);
-            layers.Add(plane.ClosedLines(LabelCurve(curve), [outline], Ink.ForCurveBesideHoldout(i)));
-        }
-        layers.AddRange(MarkStatesOutside(set, plane));
-        var caption = $"How far the contours reach in these two variables, whatever the others. {ExplainMarks(set)}";
-        return PlotOverRecord(plane, $"{plane.X.Name}-{plane.Y.Name}", caption, layers);
+        var lines = set.Curves.Select(
+            (curve, i) =>
+                plane.ClosedLines(LabelCurve(curve), [TraceOutline(curve.Contour, plane)], Ink.ForCurveBesideHoldout(i))
+        );
+        var innermost = TraceOutline(ShortestCurve(set).Contour, plane);
+        var marks = MarkStatesOutside(set, plane, (record, rows) => KeepOutside(innermost, plane, record, rows));
+        var caption =
+            "How far the contours reach in these two variables, whatever the others. "
+            + $"{ExplainMarks(set, "outline", marks)} A state within it may still be outside in another variable.";
+        var name = $"{plane.X.Name}-{plane.Y.Name}";
+        return PlotOverRecord(plane, [set], name, caption, [.. marks, .. lines, .. onTop]);
+    }
+
+    /// <summary>Those of some rows that lie outside an outline as it is seen in the plane.</summary>
+    private static int[] KeepOutside(double[][] outline, Plane plane, SeaRecord record, int[] rows)
+    {
+        var ring = Array.ConvertAll(outline, state => new[] { state[plane.XIndex], state[plane.YIndex] });
+        var xs = Kernels.PickRows(record.Variables[plane.XIndex].Data, rows);
+        var ys = Kernels.PickRows(record.Variables[plane.YIndex].Data, rows);
+        return Array.ConvertAll(Polygons.RowsOutside([ring], xs, ys), index => rows[index]);
     }
 
     /// <summary>The lowest point in each of some strips from left to right, and then the highest back.</summary>
@@ -105,36 +132,25 @@ internal static class ContourFigures
 
     private static string LabelCurve(ContourOutcome curve) => $"{Show.Number(curve.Years)}-year";
 
-    private static string ExplainMarks(ContourSet set) =>
-        $"Marked states lie outside the {Show.Number(set.Request.Years.Min())}-year contour.";
+    private static ContourOutcome ShortestCurve(ContourSet set) => set.Curves.OrderBy(curve => curve.Years).First();
 
-    /// <summary>The states of each record that lie outside the contour of the shortest return period.</summary>
-    private static IEnumerable<Layer> MarkStatesOutside(ContourSet set, Plane plane)
+    private static string ExplainMarks(ContourSet set, string line, List<Layer> marks)
     {
-        var shortest = set.Curves.OrderBy(curve => curve.Years).First();
-        if (shortest.Outside.Length > 0)
-            yield return plane.MarkRows(
-                plane.Record,
-                shortest.Outside,
-                Mark.Points,
-                "outside, fitted record",
-                Ink.Black
-            );
-        if (set.Holdout is not null && shortest.HoldoutOutside is { Length: > 0 } rows)
-            yield return plane.MarkRows(set.Holdout, rows, Mark.Crosses, "outside, holdout", Ink.Vermilion);
+        var subject = marks.Count > 0 ? "Marked states lie" : "No state lies";
+        var text = $"{subject} outside the {LabelCurve(ShortestCurve(set))} {line}.";
+        var hidesHoldout = set.Holdout is not null && !marks.Exists(layer => layer.Mark == Mark.Crosses);
+        return hidesHoldout ? $"{text} The whole holdout lies within it." : text;
     }
 
-    /// <summary>The height at which waves break, in a plane of wave height and zero-crossing period.</summary>
-    private static Layer[] BreakingLimit(Plane plane)
+    /// <summary>The chosen ones of each record's states outside the contour of the shortest return period.</summary>
+    private static List<Layer> MarkStatesOutside(ContourSet set, Plane plane, Func<SeaRecord, int[], int[]> choose)
     {
-        IReadOnlyList<Variable> variables = [plane.X, plane.Y];
-        if (HeightAndPeriod.FindIn(variables) is not { } waves)
-            return [];
-        if (variables[waves.Period].Quantity != Quantity.ZeroCrossingPeriod)
-            return [];
-        var periods = Kernels.EvenlySpaced(0, LongestBreakingPeriod, BreakingLimitPoints);
-        var points = periods.Select(period => (period, waves.HeightAt(HeightAndPeriod.BreakingLimit, period)));
-        var line = Plots.Series(Mark.Dashed, "breaking limit, steepness 1/15", points, Ink.Grey);
-        return [line with { IsGuide = true }];
+        var shortest = ShortestCurve(set);
+        List<Layer> layers = [];
+        if (choose(plane.Record, shortest.Outside) is { Length: > 0 } fitted)
+            layers.Add(plane.MarkRows(plane.Record, fitted, Mark.Points, "outside, fitted record", Ink.Grey));
+        if (set.Holdout is { } holdout && choose(holdout, shortest.HoldoutOutside ?? []) is { Length: > 0 } later)
+            layers.Add(plane.MarkRows(holdout, later, Mark.Crosses, "outside, holdout", Ink.Vermilion));
+        return layers.ConvertAll(layer => layer with { IsFaint = true });
     }
 }

@@ -43,12 +43,16 @@ internal sealed class MarginFigures(FitOutcome fit, Margin margin, Observations?
             yield break;
         yield return PlotReturnValues();
 
-        // Both papers have a logarithmic axis of values.
+        // Both papers have a logarithmic axis of values. Each helps only to judge its own kind of distribution.
         if (sample.Min < 0)
             yield break;
-        yield return PlotWeibullPaper();
-        yield return PlotLognormalPaper();
+        if (IsModelOfKind("weibull"))
+            yield return PlotWeibullPaper();
+        if (IsModelOfKind("lognormal") || IsModelOfKind("gamma"))
+            yield return PlotLognormalPaper();
     }
+
+    private bool IsModelOfKind(string kind) => fit.Model.Name.Contains(kind, StringComparison.Ordinal);
 
     /// <summary>ln(−ln(1 − F)), which is linear in ln x for a 2-parameter Weibull distribution.</summary>
     private static double WeibullScale(double exceedance) => Math.Log(-Math.Log(exceedance));
@@ -63,7 +67,7 @@ internal sealed class MarginFigures(FitOutcome fit, Margin margin, Observations?
         var ceiling = 3 * bars.Y.Max();
         var curve = DensityCurve(edges, DensityCurvePoints, density => density <= ceiling);
         var caption = $"The fitted density over a histogram of the {ValuesName}.";
-        return new Figure("density", caption, new Axis(variable.Title), DensityAxis, [bars, curve]);
+        return new Figure("density", caption, Plots.AxisFor(variable), DensityAxis, [bars, curve]);
     }
 
     private Figure PlotTailDensity()
@@ -109,8 +113,8 @@ internal sealed class MarginFigures(FitOutcome fit, Margin margin, Observations?
         return new Figure(
             "qq",
             "Observed against modelled quantiles. Where points lie above the line, the model is too low.",
-            new Axis($"modelled {variable.Label}"),
-            new Axis($"observed {variable.Label}"),
+            new Axis($"modelled {variable.Title}"),
+            new Axis($"observed {variable.Title}"),
             layers
         );
     }
@@ -142,7 +146,7 @@ internal sealed class MarginFigures(FitOutcome fit, Margin margin, Observations?
             if (fit.Uncertainty is not null)
                 caption += " Prefer the dashed profile-likelihood interval to the bootstrap's shaded one.";
         }
-        return new Figure("return-values", caption, ReturnValueLayers.PeriodAxis, new Axis(variable.Title), layers);
+        return ReturnValueLayers.CreateFigure("return-values", caption, variable, [fit], layers);
     }
 
     private Figure PlotWeibullPaper()

@@ -3,6 +3,9 @@ namespace Metocean.Report;
 /// <summary>Two variables of a record, by their indices, as the axes of a figure.</summary>
 internal sealed record Plane(SeaRecord Record, int XIndex, int YIndex)
 {
+    private const double RangesBeyondPeriods = 1;
+    private const double RangesBeyondOthers = 2;
+
     /// <summary>The variable along the horizontal axis.</summary>
     public Variable X => Record.Variables[XIndex];
 
@@ -21,7 +24,7 @@ internal sealed record Plane(SeaRecord Record, int XIndex, int YIndex)
         Plots.AxisPairs(record.Variables).Select(pair => new Plane(record, pair.X, pair.Y));
 
     /// <summary>Every state of the record, as a density.</summary>
-    public Layer ObservedCloud() => new(Mark.Cloud, "observed (darker is denser)", X.Data, Y.Data);
+    public Layer ObservedCloud() => new(Mark.Cloud, "observed (darker is denser)", X.Data, Y.Data) { IsFaint = true };
 
     /// <summary>Some rows of this record, or of another with the same variables, as markers.</summary>
     public Layer MarkRows(SeaRecord source, int[] rows, Mark mark, string label, int colour)
@@ -35,7 +38,20 @@ internal sealed record Plane(SeaRecord Record, int XIndex, int YIndex)
     public Layer ClosedLines(string label, IReadOnlyList<IReadOnlyList<double[]>> rings, int colour) =>
         Plots.Rings(Mark.Line, label, rings, (XIndex, YIndex), colour);
 
-    /// <summary>A figure with the two variables as its axes.</summary>
-    public Figure CreateFigure(string name, string caption, IReadOnlyList<Layer> layers) =>
-        new(name, caption, new Axis(X.Title), new Axis(Y.Title), layers);
+    /// <summary>
+    /// A figure with the two variables as its axes, which no curve far beyond the record may stretch.
+    /// </summary>
+    public Figure CreateFigure(string name, string caption, IReadOnlyList<Layer> layers)
+    {
+        var figure = new Figure(name, caption, Plots.AxisFor(X), Plots.AxisFor(Y), layers);
+        figure = Framing.ConfineAcross(figure, X, X.Sample.Min - ReachOf(X), X.Sample.Max + ReachOf(X));
+        return Framing.ConfineUpwards(figure, Y, Y.Sample.Min - ReachOf(Y), Y.Sample.Max + ReachOf(Y));
+    }
+
+    /// <summary>How far beyond the record a curve may go. A sound wave height goes far beyond a short record.</summary>
+    private static double ReachOf(Variable variable)
+    {
+        var ranges = variable.Quantity.IsPeriod() ? RangesBeyondPeriods : RangesBeyondOthers;
+        return ranges * (variable.Sample.Max - variable.Sample.Min);
+    }
 }

@@ -12,7 +12,36 @@ internal static class ReturnValueLayers
     /// <summary>An interval that passes this multiple of the highest return value runs out of the figure.</summary>
     private const double CeilingRatio = 2;
 
-    public static Axis PeriodAxis { get; } = new("return period (years)") { IsLog = true };
+    /// <summary>A figure of return values, with a line at each period that the fits were asked for.</summary>
+    /// <param name="name">Its name.</param>
+    /// <param name="caption">Its caption.</param>
+    /// <param name="variable">The variable of the fits.</param>
+    /// <param name="fits">The fits.</param>
+    /// <param name="layers">Their curves, intervals and observations.</param>
+    public static Figure CreateFigure(
+        string name,
+        string caption,
+        Variable variable,
+        IEnumerable<FitOutcome> fits,
+        IReadOnlyList<Layer> layers
+    )
+    {
+        var asked = fits.SelectMany(fit => fit.ReturnValues).Select(value => value.Years).Distinct();
+        var periodAxis = new Axis("return period (years)")
+        {
+            IsLog = true,
+            Rules = [.. asked.Select(years => (years, $"{Show.Number(years)}-year"))],
+        };
+        var figure = new Figure(name, caption, periodAxis, new Axis(variable.Title), layers);
+
+        // The observations and the middle curve say what is sound, whatever one curve or interval does.
+        double[] curveTops = [.. layers.Where(layer => layer.Mark == Mark.Line).Select(Framing.TopOf).Order()];
+        var observations = layers.Where(layer => layer.Mark is Mark.Points or Mark.Crosses);
+        var soundTop = observations.Select(Framing.TopOf).Append(curveTops[(curveTops.Length - 1) / 2]).Max();
+        if (soundTop <= 0)
+            return figure;
+        return Framing.ConfineUpwards(figure, variable, double.NegativeInfinity, CeilingRatio * soundTop);
+    }
 
     /// <summary>The model's return values, as far as twice the longest period that the pipeline asks for.</summary>
     public static Layer ModelCurve(FitOutcome fit, Margin margin, string label, int colour)

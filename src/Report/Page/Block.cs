@@ -28,7 +28,13 @@ internal sealed record Grid(Table Table) : Block
 /// <summary>A figure, with its file name within the figures folder and the function that draws it.</summary>
 internal sealed record Picture(string Name, string Caption, Func<string> DrawSvg) : Block
 {
+    /// <summary>True for a figure that is drawn to take the whole width of the page.</summary>
+    public bool IsWide { get; init; }
+
     /// <summary>A figure that <see cref="Chart"/> draws. Its name starts with <paramref name="owner"/>.</summary>
     public static Picture FromFigure(string owner, Figure figure) =>
-        new($"{owner}.{Paths.Slug(figure.Name)}", figure.Caption, () => Chart.DrawSvg(figure));
+        new($"{owner}.{Paths.Slug(figure.Name)}", figure.Caption, () => Chart.DrawSvg(figure))
+        {
+            IsWide = figure.IsWide,
+        };
 }

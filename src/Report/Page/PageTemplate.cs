@@ -67,5 +67,6 @@ internal static class PageTemplate
             ["file"] = file.Path,
             ["image"] = Convert.ToBase64String(Encoding.UTF8.GetBytes(file.Svg)),
             ["number"] = number,
+            ["wide"] = picture.IsWide,
         };
 }

@@ -10,6 +10,8 @@ internal static class AdoptedSection
             yield break;
         yield return new Heading("Adopted values");
         yield return new Grid(DesignTables.ReadableTable(design));
+        if (AdoptedContourFigure.CreatePicture(study) is { } contour)
+            yield return contour;
         yield return new Bullets([.. DesignWording.ListAssumptions(design)]);
         foreach (var table in DesignWindResults.ListReadableTables(design))
             yield return new Grid(table);

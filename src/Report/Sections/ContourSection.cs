@@ -13,7 +13,7 @@ internal static class ContourSection
         yield return new Heading($"Contour {Show.Quote(set.Name)}");
         yield return new Paragraph($"{DescribeMethod(set)} {DataUsed.ByContours(set).Describe()}");
         yield return new Grid(ContourTables.SummaryTable(thisSetOnly));
-        foreach (var figure in ContourFigures.CreateFigures(set))
+        foreach (var figure in ContourFigures.CreateFigures(study, set))
             yield return Picture.FromFigure($"contour-{Paths.Slug(set.Name)}", figure);
         yield return new Grid(ContourTables.DesignPointsTable(thisSetOnly));
     }

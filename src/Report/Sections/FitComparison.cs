@@ -26,26 +26,36 @@ internal static class FitComparison
         var ranking = study.Ranking.Where(rank => rank.Margin.Variable.Name == variable.Name);
         yield return new Heading($"The fits of {variable.Name} compared");
         yield return new Grid(ResultTables.ComparisonTable(study with { Ranking = [.. ranking] }));
-        yield return Picture.FromFigure("compare", PlotReturnValues(variable, rivals));
+        yield return Picture.FromFigure("compare", PlotReturnValues(variable, rivals, study.Holdout?.Record));
     }
 
-    private static Figure PlotReturnValues(Variable variable, Rival[] rivals)
+    private static Figure PlotReturnValues(Variable variable, Rival[] rivals, SeaRecord? holdout)
     {
         var margins = rivals.Select(rival => rival.Margin);
         var onePerCounting = margins.DistinctBy(margin => margin.Counts).OrderBy(margin => margin.Counts);
-        var observations = onePerCounting.Zip(ObservationMarks, PlotObservations);
+        var observations = onePerCounting.Zip(ObservationMarks, (margin, mark) => PlotObserved(margin, mark, holdout));
         var curves = rivals.Select(
-            (rival, i) => ReturnValueLayers.ModelCurve(rival.Fit, rival.Margin, rival.Fit.Name, Ink.ForCurve(i))
+            (rival, i) =>
+                ReturnValueLayers.ModelCurve(rival.Fit, rival.Margin, rival.Fit.Name, Ink.ForCurveBesideHoldout(i))
         );
         var caption = $"The return values of every fit of {variable.Name}. Equal curves hide each other.";
-        Layer[] layers = [.. observations, .. curves];
-        return new Figure(variable.Name, caption, ReturnValueLayers.PeriodAxis, new Axis(variable.Title), layers);
+        Layer[] layers = [.. observations.SelectMany(each => each), .. curves];
+        var fits = rivals.Select(rival => rival.Fit);
+        return ReturnValueLayers.CreateFigure(variable.Name, caption, variable, fits, layers) with { IsWide = true };
     }
 
-    private static Layer PlotObservations(Margin margin, Mark mark)
+    /// <summary>What a margin counts, in the fitted record and in any holdout.</summary>
+    private static IEnumerable<Layer> PlotObserved(Margin margin, Mark mark, SeaRecord? holdout)
     {
-        var label = $"observed {Wording.DescribeCounting(margin.Counts)}";
-        return ReturnValueLayers.RankedObservations(margin.FittedObservations, mark, label, Ink.Grey);
+        var counted = Wording.DescribeCounting(margin.Counts);
+        yield return ReturnValueLayers.RankedObservations(
+            margin.FittedObservations,
+            mark,
+            $"observed {counted}",
+            Ink.Grey
+        );
+        if (holdout is not null && margin.Observe(holdout) is { } later)
+            yield return ReturnValueLayers.RankedObservations(later, mark, $"holdout {counted}", Ink.Vermilion);
     }
 
     /// <summary>A fit of one variable, with its distribution.</summary>

@@ -40,8 +40,8 @@ internal sealed class PredictiveThresholdFigure(
         return new(
             "value-by-threshold",
             caption,
-            new($"threshold, {variable.Label}"),
-            new($"{period} {variable.Label}"),
+            new($"threshold of {variable.Title}"),
+            new($"{period} {variable.Title}"),
             layers
         );
     }

@@ -78,7 +78,7 @@ internal sealed class ThresholdFigures(Thresholds thresholds, Variable variable,
             points = Array.ConvertAll(points, CutOff);
             caption += $" The interval is cut off at {variable.FormatValue(ceiling)}.";
         }
-        return DrawEstimates("return-value-stability", caption, $"{name} {variable.Label}", points, level);
+        return DrawEstimates("return-value-stability", caption, $"{name} {variable.Title}", points, level);
     }
 
     /// <summary>Thresholds around the chosen one: not below the median, and up to where few storms are left.</summary>
@@ -153,7 +153,7 @@ internal sealed class ThresholdFigures(Thresholds thresholds, Variable variable,
 
         double[] heights = [.. band.Y, .. points.Select(point => point.Value)];
         layers.Add(Plots.Series(Mark.Dashed, "threshold used", [(chosen, heights.Min()), (chosen, heights.Max())]));
-        return new(name, caption, new($"threshold, {variable.Label}"), new(label), layers);
+        return new(name, caption, new($"threshold of {variable.Title}"), new(label), layers);
     }
 
     /// <summary>The excesses over one threshold, with the generalized Pareto distribution fitted to them.</summary>
