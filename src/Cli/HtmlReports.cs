@@ -3,7 +3,7 @@ using Metocean.Report;
 
 namespace Metocean.Cli;
 
-/// <summary>Gives the workflows the HTML reports, with their figures and tables, as files to write.</summary>
+/// <summary>Gives the workflows the HTML reports, with their figures, as files to write.</summary>
 internal sealed class HtmlReports : IReports
 {
     /// <summary>A results folder that gets reports, unless <c>--no-report</c> is given.</summary>
@@ -19,7 +19,6 @@ internal sealed class HtmlReports : IReports
     {
         var page = OutputFile.FromText(ResultsFolder.Report, report.Html);
         var figures = report.Figures.Select(figure => OutputFile.FromText(figure.Path, figure.Svg));
-        var tables = report.Tables.Select(table => OutputFile.FromText(table.Path, Csv.FormatTable(table.Table)));
-        return [page, .. figures, .. tables];
+        return [page, .. figures];
     }
 }

@@ -9,7 +9,7 @@ internal sealed class MergeVerb : Verb
 
     private readonly System.CommandLine.Option<bool> noReport = new("--no-report")
     {
-        Description = "Write no report and no maps.",
+        Description = "Write no report, maps or workbook.",
     };
 
     public override Command Define() =>

@@ -15,7 +15,7 @@ internal sealed class RunVerb : Verb
 
     private readonly System.CommandLine.Option<bool> noReport = new("--no-report")
     {
-        Description = "Write no report and no figures.",
+        Description = "Write no report, figures or workbook. All CSV tables are still written.",
     };
 
     private readonly System.CommandLine.Option<string> shard = new("--shard")

@@ -3,11 +3,8 @@ namespace Metocean.Report;
 /// <summary>A drawn figure, with its path within the results folder.</summary>
 internal sealed record FigureFile(string Path, string Svg);
 
-/// <summary>A table to write as CSV, with its path within the results folder.</summary>
-internal sealed record TableFile(string Path, Table Table);
-
-/// <summary>report.html, with its figures and further tables.</summary>
-internal sealed record HtmlReport(string Html, IReadOnlyList<FigureFile> Figures, IReadOnlyList<TableFile> Tables)
+/// <summary>report.html, with its figures.</summary>
+internal sealed record HtmlReport(string Html, IReadOnlyList<FigureFile> Figures)
 {
     /// <summary>The sections of the report of one site, in the order of reading. List a new one here.</summary>
     private static readonly Section[] Sections =
@@ -43,13 +40,8 @@ internal sealed record HtmlReport(string Html, IReadOnlyList<FigureFile> Figures
         Picture[] pictures = [.. blocks.OfType<Picture>()];
         var drawings = work.MapInParallel("Drawing figures", pictures.Length, (i, _) => pictures[i].DrawSvg());
         FigureFile[] figures = [.. drawings.Select((svg, i) => new FigureFile(FigurePath(pictures, i), svg))];
-        var tables =
-            from grid in blocks.OfType<Grid>()
-            let path = grid.Path
-            where path is not null
-            select new TableFile(path, grid.Table);
         var html = PageTemplate.Render(title, blocks, figures);
-        return new HtmlReport(html, figures, [.. tables]);
+        return new HtmlReport(html, figures);
     }
 
     /// <summary>Names come from users and plugins, so two may coincide. The later one then gets its number.</summary>

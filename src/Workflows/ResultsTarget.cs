@@ -5,11 +5,12 @@ namespace Metocean.Workflows;
 /// <param name="Reports">Draws the report; null for none.</param>
 internal sealed record ResultsTarget(string Folder, IReports? Reports)
 {
-    /// <summary>Writes results.json, the tables and the report of one site.</summary>
+    /// <summary>Writes results.json, the tables, and the report of one site with its workbook.</summary>
     public Fin<Unit> WriteStudy(Study study, Work work) => Runner.CatchCrash(study.Plan.Catalog, () =>
         {
             var results = OutputFile.ListResults(study);
             var report = Reports?.DrawSite(study, work) ?? [];
-            return ResultsFolder.Write(Folder, [.. results, .. report], work.Cancellation);
+            OutputFile[] workbook = Reports is null ? [] : [ResultsWorkbook.FromStudy(study)];
+            return ResultsFolder.Write(Folder, [.. results, .. report, .. workbook], work.Cancellation);
         });
 }

@@ -31,7 +31,7 @@ public class DirectionTests : ThroughTheTool
     {
         var direction = Variable.FromValues("direction", "deg", [300, 60, 0, 180]);
 
-        var rows = Report.MonthlyTables.CreateDirections(direction, months: [0, 0, 1, 1]).Table.Rows;
+        var rows = MonthlyTables.TabulateDirection(direction, months: [0, 0, 1, 1]).Rows;
 
         Assert.Equal(0.0, rows[0][1]);
         Near(0.5, (double)rows[1][1], 1e-12);

@@ -8,14 +8,18 @@ internal static class ContourTables
     {
         foreach (var curve in set.Curves)
         {
-            yield return new(set.FilePath(curve.Years), ListPoints(set.Variables, curve.Contour.Parts));
+            var contour = $"{Show.Number(curve.Years)}-year contour {Show.Quote(set.Name)}";
+            Table Tabulate(string what, IReadOnlyList<IReadOnlyList<double[]>> parts) =>
+                ListPoints($"{what} of the {contour}", set.Variables, parts);
+
+            yield return new(set.FilePath(curve.Years), Tabulate("The points", curve.Contour.Parts));
             if (curve.Band is { Lower: { } lower, Upper: { } upper })
             {
-                yield return new(set.LowerBandFile(curve.Years), ListPoints(set.Variables, [lower]));
-                yield return new(set.UpperBandFile(curve.Years), ListPoints(set.Variables, [upper]));
+                yield return new(set.LowerBandFile(curve.Years), Tabulate("The lower edge of the band", [lower]));
+                yield return new(set.UpperBandFile(curve.Years), Tabulate("The upper edge of the band", [upper]));
             }
             foreach (var slice in curve.Slices)
-                yield return new(set.FilePath(curve.Years, slice), ListPoints(set.Variables, slice.Parts));
+                yield return new(set.FilePath(curve.Years, slice), Tabulate("A slice", slice.Parts));
         }
     }
 
@@ -133,7 +137,11 @@ internal static class ContourTables
     }
 
     /// <summary>A row for each point. If there are several parts, a last column numbers them from 1.</summary>
-    private static Table ListPoints(IEnumerable<Variable> variables, IReadOnlyList<IReadOnlyList<double[]>> parts)
+    private static Table ListPoints(
+        string caption,
+        IEnumerable<Variable> variables,
+        IReadOnlyList<IReadOnlyList<double[]>> parts
+    )
     {
         var isNumbered = parts.Count > 1;
         List<string> columns = [.. variables.Select(variable => variable.Name)];
@@ -146,6 +154,6 @@ internal static class ContourTables
             foreach (var point in parts[index])
                 rows.Add(isNumbered ? [.. point, index + 1] : [.. point]);
         }
-        return new("points", "", columns, rows);
+        return new("points", caption, columns, rows);
     }
 }

@@ -15,6 +15,13 @@ internal static partial class ResultTables
             .. study.Statistics.SelectMany(StatisticsResults.ListFiles),
         ];
 
+    /// <summary>The file of a table about the whole study.</summary>
+    public static string PathOf(Table table) => $"tables/{table.Name}.csv";
+
+    /// <summary>The file of one fit's table.</summary>
+    public static string PathOf(FitOutcome fit, Table table) =>
+        $"fits/{Paths.Slug(fit.Name)}.{Paths.Slug(table.Name)}.csv";
+
     /// <summary>The table without the columns that are empty, for people to read.</summary>
     public static Table WithoutEmptyColumns(this Table table)
     {
@@ -41,11 +48,15 @@ internal static partial class ResultTables
     /// <summary>The tables about the whole study, without those that have no rows.</summary>
     private static IEnumerable<TableFile> OverviewFiles(Study study)
     {
-        Table[] tables =
+        Table?[] tables =
         [
             .. DesignTables.ListAll(study),
             VariablesTable(study),
             StepsTable(study),
+            FlagsTable(study),
+            MonthlyTables.TabulateCoverage(study.Record),
+            .. MonthlyTables.TabulateVariables(study.Record),
+            ScatterTable.Tabulate(study.Record),
             ParametersTable(study),
             AssessmentTable(study),
             ReturnValuesTable(study),
@@ -60,15 +71,16 @@ internal static partial class ResultTables
             ContourTables.DesignPointsTable(study),
             ContourTables.ResponsesTable(study),
         ];
-        return from table in tables where table.Rows.Count > 0 select new TableFile($"tables/{table.Name}.csv", table);
+        return from table in tables.OfType<Table>()
+            where table.Rows.Count > 0
+            select new TableFile(PathOf(table), table);
     }
 
     /// <summary>A model's own tables, its events, and its synthetic values.</summary>
     private static IEnumerable<TableFile> FilesOfFit(FitOutcome fit)
     {
         Table?[] tables = [.. fit.Tables(), EventTable.ListEvents(fit), fit.Simulated];
-        return from table in tables.OfType<Table>()
-            select new TableFile($"fits/{Paths.Slug(fit.Name)}.{Paths.Slug(table.Name)}.csv", table);
+        return from table in tables.OfType<Table>() select new TableFile(PathOf(fit, table), table);
     }
 
     private static object?[] Row(params object?[] cells) => cells;

@@ -18,7 +18,7 @@ internal sealed record Listing(string Text) : Block;
 /// <summary>A table. One without rows is not shown.</summary>
 internal sealed record Grid(Table Table) : Block
 {
-    /// <summary>Where it is also written as CSV, within the results folder; null for nowhere.</summary>
+    /// <summary>The CSV file that has all its rows. Only a table that names one is cut when it is long.</summary>
     public string? Path { get; init; }
 
     /// <summary>For a table that is read as a picture: how dark a number's cell is, from 0 to 1.</summary>

@@ -18,8 +18,10 @@ internal static class GridLayout
         var table = grid.Table.WithoutEmptyColumns();
         bool[] isText = [.. table.Columns.Select((_, column) => table.Rows.Any(row => IsText(row[column])))];
         var columns = table.Columns.Select((name, column) => new object[] { name, isText[column] });
-        var rows = table.Rows.Take(MostRows).Select(row => LayOutRow(grid, row, isText));
-        var note = table.Rows.Count > MostRows ? $" (the first {MostRows} rows; the CSV file has all)" : "";
+        var isCut = grid.Path is not null && table.Rows.Count > MostRows;
+        var shown = isCut ? table.Rows.Take(MostRows) : table.Rows;
+        var rows = shown.Select(row => LayOutRow(grid, row, isText));
+        var note = isCut ? $" (the first {MostRows} rows; {grid.Path} has all)" : "";
         return new()
         {
             ["caption"] = table.Caption + note,

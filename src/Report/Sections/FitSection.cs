@@ -17,6 +17,8 @@ internal static class FitSection
         yield return new Paragraph($"{SummariseFit(fit)} {DataUsed.ByFit(fit).Describe()}");
         foreach (var table in TabulateParameters(fit))
             yield return new Grid(table);
+        if (fit.Fitted.Parameters.Count > ParametersPerTable * MostParameterTables)
+            yield return new Paragraph("These are the first parameters; tables/parameters.csv has all.");
         if (fit.Uncertainty is not null)
             yield return new Paragraph($"Bootstrap: {fit.Uncertainty.Run.Description}.");
 
@@ -24,20 +26,20 @@ internal static class FitSection
         yield return new Grid(ResultTables.AssessmentTable(thisFitOnly));
         yield return new Grid(ResultTables.SubsetsTable(thisFitOnly));
         foreach (var table in fit.Tables())
-            yield return new Grid(table);
+            yield return new Grid(table) { Path = ResultTables.PathOf(fit, table) };
         if (EventTable.ListEvents(fit) is { } events)
-            yield return new Grid(KeepHighest(events));
+            yield return new Grid(KeepHighest(events, ResultTables.PathOf(fit, events)));
         foreach (var figure in CollectFigures(study, fit))
             yield return Picture.FromFigure($"fit-{Paths.Slug(fit.Name)}", figure);
         foreach (var block in JointCountSection.CreateBlocks(fit))
             yield return block;
     }
 
-    private static Table KeepHighest(Table events)
+    private static Table KeepHighest(Table events, string path)
     {
         if (events.Rows.Count <= MostEventsShown)
             return events;
-        var caption = $"{events.Caption} (the CSV file has all {Show.Count(events.Rows.Count)})";
+        var caption = $"{events.Caption} ({path} has all {Show.Count(events.Rows.Count)})";
         return events with { Caption = caption, Rows = [.. events.Rows.Take(MostEventsShown)] };
     }
 

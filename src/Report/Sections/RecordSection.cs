@@ -3,8 +3,6 @@ namespace Metocean.Report;
 /// <summary>What the record holds.</summary>
 internal static class RecordSection
 {
-    private const int MostMonthlyTables = 4;
-
     /// <summary>Its sources, statistics, course in time, scatter table and roses.</summary>
     public static IEnumerable<Block> CreateBlocks(Study study)
     {
@@ -21,8 +19,8 @@ internal static class RecordSection
         foreach (var block in ShowCourseInTime(record))
             yield return block;
         yield return new Grid(ResultTables.ClusteringTable(study));
-        if (HeightAndPeriod.FindIn(record.Variables) is { } waves)
-            yield return ScatterTable.CreateGrid(record.Variables[waves.Height], record.Variables[waves.Period]);
+        if (ScatterTable.Tabulate(record) is { } scatter)
+            yield return ShadeScatter(scatter);
         foreach (var direction in record.Variables.Where(variable => variable.Quantity.IsDirection()))
             yield return CreateRose(record, direction);
     }
@@ -49,16 +47,24 @@ internal static class RecordSection
     {
         if (record.Times is not { } times)
             yield break;
-        var months = record.Almanac.MonthsOf(times);
         Variable[] magnitudes = [.. record.Variables.Where(variable => !variable.Quantity.IsDirection())];
-        if (!record.HasGivenLength)
-            yield return MonthlyTables.CreateCoverage(record);
+        if (MonthlyTables.TabulateCoverage(record) is { } coverage)
+            yield return new Grid(coverage)
+            {
+                Path = ResultTables.PathOf(coverage),
+                Shade = percent => 1 - percent / 100,
+            };
         foreach (var variable in magnitudes)
             yield return Picture.FromFigure("record", TimeSeriesFigure.CreateFigure(variable, record, times));
-        foreach (var variable in magnitudes.Take(MostMonthlyTables))
-            yield return MonthlyTables.CreateStatistics(variable, months);
-        foreach (var direction in record.Variables.Except(magnitudes).Take(MostMonthlyTables))
-            yield return MonthlyTables.CreateDirections(direction, months);
+        foreach (var table in MonthlyTables.TabulateVariables(record))
+            yield return new Grid(table);
+    }
+
+    /// <summary>Shades the scatter table by the logarithm of the count.</summary>
+    private static Grid ShadeScatter(Table scatter)
+    {
+        var highestCount = scatter.Rows.Max(row => row.OfType<int>().Max());
+        return new Grid(scatter) { Shade = count => Math.Log(1 + count) / Math.Log(2 + highestCount) };
     }
 
     /// <summary>The rose of a direction, split by wind speed for the wind and by wave height for the waves.</summary>

@@ -22,7 +22,7 @@ internal static class RegionSection
             var sentences = region.SummariseWarnings().Select(warning => $"A{warning.Message[1..]}");
             yield return new Bullets([.. sentences], AreWarnings: true);
         }
-        yield return new Grid(TabulateFailures(region));
+        yield return new Grid(TabulateFailures(region)) { Path = "design-values.csv" };
     }
 
     private static Table TabulateFailures(Region region)

@@ -23,7 +23,8 @@ internal static class StatisticsSection
                 Rose.DrawSvg(rose)
             );
         }
-        foreach (var table in statistic.ShownTables ?? [statistic.Table, .. statistic.FurtherTables])
-            yield return new Grid(table);
+        TableFile[] files = [.. StatisticsResults.ListFiles(statistic)];
+        foreach (var table in statistic.ShownTables ?? files.Select(file => file.Table))
+            yield return new Grid(table) { Path = files.FirstOrDefault(file => file.Table == table)?.Path };
     }
 }

@@ -13,7 +13,7 @@ internal sealed class SiteTable
 
     private const int BufferSize = 1 << 16;
 
-    private static readonly object?[] Columns =
+    private static readonly string[] Columns =
     [
         "site",
         "latitude",
@@ -39,6 +39,9 @@ internal sealed class SiteTable
     private readonly ResultsTarget target;
     private readonly Work work;
     private readonly RegionBuilder builder;
+
+    /// <summary>The rows for the workbook. One more than it takes is enough to tell that there are too many.</summary>
+    private readonly List<object?[]> keptRows = [];
 
     private SiteTable(SiteSet set, ResultsTarget target, Work work)
     {
@@ -80,6 +83,8 @@ internal sealed class SiteTable
         var region = builder.ToRegion();
         foreach (var file in target.Reports?.DrawRegion(region, work) ?? [])
             yield return file;
+        if (target.Reports is not null)
+            yield return CreateWorkbook(region);
         yield return OutputFile.FromText(ResultsFolder.Results, Json.ToText(SummariseRegion(region)));
     }
 
@@ -95,18 +100,30 @@ internal sealed class SiteTable
 
             // A site without values still gets a row, for its status.
             foreach (var value in results.Values.DefaultIfEmpty())
-                table.Write(FormatRow(results, value));
+            {
+                var row = CreateRow(results, value);
+                table.Write(Csv.FormatLine(row));
+                if (target.Reports is not null && keptRows.Count <= ResultsWorkbook.MostRows)
+                    keptRows.Add(row);
+            }
         }
     }
 
-    /// <summary>One line, in the order of <see cref="Columns"/>.</summary>
-    private static string FormatRow(SiteResults results, DesignValue? value)
+    private OutputFile CreateWorkbook(Region region)
+    {
+        var table = new Table("design-values", "The design values of every site", Columns, keptRows);
+        return ResultsWorkbook.FromTables(region.Name, [new(FileName, table)], region.SummariseWarnings());
+    }
+
+    /// <summary>One row, in the order of <see cref="Columns"/>.</summary>
+    private static object?[] CreateRow(SiteResults results, DesignValue? value)
     {
         var site = results.Site;
         var isDone = site.Failure is null;
         var quantity = value?.Quantity;
         var warningCodes = string.Join(' ', results.Warnings.Select(warning => warning.Code));
-        return Csv.FormatLine([
+        return
+        [
             site.Name,
             site.Point?.Latitude,
             site.Point?.Longitude,
@@ -125,7 +142,7 @@ internal sealed class SiteTable
             site.Failure?.Message,
             value?.ProfileLower,
             value?.ProfileUpper,
-        ]);
+        ];
     }
 
     /// <summary>The results.json of the whole run.</summary>
