@@ -40,7 +40,8 @@ internal sealed record HtmlReport(string Html, IReadOnlyList<FigureFile> Figures
         Picture[] pictures = [.. blocks.OfType<Picture>()];
         var drawings = work.MapInParallel("Drawing figures", pictures.Length, (i, _) => pictures[i].DrawSvg());
         FigureFile[] figures = [.. drawings.Select((svg, i) => new FigureFile(FigurePath(pictures, i), svg))];
-        var html = PageTemplate.Render(title, blocks, figures);
+        var shown = RepeatedFigures.LeaveOut(blocks, figures);
+        var html = PageTemplate.Render(title, shown.Blocks, shown.Figures);
         return new HtmlReport(html, figures);
     }
 

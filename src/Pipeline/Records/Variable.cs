@@ -55,6 +55,8 @@ public sealed class Variable
             var known = Quantities.Known.FirstOrDefault(each => each.Quantity == Quantity);
             if (Quantity == Quantity.WaveHeight)
                 return $"significant wave height, {Label}";
+            if (Quantity == Quantity.ZeroCrossingPeriod)
+                return $"zero-crossing period, {Label}";
             return known is null ? Label : $"{known.Key.Replace('-', ' ')}, {Label}";
         }
     }

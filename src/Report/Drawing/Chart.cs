@@ -23,7 +23,7 @@ internal static class Chart
     private const int MarkerRows = 130;
 
     private const float SolidLineWidth = 2;
-    private const double FaintOpacity = 0.55;
+    private const double FaintOpacity = 0.65;
 
     /// <summary>The figure as the text of an SVG file.</summary>
     public static string DrawSvg(Figure figure)
@@ -31,6 +31,7 @@ internal static class Chart
         using var plot = Style.NewPlot();
         PlacedLayer[] layers = [.. figure.Layers.Select(layer => PlaceLayer(layer, figure))];
         var limits = ChartAxes.Confine(ChartAxes.FindLimits(layers), figure.X, figure.Y);
+        limits = ChartNotes.MakeRoomForCallouts(figure, limits);
         ChartNotes.AddRules(plot, figure.X, limits);
         foreach (var layer in layers)
             AddLayer(plot, layer, limits);

@@ -7,6 +7,7 @@ internal static class ChartNotes
 {
     // About the room that a text takes, as a share of the axes.
     private const double CalloutHeight = 0.04;
+    private const double CalloutWidth = 0.15;
     private const double RuleTextWidth = 0.09;
 
     private const int GapPixels = 5;
@@ -30,6 +31,15 @@ internal static class ChartNotes
             label.OffsetX = -GapPixels;
             label.OffsetY = GapPixels;
         }
+    }
+
+    /// <summary>The limits, widened to the right where a callout would run out of them.</summary>
+    public static AxisLimits MakeRoomForCallouts(Figure figure, AxisLimits limits)
+    {
+        var starts = figure.Callouts.Select(callout => ChartAxes.Position(figure.X, callout.X));
+        var lastStart = starts.Where(start => start <= limits.Right).DefaultIfEmpty(limits.Left).Max();
+        var neededRight = limits.Left + (lastStart - limits.Left) / (1 - CalloutWidth);
+        return new(limits.Left, Math.Max(limits.Right, neededRight), limits.Bottom, limits.Top);
     }
 
     /// <summary>Adds the callouts, but none at the height of an earlier one.</summary>

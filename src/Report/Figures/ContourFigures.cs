@@ -3,9 +3,6 @@ namespace Metocean.Report;
 /// <summary>Figures of contours over the observations.</summary>
 internal static class ContourFigures
 {
-    /// <summary>The strips of an outline, for each radian of the half circle that spaces them.</summary>
-    private const int StripsPerRadian = 9;
-
     /// <summary>The curves of two variables, or the slices and outlines of more, but for the adopted figure.</summary>
     public static IEnumerable<Figure> CreateFigures(Study study, ContourSet set)
     {
@@ -88,9 +85,13 @@ internal static class ContourFigures
     {
         var lines = set.Curves.Select(
             (curve, i) =>
-                plane.ClosedLines(LabelCurve(curve), [TraceOutline(curve.Contour, plane)], Ink.ForCurveBesideHoldout(i))
+                plane.ClosedLines(
+                    LabelCurve(curve),
+                    [ContourOutline.Trace(curve.Contour, plane)],
+                    Ink.ForCurveBesideHoldout(i)
+                )
         );
-        var innermost = TraceOutline(ShortestCurve(set).Contour, plane);
+        var innermost = ContourOutline.Trace(ShortestCurve(set).Contour, plane);
         var marks = MarkStatesOutside(set, plane, (record, rows) => KeepOutside(innermost, plane, record, rows));
         var caption =
             "How far the contours reach in these two variables, whatever the others. "
@@ -106,28 +107,6 @@ internal static class ContourFigures
         var xs = Kernels.PickRows(record.Variables[plane.XIndex].Data, rows);
         var ys = Kernels.PickRows(record.Variables[plane.YIndex].Data, rows);
         return Array.ConvertAll(Polygons.RowsOutside([ring], xs, ys), index => rows[index]);
-    }
-
-    /// <summary>The lowest point in each of some strips from left to right, and then the highest back.</summary>
-    private static double[][] TraceOutline(Contour contour, Plane plane)
-    {
-        var left = contour.Points.Min(point => point[plane.XIndex]);
-        var right = contour.Points.Max(point => point[plane.XIndex]);
-        var strips = contour
-            .Points.GroupBy(point => FindStrip(point[plane.XIndex], left, right))
-            .OrderBy(strip => strip.Key)
-            .Select(strip => strip.OrderBy(point => point[plane.YIndex]).ToArray())
-            .ToArray();
-        var lowerEdge = strips.Select(strip => strip[0]);
-        var upperEdge = strips.Select(strip => strip[^1]);
-        return [.. lowerEdge, .. upperEdge.Reverse()];
-    }
-
-    /// <summary>Strips are equal arcs of a half circle over the range, and so narrowest at its ends.</summary>
-    private static double FindStrip(double x, double left, double right)
-    {
-        var angle = Math.Acos(1 - 2 * (x - left) / (right - left));
-        return Math.Round(angle * StripsPerRadian);
     }
 
     private static string LabelCurve(ContourOutcome curve) => $"{Show.Number(curve.Years)}-year";
@@ -148,7 +127,7 @@ internal static class ContourFigures
         var shortest = ShortestCurve(set);
         List<Layer> layers = [];
         if (choose(plane.Record, shortest.Outside) is { Length: > 0 } fitted)
-            layers.Add(plane.MarkRows(plane.Record, fitted, Mark.Points, "outside, fitted record", Ink.Grey));
+            layers.Add(plane.MarkRows(plane.Record, fitted, Mark.Points, "outside, fitted record", Ink.Black));
         if (set.Holdout is { } holdout && choose(holdout, shortest.HoldoutOutside ?? []) is { Length: > 0 } later)
             layers.Add(plane.MarkRows(holdout, later, Mark.Crosses, "outside, holdout", Ink.Vermilion));
         return layers.ConvertAll(layer => layer with { IsFaint = true });

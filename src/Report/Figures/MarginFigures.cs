@@ -1,3 +1,5 @@
+using MathNet.Numerics.Statistics;
+
 namespace Metocean.Report;
 
 /// <summary>The figures by which any distribution of one variable is judged.</summary>
@@ -43,16 +45,23 @@ internal sealed class MarginFigures(FitOutcome fit, Margin margin, Observations?
             yield break;
         yield return PlotReturnValues();
 
-        // Both papers have a logarithmic axis of values. Each helps only to judge its own kind of distribution.
-        if (sample.Min < 0)
+        // Paper shows the body of a distribution, which extremes lack, on a logarithmic axis of values.
+        if (margin.Counts != Counting.States || sample.Min < 0)
             yield break;
-        if (IsModelOfKind("weibull"))
-            yield return PlotWeibullPaper();
-        if (IsModelOfKind("lognormal") || IsModelOfKind("gamma"))
-            yield return PlotLognormalPaper();
+        Figure[] papers = [PlotWeibullPaper(), PlotLognormalPaper()];
+        yield return papers.OrderByDescending(MeasureStraightness).First();
     }
 
-    private bool IsModelOfKind(string kind) => fit.Model.Name.Contains(kind, StringComparison.Ordinal);
+    /// <summary>
+    /// The correlation along the model's line. The eye judges a fit best where that line is straight.
+    /// </summary>
+    private static double MeasureStraightness(Figure paper)
+    {
+        var line = paper.Layers.Single(layer => layer.Mark == Mark.Line);
+        var points = line.X.Zip(line.Y, (x, y) => (X: Math.Log(x), Y: y));
+        var finite = points.Where(point => double.IsFinite(point.X + point.Y)).ToArray();
+        return Correlation.Pearson(finite.Select(point => point.X), finite.Select(point => point.Y));
+    }
 
     /// <summary>ln(−ln(1 − F)), which is linear in ln x for a 2-parameter Weibull distribution.</summary>
     private static double WeibullScale(double exceedance) => Math.Log(-Math.Log(exceedance));

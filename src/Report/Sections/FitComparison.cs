@@ -34,14 +34,29 @@ internal static class FitComparison
         var margins = rivals.Select(rival => rival.Margin);
         var onePerCounting = margins.DistinctBy(margin => margin.Counts).OrderBy(margin => margin.Counts);
         var observations = onePerCounting.Zip(ObservationMarks, (margin, mark) => PlotObserved(margin, mark, holdout));
-        var curves = rivals.Select(
-            (rival, i) =>
-                ReturnValueLayers.ModelCurve(rival.Fit, rival.Margin, rival.Fit.Name, Ink.ForCurveBesideHoldout(i))
-        );
-        var caption = $"The return values of every fit of {variable.Name}. Equal curves hide each other.";
+        var curves = PlotCurves(rivals);
+        var caption = $"The return values of every fit of {variable.Name}.";
         Layer[] layers = [.. observations.SelectMany(each => each), .. curves];
         var fits = rivals.Select(rival => rival.Fit);
         return ReturnValueLayers.CreateFigure(variable.Name, caption, variable, fits, layers) with { IsWide = true };
+    }
+
+    /// <summary>
+    /// A curve for each fit. Equal curves would hide each other, so they are one, with all the names.
+    /// </summary>
+    private static List<Layer> PlotCurves(Rival[] rivals)
+    {
+        List<Layer> curves = [];
+        foreach (var (fit, margin) in rivals)
+        {
+            var curve = ReturnValueLayers.ModelCurve(fit, margin, fit.Name, Ink.ForCurveBesideHoldout(curves.Count));
+            var twin = curves.FindIndex(other => other.X.SequenceEqual(curve.X) && other.Y.SequenceEqual(curve.Y));
+            if (twin < 0)
+                curves.Add(curve);
+            else
+                curves[twin] = curves[twin] with { Label = $"{curves[twin].Label} = {fit.Name}" };
+        }
+        return curves;
     }
 
     /// <summary>What a margin counts, in the fitted record and in any holdout.</summary>
