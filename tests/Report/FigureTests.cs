@@ -50,6 +50,8 @@ public class FigureTests
         Assert.InRange(runaway.X.Ceiling.Value, plane.X.Sample.Max, 1.3 * plane.X.Sample.Max);
         Assert.Contains("tz reaches 440 s", runaway.Caption, StringComparison.Ordinal);
         Assert.Null(runaway.Y.Ceiling);
+        PlacedLayer line = new(runaway.Layers[1], [5, 440], [1, 2]);
+        Assert.InRange(ChartAxes.FindLimits([line], runaway.X, runaway.Y).Left, 4, 5);
         Assert.Null(PlotAsFarAs(1.4 * plane.X.Sample.Max).X.Ceiling);
     }
 

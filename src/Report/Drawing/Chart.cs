@@ -30,7 +30,7 @@ internal static class Chart
     {
         using var plot = Style.NewPlot();
         PlacedLayer[] layers = [.. figure.Layers.Select(layer => PlaceLayer(layer, figure))];
-        var limits = ChartAxes.Confine(ChartAxes.FindLimits(layers), figure.X, figure.Y);
+        var limits = ChartAxes.FindLimits(layers, figure.X, figure.Y);
         limits = ChartNotes.MakeRoomForCallouts(figure, limits);
         ChartNotes.AddRules(plot, figure.X, limits);
         foreach (var layer in layers)

@@ -34,7 +34,7 @@ internal static class ChartAxes
     }
 
     /// <summary>The limits that hold every finite point of the layers that are not guides, with a margin.</summary>
-    public static AxisLimits FindLimits(PlacedLayer[] layers)
+    public static AxisLimits FindLimits(PlacedLayer[] layers, Axis x, Axis y)
     {
         var left = double.MaxValue;
         var right = double.MinValue;
@@ -54,18 +54,20 @@ internal static class ChartAxes
         }
         if (left > right)
             return new AxisLimits(0, 1, 0, 1);
-        var padX = Padding(left, right);
-        var padY = Padding(bottom, top);
-        return new AxisLimits(left - padX, right + padX, bottom - padY, top + padY);
+        var across = Frame(x, left, right);
+        var up = Frame(y, bottom, top);
+        return new AxisLimits(across.Low, across.High, up.Low, up.High);
     }
 
-    /// <summary>The limits, cut to any floor and ceiling of the axes.</summary>
-    public static AxisLimits Confine(AxisLimits limits, Axis x, Axis y)
+    /// <summary>A range of positions with a margin, within any floor and ceiling of the axis.</summary>
+    private static (double Low, double High) Frame(Axis axis, double low, double high)
     {
-        double Raise(Axis axis, double low) => axis.Floor is { } floor ? Math.Max(low, Position(axis, floor)) : low;
-        double Lower(Axis axis, double high) => axis.Ceiling is { } top ? Math.Min(high, Position(axis, top)) : high;
-
-        return new(Raise(x, limits.Left), Lower(x, limits.Right), Raise(y, limits.Bottom), Lower(y, limits.Top));
+        if (axis.Floor is { } floor)
+            low = Math.Max(low, Position(axis, floor));
+        if (axis.Ceiling is { } ceiling)
+            high = Math.Min(high, Position(axis, ceiling));
+        var padding = Padding(low, high);
+        return (low - padding, high + padding);
     }
 
     /// <summary>4 % of the range, or some room about a single value.</summary>

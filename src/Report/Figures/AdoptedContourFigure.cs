@@ -30,8 +30,18 @@ internal static class AdoptedContourFigure
         var figure = ContourFigures.PlotInPlane(set, plane, MarkStates(states));
         var caption = $"The adopted contour, {Show.Quote(set.Name)}. {figure.Caption}{ExplainStates(design, states)}";
         var callouts = states.Select(state => new Callout(state.Right, state.Hs, LabelState(state, plane.Y)));
-        return figure with { Caption = caption, Callouts = [.. callouts] };
+        return figure with
+        {
+            Caption = caption,
+            X = KeepInView(figure.X, states.Select(state => state.Right)),
+            Y = KeepInView(figure.Y, states.Select(state => state.Hs)),
+            Callouts = [.. callouts],
+        };
     }
+
+    /// <summary>An adopted value is shown however far it lies beyond the record.</summary>
+    private static Axis KeepInView(Axis axis, IEnumerable<double> values) =>
+        axis.Ceiling is { } ceiling ? axis with { Ceiling = values.Append(ceiling).Max() } : axis;
 
     /// <summary>The adopted heights from the longest return period down; none in a plane without that height.</summary>
     private static AdoptedState[] ListStates(DesignBasis design, Plane plane)

@@ -127,7 +127,7 @@ internal static class ContourFigures
         var shortest = ShortestCurve(set);
         List<Layer> layers = [];
         if (choose(plane.Record, shortest.Outside) is { Length: > 0 } fitted)
-            layers.Add(plane.MarkRows(plane.Record, fitted, Mark.Points, "outside, fitted record", Ink.Black));
+            layers.Add(plane.MarkRows(plane.Record, fitted, Mark.Points, "outside, fitted record", Ink.Grey));
         if (set.Holdout is { } holdout && choose(holdout, shortest.HoldoutOutside ?? []) is { Length: > 0 } later)
             layers.Add(plane.MarkRows(holdout, later, Mark.Crosses, "outside, holdout", Ink.Vermilion));
         return layers.ConvertAll(layer => layer with { IsFaint = true });
