@@ -15,7 +15,7 @@ internal sealed class SchemaVerb : Verb
 
     private static int PrintSchema(Catalog catalog, Terminal terminal)
     {
-        var schema = PipelineFile.CreateType(catalog).Schema();
+        var schema = SchemaDefinitions.ShareRepeatedParts(PipelineFile.CreateType(catalog).Schema());
         schema.Insert(0, "$schema", "http://json-schema.org/draft-07/schema#");
         schema.Insert(1, "title", "Metocean pipeline");
         terminal.Out.Write(Json.ToText(schema));
