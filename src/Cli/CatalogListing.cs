@@ -74,6 +74,8 @@ internal sealed class CatalogListing(Catalog catalog, string? wanted, TextWriter
         List<string> lines = [$"parameters: {Show.List(parameters)}", $"estimators: {Show.List(estimators)}"];
         if (!IsBrief)
         {
+            if (model.Family.Formula is { } formula)
+                lines.Insert(0, $"formula: {formula}");
             var type = model.CreateType(catalog, FitKeys.Model.Describe(OptionType.Text, ""));
             lines.AddRange(DescribeOptions(OptionsAfterSelector(type)));
         }

@@ -24,6 +24,8 @@ internal sealed class BetaSecondKind()
     private const int LogA = 1;
     private const int LogB = 2;
 
+    public override string Formula => "f(x) = alpha·(alpha·x)^(n − k) / (B(k, n − k + 1)·(1 + alpha·x)^(n + 1))";
+
     public override string Citation =>
         "Ferreira and Guedes Soares (1999), Modelling the long-term distribution of significant wave height "
         + "with the Beta and Gamma models, Ocean Engineering 26.";

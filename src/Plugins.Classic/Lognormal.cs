@@ -16,6 +16,8 @@ internal sealed class Lognormal()
 {
     public const string Key = "lognormal";
 
+    public override string Formula => "F(x) = Φ((ln x − mu)/sigma)";
+
     public override string Citation =>
         "Jasper (1956), Statistical distribution patterns of ocean waves "
         + "and of wave-induced ship stresses and motions, SNAME Transactions 64.";

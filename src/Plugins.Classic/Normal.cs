@@ -14,6 +14,8 @@ internal sealed class Normal()
 {
     public const string Key = "normal";
 
+    public override string Formula => "F(x) = Φ((x − mu)/sigma)";
+
     public override bool IsPositive => false;
 
     public override Distribution Create(ReadOnlySpan<double> parameters) =>

@@ -25,6 +25,8 @@ internal sealed class VonMises()
     public const double LeastKappa = 1e-6;
     public const double MostKappa = 500;
 
+    public override string Formula => "f(x) = exp(kappa·cos(x − mu)) / (360·I0(kappa)), for x in degrees";
+
     public override string Citation => "Mardia and Jupp (2000), Directional Statistics, Wiley.";
 
     public override bool IsPositive => false;

@@ -18,6 +18,8 @@ internal sealed class GeneralizedPareto()
 {
     public const string Key = "generalized-pareto";
 
+    public override string Formula => "F(x) = 1 − (1 + shape·(x − threshold)/scale)^(−1/shape)";
+
     public override string Citation => Gev.Book;
 
     public override bool IsPositive => false;

@@ -26,6 +26,8 @@ internal sealed class Gev()
             Upper = ParetoTail.HighestShape,
         };
 
+    public override string Formula => "F(x) = exp(−(1 + shape·(x − location)/scale)^(−1/shape))";
+
     public override string Citation => Book;
 
     public override bool IsPositive => false;

@@ -14,6 +14,8 @@ internal sealed class Gumbel() : Family(Key, "The Gumbel distribution, for annua
     /// <summary>σ, which all three extreme-value families share.</summary>
     public static Parameter Scale { get; } = Parameter.Positive("scale", "The scale.", 1.2);
 
+    public override string Formula => "F(x) = exp(−exp(−(x − location)/scale))";
+
     public override string Citation => Gev.Book;
 
     public override bool IsPositive => false;

@@ -29,6 +29,8 @@ internal sealed class GeneralizedGamma()
     private const int LogSpread = 1;
     private const int LogM = 2;
 
+    public override string Formula => "f(x) = c·lambda^(c·m)·x^(c·m − 1)·exp(−(lambda·x)^c) / Γ(m)";
+
     public override string Citation =>
         "Ochi (1992), New approach for estimating the severest sea state, "
         + "23rd International Conference on Coastal Engineering.";

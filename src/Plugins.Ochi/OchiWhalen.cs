@@ -29,6 +29,8 @@ internal sealed class OchiWhalen()
     /// <summary>The largest size of k.</summary>
     public const double Steepest = 5;
 
+    public override string Formula => "F(x) = 1 − exp(−a·x^m·exp(−p·x^k))";
+
     public override string Citation => Paper;
 
     public override string DefaultEstimator => OchiLeastSquares.Key;

@@ -32,6 +32,8 @@ internal sealed class ExponentiatedWeibull()
             Upper = 1e5,
         };
 
+    public override string Formula => "F(x) = (1 − exp(−(x/alpha)^beta))^delta";
+
     public override string Citation => Paper;
 
     public override string DefaultEstimator => TailLeastSquares.Key;

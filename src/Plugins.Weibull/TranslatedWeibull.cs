@@ -17,6 +17,8 @@ internal sealed class TranslatedWeibull()
 {
     public const string Key = "translated-weibull";
 
+    public override string Formula => "F(x) = 1 − exp(−((x − gamma)/alpha)^beta)";
+
     public override string Citation =>
         "DNV GL (2017), Recommended practice DNVGL-RP-C205: Environmental conditions and environmental loads.";
 

@@ -19,6 +19,8 @@ internal sealed class Weibull() : Family(Key, "The 2-parameter Weibull distribut
             Upper = 500,
         };
 
+    public override string Formula => "F(x) = 1 − exp(−(x/alpha)^beta)";
+
     public override string Citation =>
         "Battjes (1972), Long-term wave height distributions at seven stations around the British Isles, "
         + "Deutsche Hydrographische Zeitschrift 25.";

@@ -28,7 +28,7 @@ public sealed record Estimation
 
     /// <summary>The family and the estimator, for the report.</summary>
     public IEnumerable<MethodNote> Methods =>
-        [new(Family.Name, Family.Summary, Family.Citation), new(Estimator.Name, Estimator.Summary, Estimator.Citation)];
+        [Family.Note, new(Estimator.Name, Estimator.Summary, Estimator.Citation)];
 
     /// <summary>The fit's settings, which hold the estimator's options.</summary>
     internal Setting Options { get; }

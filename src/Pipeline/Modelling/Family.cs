@@ -29,6 +29,15 @@ public abstract class Family
     /// <summary>The source that the report cites.</summary>
     public virtual string? Citation => null;
 
+    /// <summary>
+    /// The distribution function F(x) or the density f(x) as plain text, with the parameters by their names, for
+    /// <c>metocean plugins</c> and the report.
+    /// </summary>
+    public virtual string? Formula => null;
+
+    /// <summary>The family as the report's methods list it.</summary>
+    internal MethodNote Note => new(Name, Formula is null ? Summary : $"{Summary} {Formula}.", Citation);
+
     /// <summary>The estimator used when the pipeline names none.</summary>
     public virtual string DefaultEstimator => "mle";
 
