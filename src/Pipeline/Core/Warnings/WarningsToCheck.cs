@@ -47,6 +47,7 @@ internal static class WarningsToCheck
             "The file and the pipeline differ on whether a direction is \"from\" or \"to\".",
             "Set the variable's `convention`."
         ),
+        new("directions-missing", Gravity.Check, "Severe storms lack a direction, so the sectors' shares rest on the other states.", "Check that those storms came from the same sectors."),
         new(
             "distant-point",
             Gravity.Check,
@@ -96,6 +97,7 @@ internal static class WarningsToCheck
             "A step or a flag removed the highest value.",
             "Check that it was no real storm."
         ),
+        new("inside-threshold", Gravity.Check, "A short stretch of a contour lies inside the model's threshold, where it says nothing.", "Lower the threshold if that stretch matters."),
         new(
             "interval-left-out",
             Gravity.Check,
@@ -174,6 +176,7 @@ internal static class WarningsToCheck
             "A fit gives no long-term value of a response.",
             "Read the cause; use another fit."
         ),
+        new("no-period", Gravity.Check, "A table of normal conditions lacks the wave period, in all or many states.", "Load a period if you need its columns."),
         new(
             "no-return-value",
             Gravity.Check,
@@ -191,12 +194,6 @@ internal static class WarningsToCheck
             Gravity.Check,
             "`init` wrote a pipeline that only loads the record.",
             "Read the cause; name the variables, or use a longer record."
-        ),
-        new(
-            "on-bound",
-            Gravity.Check,
-            "A parameter ended on a bound, so the estimate is no proper optimum.",
-            "Look at the fit's figures, and compare another model."
         ),
         new(
             "open-interval",
@@ -266,12 +263,6 @@ internal static class WarningsToCheck
             "Check that they are not of your site."
         ),
         new(
-            "season-left-out",
-            Gravity.Check,
-            "The rows that lack a variable hold much of a season.",
-            "Fill them in, or use variables that cover the year."
-        ),
-        new(
             "several-levels",
             Gravity.Check,
             "A variable's values lie at several levels, and all were read as one series.",
@@ -307,6 +298,7 @@ internal static class WarningsToCheck
             "`state-duration` is not the record's time step.",
             "Check that return periods should count such states."
         ),
+        new("states-left-out", Gravity.Check, "A table of normal conditions leaves out many states that lack a variable.", "Check that the rest covers all seasons."),
         new(
             "subset-above-overall",
             Gravity.Check,
