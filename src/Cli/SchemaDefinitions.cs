@@ -13,7 +13,15 @@ internal sealed class SchemaDefinitions
     private const int ShortestShared = 80;
 
     /// <summary>The keywords whose value is a schema, or a list of them.</summary>
-    private static readonly string[] NestingKeywords = ["additionalProperties", "items", "if", "then", "anyOf", "allOf"];
+    private static readonly string[] NestingKeywords =
+    [
+        "additionalProperties",
+        "items",
+        "if",
+        "then",
+        "anyOf",
+        "allOf",
+    ];
 
     private readonly Dictionary<string, int> usesByText = [];
     private readonly Dictionary<string, string> namesByText = [];

@@ -22,7 +22,9 @@ internal sealed class Lonowe()
     /// <summary>The likelihood can have several maxima in η, so a search starts at each of these quantiles.</summary>
     private static readonly double[] StartingJoins = [0.2, 0.5, 0.8, 0.95, 0.99, 0.998];
 
-    public override string Formula => "F(x) = Φ((ln x − mu)/sigma) up to eta, and 1 − exp(−(x/a)^b) above, " + "where a and b keep F and f continuous";
+    public override string Formula =>
+        "F(x) = Φ((ln x − mu)/sigma) up to eta, and 1 − exp(−(x/a)^b) above, "
+        + "where a and b keep F and f continuous";
 
     public override string Citation => "Haver (1985), Wave climate off northern Norway, Applied Ocean Research 7.";
 

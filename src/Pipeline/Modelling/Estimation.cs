@@ -27,8 +27,7 @@ public sealed record Estimation
     public int FreeCount => Fixed.Count(value => value is null);
 
     /// <summary>The family and the estimator, for the report.</summary>
-    public IEnumerable<MethodNote> Methods =>
-        [Family.Note, new(Estimator.Name, Estimator.Summary, Estimator.Citation)];
+    public IEnumerable<MethodNote> Methods => [Family.Note, new(Estimator.Name, Estimator.Summary, Estimator.Citation)];
 
     /// <summary>The fit's settings, which hold the estimator's options.</summary>
     internal Setting Options { get; }

@@ -38,6 +38,9 @@ public abstract class OptionType
     /// <summary>The keys inside it, for listings.</summary>
     internal virtual IEnumerable<OptionInfo> InnerOptions => [];
 
+    /// <summary>The types that it is made of, other than those of its own keys, for the reference.</summary>
+    internal virtual IEnumerable<OptionType> InnerTypes => [];
+
     /// <summary>A whole number within limits.</summary>
     public static OptionType Whole(int min, int max) => Scalars.WholeNumber(min, max);
 

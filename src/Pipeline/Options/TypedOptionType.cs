@@ -22,6 +22,8 @@ public sealed class OptionType<T> : OptionType
 
     internal override IEnumerable<OptionInfo> InnerOptions => accepted.InnerOptions;
 
+    internal override IEnumerable<OptionType> InnerTypes => [accepted];
+
     /// <summary>The value of a setting that has been checked against this type.</summary>
     public T Read(Setting setting) => read(setting);
 

@@ -101,7 +101,11 @@ internal static class ResultsJson
     }
 
     private static JsonObject FromWarning(Notice warning) =>
-        Json.Object(("code", warning.Code), ("gravity", WarningCatalog.NameOf(warning.Gravity)), ("message", warning.Message));
+        Json.Object(
+            ("code", warning.Code),
+            ("gravity", WarningCatalog.NameOf(warning.Gravity)),
+            ("message", warning.Message)
+        );
 
     /// <summary>The first number in or below a node that is not finite.</summary>
     private static JsonNode? FindNotFinite(JsonNode? node) =>

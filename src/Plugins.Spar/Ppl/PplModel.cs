@@ -7,7 +7,11 @@ namespace Metocean.Plugins.Spar;
 /// </summary>
 [Export(typeof(Model))]
 internal sealed class PplModel()
-    : Model("ppl", "Penalised piecewise-linear (PPL): storm peaks over a threshold, " + "with a tail that varies with direction, season or other covariates.")
+    : Model(
+        "ppl",
+        "Penalised piecewise-linear (PPL): storm peaks over a threshold, "
+            + "with a tail that varies with direction, season or other covariates."
+    )
 {
     public override string Citation => PenalisedTail.Paper;
 

@@ -7,7 +7,11 @@ namespace Metocean.Plugins.Spar;
 /// </summary>
 [Export(typeof(Model))]
 internal sealed class SparModel()
-    : Model("spar", "Semi-parametric angular-radial (SPAR): the joint tail in polar coordinates, " + "with no assumption about the form of the dependence.")
+    : Model(
+        "spar",
+        "Semi-parametric angular-radial (SPAR): the joint tail in polar coordinates, "
+            + "with no assumption about the form of the dependence."
+    )
 {
     public const string Paper =
         "Mackay (2022), Improved models for multivariate metocean extremes (IMEX), project summary, "

@@ -17,7 +17,9 @@ internal static class MethodsSection
     {
         foreach (var fit in study.Fits)
         {
-            yield return fit.Model is FamilyModel { Family: var family } ? family.Note : new MethodNote(fit.Model.Name, fit.Model.Summary, fit.Model.Citation);
+            yield return fit.Model is FamilyModel { Family: var family }
+                ? family.Note
+                : new MethodNote(fit.Model.Name, fit.Model.Summary, fit.Model.Citation);
             foreach (var method in fit.Fitted.Methods)
                 yield return method;
         }

@@ -170,5 +170,9 @@ internal sealed class SiteTable
         Json.Object(("name", site.Name), ("code", site.Failure?.Code));
 
     private static JsonObject DescribeWarning(Notice warning) =>
-        Json.Object(("code", warning.Code), ("gravity", WarningCatalog.NameOf(warning.Gravity)), ("message", warning.Message));
+        Json.Object(
+            ("code", warning.Code),
+            ("gravity", WarningCatalog.NameOf(warning.Gravity)),
+            ("message", warning.Message)
+        );
 }

@@ -29,7 +29,12 @@ internal static class GraveWarnings
             "The record or the holdout holds a value that the model rules out.",
             "Use a model whose tail reaches it."
         ),
-        new("breaking", Gravity.Grave, "The highest wave is too high for the depth, or too steep, and would break.", "The values are not cut; use a model of the surf zone."),
+        new(
+            "breaking",
+            Gravity.Grave,
+            "The highest wave is too high for the depth, or too steep, and would break.",
+            "The values are not cut; use a model of the surf zone."
+        ),
         new(
             "circular-variable",
             Gravity.Grave,
@@ -108,7 +113,12 @@ internal static class GraveWarnings
             "The search for the best parameters did not converge.",
             "Do not design to it; use another model or estimator."
         ),
-        new("on-bound", Gravity.Grave, "A parameter ended on a bound, so the estimate is no proper optimum; a bound may cut a heavy tail.", "Widen `shape-bounds` where the model has them, or use another model."),
+        new(
+            "on-bound",
+            Gravity.Grave,
+            "A parameter ended on a bound, so the estimate is no proper optimum; a bound may cut a heavy tail.",
+            "Widen `shape-bounds` where the model has them, or use another model."
+        ),
         new(
             "prior-strained",
             Gravity.Grave,
@@ -127,7 +137,12 @@ internal static class GraveWarnings
             "A marginal tail of a joint model is far heavier than is usual.",
             "Check the highest values, and compare with a predictive fit."
         ),
-        new("season-left-out", Gravity.Grave, "The rows that lack a variable hold much of a season.", "Fill them in, or use variables that cover the year."),
+        new(
+            "season-left-out",
+            Gravity.Grave,
+            "The rows that lack a variable hold much of a season.",
+            "Fill them in, or use variables that cover the year."
+        ),
         new(
             "second-population",
             Gravity.Grave,

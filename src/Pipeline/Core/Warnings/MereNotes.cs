@@ -11,7 +11,12 @@ internal static class MereNotes
             "A coefficient of a dependence function ended on its bound.",
             "Nothing, if the curve follows the interval estimates."
         ),
-        new("empty-bins", Gravity.Note, "No state falls in some bins or parts of a table.", "Nothing, unless the bins are in the wrong unit."),
+        new(
+            "empty-bins",
+            Gravity.Note,
+            "No state falls in some bins or parts of a table.",
+            "Nothing, unless the bins are in the wrong unit."
+        ),
         new(
             "footer-skipped",
             Gravity.Note,

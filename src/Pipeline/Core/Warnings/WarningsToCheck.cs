@@ -47,7 +47,12 @@ internal static class WarningsToCheck
             "The file and the pipeline differ on whether a direction is \"from\" or \"to\".",
             "Set the variable's `convention`."
         ),
-        new("directions-missing", Gravity.Check, "Severe storms lack a direction, so the sectors' shares rest on the other states.", "Check that those storms came from the same sectors."),
+        new(
+            "directions-missing",
+            Gravity.Check,
+            "Severe storms lack a direction, so the sectors' shares rest on the other states.",
+            "Check that those storms came from the same sectors."
+        ),
         new(
             "distant-point",
             Gravity.Check,
@@ -97,7 +102,12 @@ internal static class WarningsToCheck
             "A step or a flag removed the highest value.",
             "Check that it was no real storm."
         ),
-        new("inside-threshold", Gravity.Check, "A short stretch of a contour lies inside the model's threshold, where it says nothing.", "Lower the threshold if that stretch matters."),
+        new(
+            "inside-threshold",
+            Gravity.Check,
+            "A short stretch of a contour lies inside the model's threshold, where it says nothing.",
+            "Lower the threshold if that stretch matters."
+        ),
         new(
             "interval-left-out",
             Gravity.Check,
@@ -176,7 +186,12 @@ internal static class WarningsToCheck
             "A fit gives no long-term value of a response.",
             "Read the cause; use another fit."
         ),
-        new("no-period", Gravity.Check, "A table of normal conditions lacks the wave period, in all or many states.", "Load a period if you need its columns."),
+        new(
+            "no-period",
+            Gravity.Check,
+            "A table of normal conditions lacks the wave period, in all or many states.",
+            "Load a period if you need its columns."
+        ),
         new(
             "no-return-value",
             Gravity.Check,
@@ -298,7 +313,12 @@ internal static class WarningsToCheck
             "`state-duration` is not the record's time step.",
             "Check that return periods should count such states."
         ),
-        new("states-left-out", Gravity.Check, "A table of normal conditions leaves out many states that lack a variable.", "Check that the rest covers all seasons."),
+        new(
+            "states-left-out",
+            Gravity.Check,
+            "A table of normal conditions leaves out many states that lack a variable.",
+            "Check that the rest covers all seasons."
+        ),
         new(
             "subset-above-overall",
             Gravity.Check,

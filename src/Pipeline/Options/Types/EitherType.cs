@@ -9,6 +9,8 @@ internal sealed class EitherType(OptionType[] types) : OptionType
 
     internal override IEnumerable<OptionInfo> InnerOptions => types.SelectMany(type => type.InnerOptions);
 
+    internal override IEnumerable<OptionType> InnerTypes => types;
+
     internal override bool TakesKind(SettingKind kind) => types.Any(type => type.TakesKind(kind));
 
     internal override JsonObject Schema()

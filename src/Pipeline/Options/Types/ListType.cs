@@ -9,6 +9,8 @@ internal sealed class ListType(OptionType item, int min, int max) : OptionType
 
     internal override IEnumerable<OptionInfo> InnerOptions => item.InnerOptions;
 
+    internal override IEnumerable<OptionType> InnerTypes => [item];
+
     private bool TakesLoneItem => min <= 1;
 
     internal override bool TakesKind(SettingKind kind) =>

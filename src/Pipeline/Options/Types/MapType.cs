@@ -9,6 +9,8 @@ internal sealed class MapType(OptionType key, OptionType value) : KeyedType
 
     internal override IEnumerable<OptionInfo> InnerOptions => value.InnerOptions;
 
+    internal override IEnumerable<OptionType> InnerTypes => [value];
+
     internal override JsonObject Schema() =>
         new() { ["type"] = ObjectOrNull(), ["additionalProperties"] = value.Schema() };
 

@@ -16,6 +16,13 @@ internal sealed class SwitchType(
 {
     internal override string Description => $"a map with a {decidingKey.Name}";
 
+    /// <summary>The type of each of the <see cref="Cases"/>.</summary>
+    internal override IEnumerable<OptionType> InnerTypes => cases.Select(typeOfCase);
+
+    public OptionInfo DecidingKey => decidingKey;
+
+    public IReadOnlyList<string> Cases => cases;
+
     /// <summary>Declares the deciding key together with the type that it decides.</summary>
     /// <param name="name">The deciding key.</param>
     /// <param name="summary">Its description.</param>

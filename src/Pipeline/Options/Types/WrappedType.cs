@@ -9,6 +9,8 @@ internal abstract class WrappedType(OptionType type) : OptionType
 
     internal sealed override IEnumerable<OptionInfo> InnerOptions => type.InnerOptions;
 
+    internal sealed override IEnumerable<OptionType> InnerTypes => [type];
+
     internal sealed override bool TakesKind(SettingKind kind) => type.TakesKind(kind);
 
     internal sealed override JsonObject Schema() => type.Schema();
