@@ -33,3 +33,5 @@ contour:
   iform: { fit: sea-state, method: iform, return-periods: [50] }
 
 design: { fit: storms, contour: storms, depth: 60 }
+
+report: { project: Example, position: "none, as the site is synthetic", revision: A }

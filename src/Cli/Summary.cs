@@ -5,19 +5,23 @@ internal static class Summary
 {
     private const int MostFailuresShown = 20;
     private const int MostParametersShown = 12;
+    private const int LabelWidth = 9;
 
-    /// <summary>Prints the record, the tables of results and the warnings of one site.</summary>
+    /// <summary>Prints what the report's first screen has, the warnings, and the other results of one site.</summary>
     public static int PrintStudy(Study study, string folder, Terminal terminal)
     {
         terminal.PrintLine(study.Plan.Name);
-        terminal.Out.WriteLine($"  record:  {study.Data.Describe()}");
+        foreach (var (label, text) in Headlines.ListTitleLines(study))
+            terminal.PrintLine($"  {label.ToLowerInvariant() + ":", -LabelWidth} {text}");
+        terminal.Out.WriteLine($"  record:   {study.Data.Describe()}");
         if (study.Holdout is not null)
-            terminal.Out.WriteLine($"  holdout: {study.Holdout.Describe()}");
+            terminal.Out.WriteLine($"  holdout:  {study.Holdout.Describe()}");
+        PrintHeadlines(study, terminal);
+        terminal.PrintWarnings(Headlines.GroupWarnings(study).SelectMany(group => group.Warnings));
         foreach (var table in ListTables(study))
             terminal.PrintTable(table);
         terminal.Out.WriteLine();
         PrintVerdicts(study, terminal);
-        terminal.PrintWarnings(study.Warnings);
         terminal.PrintLine($"Results are in {folder}");
         return Terminal.Done;
     }
@@ -43,14 +47,26 @@ internal static class Summary
         return status;
     }
 
+    private static void PrintHeadlines(Study study, Terminal terminal)
+    {
+        var values = study.Design is { } design
+            ? DesignTables.ReadableTable(design)
+            : ResultTables.ReturnValuesTable(study);
+        terminal.PrintTable(values);
+        terminal.Out.WriteLine();
+        foreach (var sentence in study.Design is null ? [Headlines.NothingAdopted] : Headlines.ListVerdicts(study))
+            terminal.PrintLine($"  {sentence}");
+        if (Headlines.PointToGraveWarnings(study) is { } pointer)
+            terminal.PrintLine($"  {pointer}");
+    }
+
     private static IEnumerable<Table> ListTables(Study study)
     {
-        if (study.Design is { } design)
-            yield return DesignTables.ReadableTable(design);
         yield return ResultTables.StepsTable(study);
         yield return TabulateFits(study);
         yield return ResultTables.AssessmentTable(study);
-        yield return ResultTables.ReturnValuesTable(study);
+        if (study.Design is not null)
+            yield return ResultTables.ReturnValuesTable(study);
         yield return ResultTables.ReturnPeriodsTable(study);
         yield return ResultTables.ExceedancesTable(study);
         yield return ResultTables.SubsetsTable(study);
@@ -67,9 +83,10 @@ internal static class Summary
 
     private static void PrintVerdicts(Study study, Terminal terminal)
     {
-        foreach (var backtest in study.Backtests)
+        BacktestOutcome[] others = [.. study.Backtests.Except(Headlines.AdoptedBacktests(study))];
+        foreach (var backtest in others)
             terminal.PrintLine($"  {BacktestWording.DescribeOutcome(study, backtest)}");
-        if (study.Backtests.Count > 0)
+        if (others.Length > 0)
             terminal.Out.WriteLine();
     }
 

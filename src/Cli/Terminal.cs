@@ -80,7 +80,8 @@ internal sealed record Terminal(
     private static string[][] AlignColumns(Table table)
     {
         string[] heading = [.. table.Columns.Select(Show.Plain)];
-        string[][] lines = [heading, .. table.Rows.Select(FormatCells)];
+        var rows = Rounding.FormatRows(table).Select(row => Array.ConvertAll(row, Show.Plain));
+        string[][] lines = [heading, .. rows];
         for (var column = 0; column < heading.Length; column++)
         {
             var width = lines.Max(line => line[column].Length);
@@ -90,7 +91,4 @@ internal sealed record Terminal(
         }
         return lines;
     }
-
-    private static string[] FormatCells(IEnumerable<object?> row) =>
-        [.. row.Select(cell => Show.Plain(ResultTables.CellText(cell)))];
 }

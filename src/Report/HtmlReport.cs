@@ -9,9 +9,10 @@ internal sealed record HtmlReport(string Html, IReadOnlyList<FigureFile> Figures
     /// <summary>The sections of the report of one site, in the order of reading. List a new one here.</summary>
     private static readonly Section[] Sections =
     [
+        OpeningSection.CreateBlocks,
+        WarningsSection.CreateBlocks,
         AdoptedSection.CreateBlocks,
         DesignValuesSection.CreateBlocks,
-        WarningsSection.CreateBlocks,
         BacktestSection.CreateBlocks,
         RecordSection.CreateBlocks,
         StatisticsSection.CreateBlocks,

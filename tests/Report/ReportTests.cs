@@ -50,7 +50,81 @@ public class ReportTests : InFolder
         Assert.All(inked, share => Assert.InRange(share, 0.002, 0.9));
         Assert.Empty(complaints);
         Assert.Equal(Name, await page.Locator("h1").InnerTextAsync());
-        Assert.Equal(0, await page.Locator("script, h1 b, h2 b, td b, li b, pre b, i").CountAsync());
+        Assert.Equal(0, await page.Locator("script, h1 b, h2 b, td b, dd b, nav b, pre b, i").CountAsync());
+    }
+
+    [BrowserFact]
+    public async Task The_first_screen_has_what_is_adopted_and_diagnostics_open_in_print()
+    {
+        WriteRecord(years: 4);
+        var pipeline = Write(
+            "site.yaml",
+            """
+            load: {path: site.csv, variables: {hs: {}, tz: {}}}
+            fit:
+              other: {model: generalized-pareto, variable: hs, sample: peaks}
+              storms: {model: generalized-pareto, variable: hs, sample: peaks, estimator: predictive}
+            assess: {return-periods: [1, 50], backtest: true}
+            contour: {storms: {variables: [hs, tz], method: direct-iform, return-periods: [1]}}
+            design: {fit: storms, contour: storms, depth: 30}
+            report: {project: "<b>Bank", revision: 1.10}
+            """
+        );
+        var (status, output, error) = Tool("run", pipeline, "--out", PathOf("out"));
+        Assert.True(status == 0, error);
+        using var playwright = await Playwright.CreateAsync();
+        await using var browser = await playwright.Chromium.LaunchAsync(
+            new() { ExecutablePath = Chromium ?? "chromium" }
+        );
+        var page = await browser.NewPageAsync(new() { ViewportSize = new() { Width = 1280, Height = 1080 } });
+        await page.GotoAsync(new Uri(PathOf("out/report.html")).AbsoluteUri);
+
+        var titleBlock = await page.Locator("header dd").AllInnerTextsAsync();
+        Assert.Equal(["<b>Bank", "30 m", "1.10"], titleBlock.Take(3));
+        var opening = await page.Locator(".opening").BoundingBoxAsync();
+        Assert.InRange(opening.Y + opening.Height, 600, 1080);
+        Assert.InRange((await page.Locator(".opening img").BoundingBoxAsync()).Width, 800, 1280);
+        var hs = (double)ReadJson(PathOf("out/results.json"))["design"]["values"][1]["hs"];
+        var shown = await page.Locator(".opening td").Nth(2).InnerTextAsync();
+        Assert.StartsWith(FormattableString.Invariant($"{hs:F1} ("), shown, StringComparison.Ordinal);
+        Assert.Contains(shown, output, StringComparison.Ordinal);
+        var verdict = await page.Locator(".opening li").First.InnerTextAsync();
+        Assert.StartsWith("Backtest: fit 'storms'", verdict, StringComparison.Ordinal);
+
+        var onAdopted = page.Locator(".warnings").First;
+        Assert.Equal("grave", await onAdopted.Locator("li").First.GetAttributeAsync("class"));
+        Assert.DoesNotContain("'other'", await onAdopted.InnerTextAsync(), StringComparison.Ordinal);
+        Assert.Contains("'other'", await page.Locator(".warnings").Last.InnerTextAsync(), StringComparison.Ordinal);
+
+        Assert.False(await page.Locator("pre").IsVisibleAsync());
+        await page.EmulateMediaAsync(new() { Media = Media.Print });
+        Assert.True(await page.Locator("pre").IsVisibleAsync());
+        await page.EmulateMediaAsync(new() { Media = Media.Screen });
+        await page.Locator("summary", new() { HasText = "The resolved pipeline" }).ClickAsync();
+        Assert.True(await page.Locator("pre").IsVisibleAsync());
+    }
+
+    [Fact]
+    public void The_report_of_many_sites_has_a_title_block_and_a_row_for_each_site()
+    {
+        WriteRecord("north.csv");
+        WriteRecord("south.csv", seed: 2);
+        var pipeline = Write(
+            "sea.yaml",
+            """
+            sites: {files: '*.csv'}
+            load: {variables: {hs: {}}}
+            fit: {f: {model: weibull, variable: hs}}
+            report: {author: A. Engineer}
+            """
+        );
+
+        Assert.Equal(0, Tool("run", pipeline, "--out", PathOf("out")).Status);
+
+        var html = File.ReadAllText(PathOf("out/report.html"));
+        Assert.Contains("<dd>A. Engineer</dd>", html, StringComparison.Ordinal);
+        Assert.Matches(@"<tr><td class=""text"">north</td><td>\d+\.\d</td>", html);
+        Assert.Matches(@"<tr><td class=""text"">south</td><td>\d+\.\d</td>", html);
     }
 
     [Fact]

@@ -12,6 +12,9 @@ internal sealed record Region(
     IReadOnlyDictionary<string, (int Sites, string Example)> Warnings
 )
 {
+    /// <summary>The lines of the report's title block.</summary>
+    public IReadOnlyList<(string Label, string Text)> TitleLines { get; init; } = [];
+
     /// <summary>The number of sites that failed.</summary>
     public int Failed => Sites.Count(site => site.Failure is not null);
 
@@ -22,17 +25,27 @@ internal sealed record Region(
         return Failed == 0 ? done : $"{done}, {Show.Count(Failed)} failed";
     }
 
+    /// <summary>The adopted quantities, and then those that are not the same numbers under their fit's name.</summary>
+    public KeyValuePair<DesignQuantity, double[]>[] DistinctValues()
+    {
+        var adopted = Values.Where(entry => entry.Key.IsAdopted).ToArray();
+        bool IsAdoptedAlready(DesignQuantity quantity, double[] bySite) =>
+            adopted.Any(entry => entry.Key.Name == quantity.Name && entry.Value.SequenceEqual(bySite));
+        return [.. adopted, .. Values.Where(entry => !entry.Key.IsAdopted && !IsAdoptedAlready(entry.Key, entry.Value))];
+    }
+
     /// <summary>The range of each quantity over the sites.</summary>
     public Table RangesTable()
     {
-        var rows = Values.Select(entry => RangeRow(entry.Key, entry.Value));
+        var rows = DistinctValues().Select(entry => RangeRow(entry.Key, entry.Value));
         string[] columns = ["value", "sites", "lowest", "median", "highest", "highest at"];
         return new("ranges", "Design values over the sites", columns, [.. rows]);
     }
 
-    /// <summary>One warning for each code, with the number of sites that have it.</summary>
+    /// <summary>One warning for each code, with the number of sites that have it; the gravest first.</summary>
     public IEnumerable<Notice> SummariseWarnings() =>
         from entry in Warnings
+        orderby WarningCatalog.GravityOf(entry.Key)
         let tally = entry.Value
         select new Notice(entry.Key, $"at {Show.Count(tally.Sites, "site")}, such as {tally.Example}");
 

@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+
 namespace Metocean.Pipeline;
 
 /// <summary>The section <c>report:</c>, which fills the report's title block and moves no result.</summary>
@@ -30,6 +32,13 @@ internal sealed record ReportOptions(string? Project, string? Position, string? 
             report.Get(RevisionKey),
             report.Get(NotesKey)
         );
+
+    /// <summary>The same from the settings that results record, which is all that a merge of shards has.</summary>
+    public static ReportOptions FromJson(JsonNode? settings)
+    {
+        string? TextOf(OptionKey key) => settings?[PipelineKeys.Report.Name]?[key.Name]?.ToString();
+        return new(TextOf(ProjectKey), TextOf(PositionKey), TextOf(AuthorKey), TextOf(RevisionKey), TextOf(NotesKey));
+    }
 
     private static OptionKey<string?> TextKey(string name, string summary) =>
         OptionKey.Optional(name, OptionTypes.Text, summary);

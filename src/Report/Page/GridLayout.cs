@@ -12,6 +12,11 @@ internal static class GridLayout
 
     private const double DarkestOpacity = 0.55;
 
+    /// <summary>A longer table may run over the end of a printed page, so as not to leave that half empty.</summary>
+    private const int MostRowsKeptTogether = 10;
+
+    private const int ExtraDigitsIfPrecise = 2;
+
     /// <summary>For the template: a column is [name, is text], and a cell is [text, is text, opacity].</summary>
     public static Dictionary<string, object?> TemplateFields(Grid grid)
     {
@@ -19,14 +24,16 @@ internal static class GridLayout
         bool[] isText = [.. table.Columns.Select((_, column) => table.Rows.Any(row => IsText(row[column])))];
         var columns = table.Columns.Select((name, column) => new object[] { name, isText[column] });
         var isCut = grid.Path is not null && table.Rows.Count > MostRows;
-        var shown = isCut ? table.Rows.Take(MostRows) : table.Rows;
-        var rows = shown.Select(row => LayOutRow(grid, row, isText));
+        var shown = isCut ? table with { Rows = [.. table.Rows.Take(MostRows)] } : table;
+        var texts = Rounding.FormatRows(shown, grid.IsPrecise ? ExtraDigitsIfPrecise : 0);
+        var rows = shown.Rows.Zip(texts, (row, rowTexts) => LayOutRow(grid, row, rowTexts, isText));
         var note = isCut ? $" (the first {MostRows} rows; {grid.Path} has all)" : "";
         return new()
         {
             ["caption"] = table.Caption + note,
             ["columns"] = columns.ToArray(),
             ["rows"] = rows.ToArray(),
+            ["isShort"] = table.Rows.Count <= MostRowsKeptTogether,
         };
     }
 
@@ -34,12 +41,11 @@ internal static class GridLayout
     private static bool IsText(object? cell) =>
         cell is string text && (text.Length > LongestNumber || !char.IsAsciiDigit(text.FirstOrDefault()));
 
-    private static object?[][] LayOutRow(Grid grid, IReadOnlyList<object?> row, bool[] isText) =>
-        [.. row.Select((cell, column) => new object?[] { CellText(grid, cell), isText[column], Opacity(grid, cell) })];
+    private static object?[][] LayOutRow(Grid grid, IReadOnlyList<object?> row, string[] texts, bool[] isText) =>
+        [.. row.Select((cell, i) => new object?[] { IsBlank(grid, cell) ? "" : texts[i], isText[i], Opacity(grid, cell) })];
 
     /// <summary>A shaded table leaves a count of zero blank.</summary>
-    private static string? CellText(Grid grid, object? cell) =>
-        grid.Shade is not null && cell is 0 ? "" : ResultTables.CellText(cell);
+    private static bool IsBlank(Grid grid, object? cell) => grid.Shade is not null && cell is 0;
 
     /// <summary>The opacity of a cell's background; null for no background.</summary>
     private static string? Opacity(Grid grid, object? cell)

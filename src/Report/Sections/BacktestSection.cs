@@ -17,7 +17,10 @@ internal static class BacktestSection
             yield break;
         yield return new Heading("Backtest");
         yield return new Paragraph(Method);
-        yield return new Bullets([.. study.Backtests.Select(each => BacktestWording.DescribeOutcome(study, each))]);
+
+        // The first screen has the verdicts on what is adopted.
+        var others = study.Backtests.Except(Headlines.AdoptedBacktests(study));
+        yield return new Bullets([.. others.Select(each => BacktestWording.DescribeOutcome(study, each))]);
 
         foreach (var figure in BacktestFigure.CreateFigures(study))
             yield return Picture.FromFigure("backtest", figure);

@@ -10,9 +10,11 @@ internal static class ContourSection
     private static IEnumerable<Block> PresentSet(Study study, ContourSet set)
     {
         var thisSetOnly = study with { Contours = [set] };
-        yield return new Heading($"Contour {Show.Quote(set.Name)}");
+        
+        // With nothing adopted, the contours are results and not diagnostics.
+        var title = $"Contour {Show.Quote(set.Name)}";
+        yield return study.Design is null ? new Heading(title) : Heading.Folded(title);
         yield return new Paragraph($"{DescribeMethod(set)} {DataUsed.ByContours(set).Describe()}");
-        yield return new Grid(ContourTables.SummaryTable(thisSetOnly));
         foreach (var figure in ContourFigures.CreateFigures(study, set))
             yield return Picture.FromFigure($"contour-{Paths.Slug(set.Name)}", figure);
         yield return new Grid(ContourTables.DesignPointsTable(thisSetOnly));

@@ -1,14 +1,15 @@
 namespace Metocean.Report;
 
-/// <summary>The opening of the report: the design values, and what they mean.</summary>
+/// <summary>The values of all fits and contours that the first screen leaves out, and what they mean.</summary>
 internal static class DesignValuesSection
 {
     /// <summary>The return values, return periods, exceedances and contours, each as a table.</summary>
     public static IEnumerable<Block> CreateBlocks(Study study)
     {
-        FitOutcome[] fits = [.. study.Fits.Where(fit => fit.ReturnValues.Count > 0)];
-        yield return new Heading("Design values");
-        yield return new Grid(TabulateReturnValues(fits, study.Plan.Assess.ReturnPeriods));
+        var fits = FitsWithValues(study);
+        yield return new Heading(study.Design is null ? "The design values in detail" : "All fits and contours");
+        if (study.Design is not null)
+            yield return new Grid(TabulateReturnValues(study));
         if (fits.Length > 0)
             yield return new Paragraph(ExplainIntervals(fits));
         yield return new Grid(ResultTables.ReturnPeriodsTable(study));
@@ -18,37 +19,53 @@ internal static class DesignValuesSection
     }
 
     /// <summary>A row for each fit of one variable, and a column for each return period.</summary>
-    private static Table TabulateReturnValues(FitOutcome[] fits, double[] periods)
+    public static Table TabulateReturnValues(Study study)
     {
+        var periods = study.Plan.Assess.ReturnPeriods;
+        string?[] adopted = [study.Design?.Sea?.Adopted.Fit.Name, study.Design?.Wind?.Fit.Name];
+        var fits = FitsWithValues(study);
         List<object?[]> rows = [];
-        foreach (var fit in fits)
+        foreach (var fit in fits.OrderBy(fit => !adopted.Contains(fit.Name)))
         {
             if (fit.Fitted.Margin is not { } margin)
                 continue;
-            var model = Wording.DescribeModel(fit);
+            var name = adopted.Contains(fit.Name) ? $"{fit.Name} (adopted)" : fit.Name;
             var counts = Wording.DescribeCounting(margin.Counts);
-            var values = periods.Select(years => FormatReturnValue(fit, years, margin.Variable));
-            rows.Add([fit.Name, model, margin.Variable.Name, counts, .. values]);
+            var decimals = ChooseDecimals(fits, margin.Variable);
+            var values = periods.Select(years => FormatReturnValue(fit, years, decimals));
+            var verdict = study.BacktestOf(fit) is { } backtest
+                ? BacktestWording.VerdictName(backtest.WorstLine.Verdict).Replace('-', ' ')
+                : null;
+            rows.Add([name, Wording.DescribeModel(fit), margin.Variable.Label, counts, .. values, verdict]);
         }
-        var periodColumns = periods.Select(years => $"{Show.Number(years)}-year");
-        return new Table("", "Return values", ["fit", "model", "variable", "counts", .. periodColumns], rows);
+        string[] columns = ["fit", "model", "variable", "counts", .. periods.Select(DesignTables.NamePeriod), "backtest"];
+        var caption = study.Design is null ? "Return values" : "Return values of all fits, for the record's states";
+        return new Table("", caption, columns, rows);
+    }
+
+    private static FitOutcome[] FitsWithValues(Study study) => [.. study.Fits.Where(fit => fit.ReturnValues.Count > 0)];
+
+    /// <summary>All values of one variable are rounded alike.</summary>
+    private static int ChooseDecimals(FitOutcome[] fits, Variable variable)
+    {
+        var rivals = fits.Where(fit => fit.Fitted.Margin?.Variable.Name == variable.Name);
+        return Rounding.ChooseDecimals([.. rivals.SelectMany(fit => fit.ReturnValues).Select(each => each.Value)]);
     }
 
     /// <summary>The value with its interval, if any, in brackets; null if the fit has no such value.</summary>
-    private static string? FormatReturnValue(FitOutcome fit, double years, Variable variable)
+    private static string? FormatReturnValue(FitOutcome fit, double years, int decimals)
     {
+        string Round(double? number) => number is { } known ? Rounding.Format(known, decimals) : "unknown";
+
         var found = fit.ReturnValues.FirstOrDefault(value => value.Years == years);
         if (found is null)
             return null;
-        var estimate = variable.FormatValue(found.Value);
         if (fit.ProfileLevel is not null)
-            return $"{estimate} [{FormatEnd(found.ProfileLower)} to {FormatEnd(found.ProfileUpper)}]";
+            return $"{Round(found.Value)} [{Round(found.ProfileLower)} to {Round(found.ProfileUpper)}]";
         if (found is not { Lower: { } lower, Upper: { } upper })
-            return estimate;
-        return $"{estimate} ({Show.Number(lower, 3)} to {Show.Number(upper, 3)})";
+            return Round(found.Value);
+        return $"{Round(found.Value)} ({Round(lower)} to {Round(upper)})";
     }
-
-    private static string FormatEnd(double? end) => end is { } value ? Show.Number(value, 3) : "unknown";
 
     private static string ExplainIntervals(FitOutcome[] fits)
     {
@@ -81,7 +98,7 @@ internal static class DesignValuesSection
     {
         var run = fits.Select(fit => fit.Uncertainty?.Run).FirstOrDefault(each => each is not null);
         if (run is null)
-            return "These values have no confidence intervals, since the pipeline has no bootstrap.";
+            return "The return values have no confidence intervals, since the pipeline has no bootstrap.";
         var withoutFailures = run with { Failed = 0 };
         return $"In round brackets: {withoutFailures.Description}. "
             + "They show the uncertainty of a finite record, not that of choosing the model.";

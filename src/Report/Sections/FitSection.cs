@@ -13,10 +13,10 @@ internal static class FitSection
 
     private static IEnumerable<Block> PresentFit(Study study, FitOutcome fit)
     {
-        yield return new Heading($"Fit {Show.Quote(fit.Name)}");
+        yield return Heading.Folded($"Fit {Show.Quote(fit.Name)}");
         yield return new Paragraph($"{SummariseFit(fit)} {DataUsed.ByFit(fit).Describe()}");
         foreach (var table in TabulateParameters(fit))
-            yield return new Grid(table);
+            yield return new Grid(table) { IsPrecise = true };
         if (fit.Fitted.Parameters.Count > ParametersPerTable * MostParameterTables)
             yield return new Paragraph("These are the first parameters; tables/parameters.csv has all.");
         if (fit.Uncertainty is not null)
@@ -26,7 +26,7 @@ internal static class FitSection
         yield return new Grid(ResultTables.AssessmentTable(thisFitOnly));
         yield return new Grid(ResultTables.SubsetsTable(thisFitOnly));
         foreach (var table in fit.Tables())
-            yield return new Grid(table) { Path = ResultTables.PathOf(fit, table) };
+            yield return new Grid(table) { Path = ResultTables.PathOf(fit, table), IsPrecise = true };
         if (EventTable.ListEvents(fit) is { } events)
             yield return new Grid(KeepHighest(events, ResultTables.PathOf(fit, events)));
         foreach (var figure in CollectFigures(study, fit))

@@ -8,7 +8,7 @@ internal static class MethodsSection
     {
         var methods = CollectMethods(study).Distinct();
         var items = methods.Select(method => $"{method.Name}: {method.Summary} {method.Citation}".Trim());
-        yield return new Heading("Methods");
+        yield return Heading.Folded("Methods");
         yield return new Bullets([.. items, "A year is 365.25 days, and the years observed leave out gaps."]);
     }
 

@@ -13,7 +13,7 @@ internal static class PipelineSection
     /// <summary>The settings as a listing of YAML.</summary>
     public static IEnumerable<Block> CreateBlocks(Study study)
     {
-        yield return new Heading("The resolved pipeline");
+        yield return Heading.Folded("The resolved pipeline");
         yield return new Listing(WriteYaml(study.Plan.Settings.ToJson()));
     }
 

@@ -6,7 +6,7 @@ internal static class ProvenanceSection
     /// <summary>A table of the inputs, and one of the plugins.</summary>
     public static IEnumerable<Block> CreateBlocks(Study study)
     {
-        yield return new Heading("Provenance");
+        yield return Heading.Folded("Provenance");
         yield return new Grid(TabulateInputs(study));
         yield return new Grid(TabulatePlugins(study.Plan.Catalog));
     }

@@ -7,7 +7,7 @@ internal static class RecordSection
     public static IEnumerable<Block> CreateBlocks(Study study)
     {
         var record = study.Record;
-        yield return new Heading("The record");
+        yield return Heading.Folded("The record");
         yield return ListSources(study);
         yield return new Grid(ResultTables.VariablesTable(study));
         if (study.Data.Flags.Count > 0 || study.Holdout?.Flags.Count > 0)

@@ -5,23 +5,28 @@ internal static class RegionSection
 {
     private const int MostMaps = 40;
 
-    /// <summary>The range of each design value over the sites, and then its map.</summary>
-    public static IEnumerable<Block> CreateBlocks(Region region) => [.. SummariseSites(region), .. MapValues(region)];
+    /// <summary>The range of each design value over the sites, the warnings, the sites' values and the maps.</summary>
+    public static IEnumerable<Block> CreateBlocks(Region region)
+    {
+        Notice[] warnings = [.. region.SummariseWarnings()];
+        return
+        [
+            new TitleBlock([.. region.TitleLines, ("Sites", region.Describe())]),
+            .. SummariseSites(region),
+            .. WarningsSection.CreateBlocks(warnings.Length == 0 ? [] : [new WarningGroup(null, warnings)]),
+            .. SiteValuesTables.CreateBlocks(region),
+            .. MapValues(region),
+        ];
+    }
 
     private static IEnumerable<Block> SummariseSites(Region region)
     {
         yield return new Heading("Design values");
         yield return new Paragraph(
-            $"{region.Describe()}. The file design-values.csv has every value, with its interval and its site's "
+            "The file design-values.csv has every value, with its interval and its site's "
                 + "warnings, and the folder sites has each site's results."
         );
         yield return new Grid(region.RangesTable());
-        if (region.Warnings.Count > 0)
-        {
-            // Each message starts with "at".
-            var sentences = region.SummariseWarnings().Select(warning => $"A{warning.Message[1..]}");
-            yield return new Bullets([.. sentences], AreWarnings: true);
-        }
         yield return new Grid(TabulateFailures(region)) { Path = "design-values.csv" };
     }
 
@@ -42,11 +47,12 @@ internal static class RegionSection
         var unplaced = region.Sites.Length - placed.Length;
         if (unplaced > 0)
             yield return new Paragraph($"Left out for lack of coordinates: {Show.Count(unplaced, "site")}.");
-        if (region.Values.Count > MostMaps)
+        var mapped = region.DistinctValues();
+        if (mapped.Length > MostMaps)
             yield return new Paragraph($"Only the first {MostMaps} values are mapped.");
 
         GeoPoint[] points = [.. region.Sites.Select(site => site.Point).OfType<GeoPoint>()];
-        foreach (var (quantity, values) in region.Values.Take(MostMaps))
+        foreach (var (quantity, values) in mapped.Take(MostMaps))
         {
             var owner = quantity.IsAdopted ? "adopted" : Paths.Slug(quantity.Name);
             var period = quantity.Years is { } years ? $"-{Show.Exact(years)}y" : "";

@@ -3,17 +3,21 @@ namespace Metocean.Report;
 /// <summary>What is doubtful about the design values.</summary>
 internal static class WarningsSection
 {
-    /// <summary>Every warning of the study, under a subheading of the design values.</summary>
-    public static IEnumerable<Block> CreateBlocks(Study study)
-    {
-        yield return new Heading("Warnings", Level: 3);
-        string[] sentences = [.. study.Warnings.Select(warning => Capitalise(warning.Message))];
-        if (sentences.Length == 0)
-            yield return new Paragraph("There are none.");
-        else
-            yield return new Bullets(sentences, AreWarnings: true);
-    }
+    /// <summary>The warnings about adopted values and then the others, each by gravity.</summary>
+    public static IEnumerable<Block> CreateBlocks(Study study) => CreateBlocks(Headlines.GroupWarnings(study));
 
-    private static string Capitalise(string message) =>
-        message.Length == 0 ? " " : char.ToUpperInvariant(message[0]) + message[1..];
+    /// <summary>A list for each group, followed by the report's contents.</summary>
+    public static IEnumerable<Block> CreateBlocks(WarningGroup[] groups)
+    {
+        yield return new Heading("Warnings");
+        if (groups.Length == 0)
+            yield return new Paragraph("There are none.");
+        foreach (var group in groups)
+        {
+            if (group.Title is not null)
+                yield return new Heading(group.Title, Level: 3);
+            yield return new WarningList(group.Warnings);
+        }
+        yield return new Contents();
+    }
 }

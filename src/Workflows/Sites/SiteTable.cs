@@ -81,11 +81,19 @@ internal sealed class SiteTable
         yield return new OutputFile(FileName, WriteTable);
 
         var region = builder.ToRegion();
-        foreach (var file in target.Reports?.DrawRegion(region, work) ?? [])
+        foreach (var file in target.Reports?.DrawRegion(WithTitleBlock(region), work) ?? [])
             yield return file;
         if (target.Reports is not null)
             yield return CreateWorkbook(region);
         yield return OutputFile.FromText(ResultsFolder.Results, Json.ToText(SummariseRegion(region)));
+    }
+
+    private Region WithTitleBlock(Region region)
+    {
+        var settings = set.Provenance["settings"];
+        var depth = settings.Fields()[PipelineKeys.Design.Name].NumberOf(DesignOptions.DepthKey.Name);
+        var depthText = depth is { } metres ? $"{Show.Number(metres)} m at every site" : null;
+        return region with { TitleLines = [.. Headlines.ListTitleLines(ReportOptions.FromJson(settings), depthText)] };
     }
 
     private void WriteTable(Stream stream)
