@@ -76,7 +76,12 @@ public class ReportTests : InFolder
         await using var browser = await playwright.Chromium.LaunchAsync(
             new() { ExecutablePath = Chromium ?? "chromium" }
         );
-        var page = await browser.NewPageAsync(new() { ViewportSize = new() { Width = 1280, Height = 1080 } });
+        var page = await browser.NewPageAsync(
+            new()
+            {
+                ViewportSize = new() { Width = 1280, Height = 1080 },
+            }
+        );
         await page.GotoAsync(new Uri(PathOf("out/report.html")).AbsoluteUri);
 
         var titleBlock = await page.Locator("header dd").AllInnerTextsAsync();

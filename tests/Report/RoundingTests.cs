@@ -19,7 +19,14 @@ public class RoundingTests
     [Fact]
     public void A_value_and_its_interval_share_their_decimals()
     {
-        var table = new Table("", "", ["years", "value", "lower"], [[50.0, 2.3456, 1.8765]]);
+        var table = new Table(
+            "",
+            "",
+            ["years", "value", "lower"],
+            [
+                [50.0, 2.3456, 1.8765],
+            ]
+        );
 
         Assert.Equal(["50", "2.3", "1.9"], Rounding.FormatRows(table)[0]);
     }

@@ -74,11 +74,7 @@ internal static class Headlines
     public static Notice[] WarningsOnAdopted(Study study)
     {
         string?[] sources = [study.Design?.Sea?.Periods?.JointFit?.Subject, FitOfAdoptedContour(study)];
-        string[] subjects =
-        [
-            .. study.Fits.Select(fit => fit.Subject),
-            .. study.Contours.Select(set => set.Subject),
-        ];
+        string[] subjects = [.. study.Fits.Select(fit => fit.Subject), .. study.Contours.Select(set => set.Subject)];
 
         // Long names are cut short in a subject, so an adopted one may equal another.
         string[] others = [.. subjects.Except(AdoptedSubjects(study)).Except(sources.OfType<string>())];

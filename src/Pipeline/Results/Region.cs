@@ -31,7 +31,11 @@ internal sealed record Region(
         var adopted = Values.Where(entry => entry.Key.IsAdopted).ToArray();
         bool IsAdoptedAlready(DesignQuantity quantity, double[] bySite) =>
             adopted.Any(entry => entry.Key.Name == quantity.Name && entry.Value.SequenceEqual(bySite));
-        return [.. adopted, .. Values.Where(entry => !entry.Key.IsAdopted && !IsAdoptedAlready(entry.Key, entry.Value))];
+        return
+        [
+            .. adopted,
+            .. Values.Where(entry => !entry.Key.IsAdopted && !IsAdoptedAlready(entry.Key, entry.Value)),
+        ];
     }
 
     /// <summary>The range of each quantity over the sites.</summary>

@@ -87,7 +87,9 @@ internal static class Rounding
         return withoutNegativeZero.ToString($"F{decimals}", CultureInfo.InvariantCulture);
     }
 
-    /// <summary>Columns that are compared along a row share their decimals: months, classes, ends of intervals.</summary>
+    /// <summary>
+    /// Columns that are compared along a row share their decimals: months, classes, ends of intervals.
+    /// </summary>
     private static string GroupOf(Table table, int column)
     {
         var heading = table.Columns[column];

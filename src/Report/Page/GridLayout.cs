@@ -42,7 +42,11 @@ internal static class GridLayout
         cell is string text && (text.Length > LongestNumber || !char.IsAsciiDigit(text.FirstOrDefault()));
 
     private static object?[][] LayOutRow(Grid grid, IReadOnlyList<object?> row, string[] texts, bool[] isText) =>
-        [.. row.Select((cell, i) => new object?[] { IsBlank(grid, cell) ? "" : texts[i], isText[i], Opacity(grid, cell) })];
+        [
+            .. row.Select(
+                (cell, i) => new object?[] { IsBlank(grid, cell) ? "" : texts[i], isText[i], Opacity(grid, cell) }
+            ),
+        ];
 
     /// <summary>A shaded table leaves a count of zero blank.</summary>
     private static bool IsBlank(Grid grid, object? cell) => grid.Shade is not null && cell is 0;

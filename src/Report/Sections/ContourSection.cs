@@ -10,7 +10,7 @@ internal static class ContourSection
     private static IEnumerable<Block> PresentSet(Study study, ContourSet set)
     {
         var thisSetOnly = study with { Contours = [set] };
-        
+
         // With nothing adopted, the contours are results and not diagnostics.
         var title = $"Contour {Show.Quote(set.Name)}";
         yield return study.Design is null ? new Heading(title) : Heading.Folded(title);

@@ -38,7 +38,15 @@ internal static class DesignValuesSection
                 : null;
             rows.Add([name, Wording.DescribeModel(fit), margin.Variable.Label, counts, .. values, verdict]);
         }
-        string[] columns = ["fit", "model", "variable", "counts", .. periods.Select(DesignTables.NamePeriod), "backtest"];
+        string[] columns =
+        [
+            "fit",
+            "model",
+            "variable",
+            "counts",
+            .. periods.Select(DesignTables.NamePeriod),
+            "backtest",
+        ];
         var caption = study.Design is null ? "Return values" : "Return values of all fits, for the record's states";
         return new Table("", caption, columns, rows);
     }

@@ -19,7 +19,7 @@ internal static class RecordSection
         foreach (var block in ShowCourseInTime(record))
             yield return block;
         yield return new Grid(ResultTables.ClusteringTable(study));
-        if (ScatterTable.Tabulate(record) is { } scatter)
+        if (!HasOwnWaveScatter(study) && ScatterTable.Tabulate(record) is { } scatter)
             yield return ShadeScatter(scatter);
         foreach (var direction in record.Variables.Where(variable => variable.Quantity.IsDirection()))
             yield return CreateRose(record, direction);
@@ -58,6 +58,19 @@ internal static class RecordSection
             yield return Picture.FromFigure("record", TimeSeriesFigure.CreateFigure(variable, record, times));
         foreach (var table in MonthlyTables.TabulateVariables(record))
             yield return new Grid(table);
+    }
+
+    /// <summary>True if the normal conditions already show height against period, in the pipeline's classes.</summary>
+    private static bool HasOwnWaveScatter(Study study)
+    {
+        var variables = study.Record.Variables;
+        if (HeightAndPeriod.FindIn(variables) is not { } waves)
+            return false;
+        string[] names = [variables[waves.Height].Name, variables[waves.Period].Name];
+        var entries = study.Plan.Settings[PipelineKeys.Statistics].Children;
+        return entries.Any(entry =>
+            entry[ScatterKind.ScatterKey].Children.Select(axis => axis.Name).SequenceEqual(names)
+        );
     }
 
     /// <summary>Shades the scatter table by the logarithm of the count.</summary>

@@ -12,7 +12,7 @@ internal sealed class ScatterKind : StatisticKind
         "What the cells hold; counts in a scatter table and percent in a rose by default."
     );
 
-    private static readonly OptionKey<MapEntry<Binning>[]?> ScatterKey = OptionKey.Optional(
+    public static readonly OptionKey<MapEntry<Binning>[]?> ScatterKey = OptionKey.Optional(
         "scatter",
         Binning.ForVariables(2, 2, "{hs: 0.5, tz: 1}"),
         "A scatter table: two variables, down and across, each with the width or the edges of its bins."
