@@ -26,6 +26,7 @@ fit:
 
 assess:
   return-periods: [1, 10, 50]
+  backtest: true
 
 contour:
   storms: { variables: [hs, tz], method: direct-iform, estimator: predictive, return-periods: [1, 50] }

@@ -110,6 +110,22 @@ public class ReportTests : InFolder
     }
 
     [Fact]
+    public void The_title_block_does_not_make_a_check_differ()
+    {
+        WriteRecord();
+        var pipeline = Write(
+            "site.yaml",
+            "load: {path: site.csv, variables: {hs: {}}}\nfit: {f: {model: weibull, variable: hs}}"
+        );
+        Assert.Equal(0, Tool("check", pipeline, "--accept").Status);
+
+        var (status, output, _) = Tool("check", pipeline, "--set", "report.revision=B");
+
+        Assert.Equal(0, status);
+        Assert.DoesNotContain("changed", output, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void The_report_of_many_sites_has_a_title_block_and_a_row_for_each_site()
     {
         WriteRecord("north.csv");

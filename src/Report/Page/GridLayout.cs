@@ -37,9 +37,10 @@ internal static class GridLayout
         };
     }
 
-    /// <summary>False for a number, also one that is written out with its unit or interval.</summary>
+    /// <summary>False for a number, also one that is written out with its unit or interval, or as a bound.</summary>
     private static bool IsText(object? cell) =>
-        cell is string text && (text.Length > LongestNumber || !char.IsAsciiDigit(text.FirstOrDefault()));
+        cell is string text
+        && (text.Length > LongestNumber || !char.IsAsciiDigit(text.TrimStart('<').FirstOrDefault()));
 
     private static object?[][] LayOutRow(Grid grid, IReadOnlyList<object?> row, string[] texts, bool[] isText) =>
         [

@@ -49,6 +49,8 @@ internal sealed record CrossTable(Classes Down, Classes Across, bool InPercent)
         cell switch
         {
             0 or 0.0 => null,
+            double percent when Math.Round(percent, DecimalsShown) == 0 =>
+                $"<{Show.Number(Math.Pow(10, -DecimalsShown))}",
             double percent => Math.Round(percent, DecimalsShown),
             _ => cell,
         };
