@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace Metocean.Plugins.Extremes;
 
 /// <summary>
@@ -56,7 +58,17 @@ internal sealed class Projection
     {
         var finder = new StormFinder(request.Record, separationHours);
         var columns = TransformRecord(request.Record, Scales);
-        StormPeaks FindPeaksAlong(int direction) => finder.FindPeaks(ProjectColumns(columns, Normals[direction]));
+        var rows = request.Record.Rows;
+        StormPeaks FindPeaksAlong(int direction)
+        {
+            // A fresh array for each direction costs more in page faults than the projection does in arithmetic.
+            var buffer = ArrayPool<double>.Shared.Rent(rows);
+            var projected = buffer.AsSpan(0, rows);
+            ProjectInto(projected, columns, Normals[direction]);
+            var peaks = finder.FindPeaks(projected);
+            ArrayPool<double>.Shared.Return(buffer);
+            return peaks;
+        }
 
         return request.MapInParallel("Projecting", Normals.Length, FindPeaksAlong);
     }
@@ -112,8 +124,14 @@ internal sealed class Projection
     private static double[] ProjectColumns(double[][] columns, double[] normal)
     {
         var projected = new double[columns[0].Length];
+        ProjectInto(projected, columns, normal);
+        return projected;
+    }
+
+    private static void ProjectInto(Span<double> projected, double[][] columns, double[] normal)
+    {
+        projected.Clear();
         for (var i = 0; i < columns.Length; i++)
             Kernels.AddScaled(projected, columns[i], normal[i]);
-        return projected;
     }
 }
