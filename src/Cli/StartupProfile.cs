@@ -3,9 +3,9 @@ using System.Runtime.Loader;
 namespace Metocean.Cli;
 
 /// <summary>
-/// Lets a second core compile the methods that the last run of a command needed, ahead of their use. The runtime reads and
-/// writes its list of them in place, so each process works on a copy of its own, which it renames into place at its end.
-/// Where the cache cannot be written, the command only starts more slowly.
+/// Lets a second core compile the methods that the last run of a command needed, ahead of their use. The runtime reads
+/// and writes its list of them in place, so each process works on a copy of its own, which it renames into place at its
+/// end. Where the cache cannot be written, the command only starts more slowly.
 /// </summary>
 internal sealed class StartupProfile : IDisposable
 {

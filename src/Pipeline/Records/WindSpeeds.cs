@@ -16,6 +16,9 @@ internal static class WindSpeeds
         return known >= 0 ? known : Array.FindIndex(all, IsLikelyWind);
     }
 
+    /// <summary>True for a known wind speed, or a likely one.</summary>
+    public static bool IsWind(Variable variable) => variable.Quantity == Quantity.WindSpeed || IsLikelyWind(variable);
+
     /// <summary>True for a speed of unknown kind that is never negative, and too fast for a current.</summary>
     public static bool IsLikelyWind(Variable variable)
     {

@@ -27,7 +27,8 @@ internal sealed record AdoptedFit(FitOutcome Fit, Margin Margin)
         var fit = study.Fits.First(each => each.Name == name.Text);
         if (fit.Fitted.Margin is not { } margin)
             return name.Mistake("no-margin", $"{fit.Subject} gives no return values.", "Adopt another fit.");
-        if (margin.Variable.Quantity == quantity)
+        var isLikelyWind = quantity == Quantity.WindSpeed && WindSpeeds.IsLikelyWind(margin.Variable);
+        if (margin.Variable.Quantity == quantity || isLikelyWind)
             return new AdoptedFit(fit, margin);
 
         var wanted = Quantities.Known.First(known => known.Quantity == quantity).Key;

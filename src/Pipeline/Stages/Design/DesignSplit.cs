@@ -14,7 +14,7 @@ internal sealed record DesignSplit(
 {
     public string By => Direction ?? SubsetSplit.Month;
 
-    public bool IsOfWind => Variable.Quantity == Quantity.WindSpeed;
+    public bool IsOfWind => WindSpeeds.IsWind(Variable);
 }
 
 /// <summary>One month or sector.</summary>

@@ -43,7 +43,7 @@ internal static class DesignSplits
         foreach (var adopted in new[] { design.Sea?.Adopted, design.Wind }.OfType<AdoptedFit>())
         {
             var variable = record[adopted.Variable.Name];
-            var isWind = variable.Quantity == Quantity.WindSpeed;
+            var isWind = WindSpeeds.IsWind(variable);
             var sea = isWind ? null : design.Sea;
             var storms = sea?.Storms ?? WholeStorms.Find(record, variable.Data, design.Options.SeparationHours);
             var source = new Source(record, design, adopted, sea, storms);

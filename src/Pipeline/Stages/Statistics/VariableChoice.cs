@@ -11,7 +11,7 @@ internal static class VariableChoice
     public static Fin<Variable> Find(Setting options, OptionKey<string?> key, SeaRecord record, Quantity usual)
     {
         var role = Quantities.Known.First(known => known.Quantity == usual).Key.Replace('-', ' ');
-        var variable = options.Get(key) is { } name ? record[name] : record.FindVariable(usual);
+        var variable = options.Get(key) is { } name ? record[name] : FindUsual(record, usual);
         if (variable is null)
         {
             var remedy = $"Load one, or name it with {key}: under {options.Name}.";
@@ -22,4 +22,8 @@ internal static class VariableChoice
         var cause = $"{variable.Name} is no {role}.";
         return options[key].Mistake("wrong-variable", cause, "Name another, or give it its quantity under load.");
     }
+
+    private static Variable? FindUsual(SeaRecord record, Quantity usual) =>
+        record.FindVariable(usual)
+        ?? (usual == Quantity.WindSpeed ? record.Variables.FirstOrDefault(WindSpeeds.IsLikelyWind) : null);
 }
