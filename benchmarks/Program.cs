@@ -5,6 +5,7 @@ Dictionary<string, Action<string[]>> benchmarks = new()
 {
     ["speed"] = Speed.Run,
     ["scaling"] = Scaling.Run,
+    ["grid"] = GridTimes.Run,
     ["kernels"] = KernelTimes.Run,
     ["contour-score"] = ContourScore.Run,
     ["backtest"] = Backtest.Run,

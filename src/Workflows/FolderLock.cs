@@ -14,11 +14,6 @@ internal sealed class FolderLock(string folder) : IDisposable
 
     private const string ClaimPrefix = GateName + "-";
 
-    // What opening a file that another process holds fails with.
-    private const int WouldBlockOnLinux = 11;
-    private const int WouldBlockOnMac = 35;
-    private const int SharingViolationOnWindows = unchecked((int)0x80070020);
-
     private static readonly TimeSpan LongestWaitAtGate = TimeSpan.FromMinutes(1);
     private static readonly TimeSpan PauseAtGate = TimeSpan.FromMilliseconds(20);
 
@@ -46,26 +41,10 @@ internal sealed class FolderLock(string folder) : IDisposable
         }
     }
 
-    /// <summary>
-    /// Opens a file for this process alone, until it is closed and so deleted; null if another has it.
-    /// </summary>
-    private static FileStream? TryHold(string path)
-    {
-        try
-        {
-            return new(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.None, 0, FileOptions.DeleteOnClose);
-        }
-        catch (IOException failure)
-            when (failure.HResult is WouldBlockOnLinux or WouldBlockOnMac or SharingViolationOnWindows)
-        {
-            return null;
-        }
-    }
-
     /// <summary>True if a living process holds this claim. That of a dead one is removed.</summary>
     private static bool IsHeld(string path)
     {
-        using var abandoned = TryHold(path);
+        using var abandoned = HeldFile.TryHold(path);
         return abandoned is null;
     }
 
@@ -82,7 +61,7 @@ internal sealed class FolderLock(string folder) : IDisposable
         if (claimsOfOtherRuns.Any(IsHeld))
             return InUse();
 
-        claim = TryHold(Path.Combine(folder, prefixOfRun + part));
+        claim = HeldFile.TryHold(Path.Combine(folder, prefixOfRun + part));
         return claim is null ? InUse() : Unit.Default;
     }
 
@@ -102,7 +81,7 @@ internal sealed class FolderLock(string folder) : IDisposable
             Directory.CreateDirectory(folder);
             try
             {
-                if (TryHold(Path.Combine(folder, GateName)) is { } gate)
+                if (HeldFile.TryHold(Path.Combine(folder, GateName)) is { } gate)
                     return gate;
             }
             catch (DirectoryNotFoundException)

@@ -19,6 +19,7 @@ internal sealed class GridSites
     private readonly int[] tiles;
 
     private readonly ReadingOptions options;
+    private readonly string? sharedFolder;
 
     /// <summary>
     /// The record that all points share, whose values are the factors that convert their units. Null where they share
@@ -29,7 +30,7 @@ internal sealed class GridSites
     /// <summary>The places that several cells have, which do not suffice as names.</summary>
     private readonly System.Collections.Generic.HashSet<GeoPoint> repeatedPlaces;
 
-    private GridSites(string[] names, Setting paths, ReadingOptions options)
+    private GridSites(string[] names, Setting paths, ReadingOptions options, string? sharedFolder)
     {
         var survey = new GridSurvey(options);
         foreach (var name in names)
@@ -38,12 +39,17 @@ internal sealed class GridSites
         files = survey.Files;
         places = survey.Places;
         tiles = survey.Tiles;
+        Axes = survey.Axes;
+        this.sharedFolder = sharedFolder;
         this.options = options;
         template = survey.IsPlain ? survey.BuildTemplate() : null;
         RequireAllVariables();
         var repeats = places.CountBy(place => place).Where(count => count.Value > 1);
         repeatedPlaces = [.. repeats.Select(count => count.Key)];
     }
+
+    /// <summary>The axes of the grid, land included.</summary>
+    public GridAxes Axes { get; }
 
     /// <summary>What shards must agree on: the files by name and size, and the points.</summary>
     public string Outline
@@ -56,9 +62,14 @@ internal sealed class GridSites
     }
 
     /// <summary>Surveys the files of a grid, without reading their series yet.</summary>
-    public static Fin<GridSites> Open(Setting paths, Setting load) =>
+    /// <param name="paths">The globs of its files.</param>
+    /// <param name="load">The section <c>load:</c>.</param>
+    /// <param name="sharedFolder">The results folder, in which shards share what they transpose; null for none.</param>
+    public static Fin<GridSites> Open(Setting paths, Setting load, string? sharedFolder = null) =>
         from names in Globs.Expand(paths.Children)
-        from sites in RefusalException.Catch(names[0], () => new GridSites(names, paths, ReadingOptions.Read(load)))
+        from sites in RefusalException.Catch(names[0], () =>
+            new GridSites(names, paths, ReadingOptions.Read(load), sharedFolder)
+        )
         select sites;
 
     /// <summary>A shard's cells, in passes of whole tiles, and within a pass in rising order.</summary>
@@ -84,7 +95,7 @@ internal sealed class GridSites
     {
         if (template is not { } shared)
             return ReadOneByOne(cells, work).Map(records => use(cell => AsSite(cell, records[cell])));
-        return GridScratch.ReadCells(files, cells, options.Where, work).Map(UseAndDispose);
+        return SetAside(cells, work).Map(UseAndDispose);
 
         T UseAndDispose(GridScratch scratch)
         {
@@ -99,6 +110,30 @@ internal sealed class GridSites
         var hemisphere = degrees < 0 ? negative : positive;
         return Math.Abs(degrees).ToString("0.#####", CultureInfo.InvariantCulture) + hemisphere;
     }
+
+    /// <summary>
+    /// A part of a tile costs as much to read as all of it, so the shards that divide one share a copy.
+    /// </summary>
+    private Fin<GridScratch> SetAside(int[] cells, Work work)
+    {
+        if (sharedFolder is null || FindDividedTile(cells) is not { } tile)
+            return GridScratch.InTemporaryFile(GridPart.Divide(files, cells, GridPart.UsualBytes), options.Where, work);
+        var parts = GridPart.Divide(files, tile, GridPart.UsualBytes);
+        return GridScratch.InSharedCopy(new(sharedFolder, parts, options.Where), work);
+    }
+
+    /// <summary>All cells of the tile of which these are only some; null if they are not.</summary>
+    private int[]? FindDividedTile(int[] cells)
+    {
+        var tile = tiles[cells[0]];
+        if (cells.Any(cell => tiles[cell] != tile))
+            return null;
+        int[] whole = [.. ListLocatedCells().Where(cell => tiles[cell] == tile)];
+        return whole.Length > cells.Length ? whole : null;
+    }
+
+    private IEnumerable<int> ListLocatedCells() =>
+        Enumerable.Range(0, places.Length).Where(cell => CdfSpace.IsLocated(places[cell]));
 
     private void RequireAllVariables()
     {
@@ -117,8 +152,7 @@ internal sealed class GridSites
     /// </summary>
     private IEnumerable<int[]> ShareOfTiles(Shard shard)
     {
-        var located = Enumerable.Range(0, places.Length).Where(cell => CdfSpace.IsLocated(places[cell]));
-        var cellsByTile = located.GroupBy(cell => tiles[cell]).ToArray();
+        var cellsByTile = ListLocatedCells().GroupBy(cell => tiles[cell]).ToArray();
         var teams = Math.Clamp(cellsByTile.Length, 1, shard.Count);
         var team = (shard.Number - 1) % teams;
         var numberInTeam = (shard.Number - 1) / teams + 1;
@@ -151,13 +185,9 @@ internal sealed class GridSites
 
     private static RawRecord ReadRecord(int cell, RawRecord shared, GridScratch scratch)
     {
-        List<Variable> variables = [];
-        foreach (var (index, factors) in shared.Variables.Index())
-        {
-            var values = (double[])factors.Data.Clone();
-            scratch.MultiplyBy(index, cell, values);
-            variables.Add(factors.WithValues(values));
-        }
+        double[][] values = [.. shared.Variables.Select(factors => (double[])factors.Data.Clone())];
+        scratch.MultiplyBy(cell, values);
+        List<Variable> variables = [.. shared.Variables.Select((factors, index) => factors.WithValues(values[index]))];
         return shared with { Variables = variables, Times = (long[]?)shared.Times?.Clone() };
     }
 

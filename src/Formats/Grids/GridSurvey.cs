@@ -1,17 +1,23 @@
 namespace Metocean.Formats;
 
 /// <summary>One file of a grid.</summary>
+/// <param name="Source">The file on disk, which may be an archive.</param>
 /// <param name="Input">Its content.</param>
 /// <param name="Columns">For each variable of the pipeline, its index among the file's series, or Absent.</param>
 /// <param name="FirstRow">Where its times start within those of all files.</param>
 /// <param name="Steps">The number of its times.</param>
-internal sealed record GridFile(Input Input, int[] Columns, int FirstRow, int Steps)
+internal sealed record GridFile(GridSource Source, Input Input, int[] Columns, int FirstRow, int Steps)
 {
     /// <summary>The column of a variable that the file lacks.</summary>
     public const int Absent = -1;
 
     /// <summary>True for one of an archive's several members, which may lack variables.</summary>
     public bool IsMember { get; init; }
+
+    /// <summary>
+    /// How each variable that it has is set aside, by its index in the pipeline. Only for a plain grid.
+    /// </summary>
+    public (int Variable, GridStorage Storage)[] Storages { get; init; } = [];
 }
 
 /// <summary>
@@ -32,6 +38,9 @@ internal sealed class GridSurvey(ReadingOptions options)
     /// <summary>The place of each cell.</summary>
     public GeoPoint[] Places { get; private set; } = [];
 
+    /// <summary>The axes of the first file.</summary>
+    public GridAxes Axes { get; private set; } = GridAxes.None;
+
     /// <summary>The tile of each cell, by the chunks of the first variable in the first file.</summary>
     public int[] Tiles { get; private set; } = [];
 
@@ -41,16 +50,19 @@ internal sealed class GridSurvey(ReadingOptions options)
     /// <summary>Surveys a file, or each member of an archive.</summary>
     public void AddFile(string path)
     {
+        var source = GridSource.FromPath(path);
         var members = RefusalException.Rethrow(path, () => FileSource.ListMembers(path));
         var hasSeveral = members.Length > 1;
         foreach (var member in members)
-            RefusalException.Rethrow(path, () => FileFormat.CatchDamage(member, () => AddMember(member, hasSeveral)));
+            RefusalException.Rethrow(path, () =>
+                FileFormat.CatchDamage(member, () => AddMember(source, member, hasSeveral))
+            );
     }
 
     /// <summary>The record whose values are the unit factors, and NaN where a file lacks a variable.</summary>
     public RawRecord BuildTemplate() => builder.Build();
 
-    private Unit AddMember(Input input, bool isOneOfSeveral)
+    private Unit AddMember(GridSource source, Input input, bool isOneOfSeveral)
     {
         if (!Signatures.IsNetCdf(input))
             throw new RefusalException("unknown-format", "this is no NetCDF file.", UseFiles, input.PlaceAt());
@@ -71,10 +83,20 @@ internal sealed class GridSurvey(ReadingOptions options)
         foreach (var grid in grids)
             AdoptPlaces(grid, input);
         var steps = grids[0].Frame.Steps.Length;
-        files.Add(new(input, columns, FirstRow: rows, steps) { IsMember = isOneOfSeveral });
+        var storages = IsPlain ? ListStorages(grids[0], columns) : [];
+        files.Add(
+            new(source, input, columns, FirstRow: rows, steps) { IsMember = isOneOfSeveral, Storages = storages }
+        );
         rows += steps;
         return Unit.Default;
     }
+
+    private static (int Variable, GridStorage Storage)[] ListStorages(CdfGrid grid, int[] columns) =>
+        [
+            .. from column in columns.Index()
+            where column.Item != GridFile.Absent
+            select (column.Index, GridStorage.ForSeries(grid, grid.Dataset.Series[column.Item])),
+        ];
 
     private bool UsesFlags(Sheet sheet, int[] columns, bool isMember)
     {
@@ -102,6 +124,7 @@ internal sealed class GridSurvey(ReadingOptions options)
         {
             var series = grid.Dataset.Series[grid.Columns[0]];
             Places = places;
+            Axes = GridAxes.FromFrame(grid.Frame);
             Tiles = [.. Enumerable.Range(0, places.Length).Select(cell => grid.Space.TileOf(series, cell))];
         }
         else if (!Places.SequenceEqual(places))

@@ -40,6 +40,9 @@ internal sealed record CdfVariable(
     /// <summary>The size of the blocks in which it is stored; null if it is stored in one piece.</summary>
     public int[]? Chunk { get; init; }
 
+    /// <summary>True if reading gives the stored numbers, for the caller to unpack later.</summary>
+    public bool StaysPacked { get; init; }
+
     public string Units => TextAttribute(CdfAttributes.Units);
 
     public string StandardName => TextAttribute(CdfAttributes.StandardName);
@@ -131,7 +134,8 @@ internal sealed record CdfVariable(
         var stored = WrittenShape ?? Shape;
         int[] written = [.. count.Select((length, axis) => Math.Clamp(stored[axis] - start[axis], 0, length))];
         var values = written.Contains(0) ? [] : ReadStored(start, written);
-        new CdfPacking(this).Unpack(values);
+        if (!StaysPacked)
+            new CdfPacking(this).Unpack(values);
         return written.SequenceEqual(count) ? values : Shapes.Pad(values, written, count);
     }
 

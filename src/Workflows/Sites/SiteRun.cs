@@ -73,7 +73,7 @@ internal sealed class SiteRun
     private Fin<SiteSet> RunFromOrigin(SitesOptions sites, Action<Notice> warn) =>
         sites.Origin switch
         {
-            SiteOrigin.Grid => GridSites.Open(sites.Source, plan.Load).Bind(RunGrid),
+            SiteOrigin.Grid => GridSites.Open(sites.Source, plan.Load, target.Folder).Bind(RunGrid),
             SiteOrigin.Table => SiteList.FromTable(sites.Source, plan.Load, warn).Bind(RunList),
             _ => SiteList.FromFiles(sites.Source).Bind(RunList),
         };
@@ -100,6 +100,7 @@ internal sealed class SiteRun
         select set with
         {
             Sites = outcomes,
+            Grid = grid.Axes,
         };
 
     /// <summary>Reads the grid in passes, each of as many cells as can be set aside at once.</summary>

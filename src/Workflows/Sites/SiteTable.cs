@@ -40,6 +40,9 @@ internal sealed class SiteTable
     private readonly Work work;
     private readonly RegionBuilder builder;
 
+    /// <summary>Null unless the sites are the points of a grid.</summary>
+    private readonly DesignValuesNetCdf? netCdf;
+
     /// <summary>The rows for the workbook. One more than it takes is enough to tell that there are too many.</summary>
     private readonly List<object?[]> keptRows = [];
 
@@ -49,6 +52,7 @@ internal sealed class SiteTable
         this.target = target;
         this.work = work;
         builder = new RegionBuilder(set.Name, set.Sites.Length);
+        netCdf = set.Grid is { } axes ? new([.. set.Sites.OrderBy(site => site.Index)], axes) : null;
     }
 
     /// <summary>Writes what all sites give together.</summary>
@@ -66,6 +70,7 @@ internal sealed class SiteTable
         var table = new SiteTable(set, target, work);
         return from writing in RefusalException.Catch(target.Folder, table.WriteFiles)
             from written in writing
+            from removed in SharedGridCopy.RemoveAll(target.Folder)
             select table.builder.ToRegion();
     }
 
@@ -79,6 +84,8 @@ internal sealed class SiteTable
     private IEnumerable<OutputFile> ListFilesLazily()
     {
         yield return new OutputFile(FileName, WriteTable);
+        if (netCdf is not null)
+            yield return netCdf.ToFile(set.Name, set.Provenance);
 
         var region = builder.ToRegion();
         foreach (var file in target.Reports?.DrawRegion(WithTitleBlock(region), work) ?? [])
@@ -105,6 +112,8 @@ internal sealed class SiteTable
             work.Cancellation.ThrowIfCancellationRequested();
             var results = SiteResults.Read(target.Folder, site);
             builder.AddSite(results);
+            if (netCdf is not null)
+                AddToNetCdf(netCdf, results);
 
             // A site without values still gets a row, for its status.
             foreach (var value in results.Values.DefaultIfEmpty())
@@ -114,6 +123,19 @@ internal sealed class SiteTable
                 if (target.Reports is not null && keptRows.Count <= ResultsWorkbook.MostRows)
                     keptRows.Add(row);
             }
+        }
+    }
+
+    private static void AddToNetCdf(DesignValuesNetCdf file, SiteResults results)
+    {
+        file.AddSite(results.Warnings);
+        foreach (var value in results.Values)
+        {
+            file.AddNumber(value.Quantity, ValueRole.Value, value.Value);
+            file.AddNumber(value.Quantity, ValueRole.Lower, value.Lower);
+            file.AddNumber(value.Quantity, ValueRole.Upper, value.Upper);
+            file.AddNumber(value.Quantity, ValueRole.ProfileLower, value.ProfileLower);
+            file.AddNumber(value.Quantity, ValueRole.ProfileUpper, value.ProfileUpper);
         }
     }
 
