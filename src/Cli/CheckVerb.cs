@@ -38,7 +38,7 @@ internal sealed class CheckVerb : Verb
             return BadUsage("--tolerance must be a share such as 0.001.");
 
         var path = parsed.GetRequiredValue(pipeline.File);
-        var files = Directory.Exists(path) ? PipelineFolder.FindPipelines(path) : [path];
+        var files = Directory.Exists(path) ? PipelineFolder.FindPipelines(path, parsed.GetValue(accept)) : [path];
         if (files.Length == 0)
             return Problem.Input("no-file", $"{path} holds no pipeline.", "Name a .yaml file, or a folder of them.");
 
@@ -65,6 +65,14 @@ internal sealed class CheckVerb : Verb
     private static Fin<int> AcceptResults(string file, Plan plan, RunnerHost host, Terminal terminal)
     {
         var snapshot = Snapshot.PathFor(file);
+        if (plan.Sites is not null)
+        {
+            var sites = ProgressBars.RunJob(terminal, host, runner =>
+                new SitesCheck(runner, plan, terminal.PrintWarning).AcceptResults(snapshot)
+            );
+            return sites.Map(stored => CheckSummary.PrintAcceptedSites(stored, snapshot, terminal));
+        }
+
         var accepted = ProgressBars.RunJob(terminal, host, runner =>
             SnapshotCheck.AcceptResults(runner, plan, snapshot)
         );
@@ -79,8 +87,11 @@ internal sealed class CheckVerb : Verb
         Terminal terminal
     )
     {
+        var snapshot = Snapshot.PathFor(file);
         var compared = ProgressBars.RunJob(terminal, host, runner =>
-            SnapshotCheck.CompareResults(runner, plan, Snapshot.PathFor(file), tolerance)
+            plan.Sites is null
+                ? SnapshotCheck.CompareResults(runner, plan, snapshot, tolerance)
+                : new SitesCheck(runner, plan, terminal.PrintWarning).CompareResults(snapshot, tolerance)
         );
         return compared.Map(outcome => CheckSummary.PrintOutcome(outcome, file, terminal));
     }

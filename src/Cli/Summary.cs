@@ -104,7 +104,15 @@ internal static class Summary
         return Show.List(parameters.Select(parameter => $"{parameter.Key} {Show.Number(parameter.Value)}"));
     }
 
-    private static int ReportFailedSites(SiteOutcome[] sites, Terminal terminal)
+    /// <summary>Prints the errors of the sites that failed.</summary>
+    /// <param name="sites">All sites.</param>
+    /// <param name="terminal">Takes the errors.</param>
+    /// <param name="fullList">What lists them all, if they are too many to print.</param>
+    public static int ReportFailedSites(
+        SiteOutcome[] sites,
+        Terminal terminal,
+        string fullList = "the table of design values"
+    )
     {
         var failed = Array.FindAll(sites, site => site.Failure is not null);
         var shown = terminal.IsVerbose ? failed.Length : Math.Min(failed.Length, MostFailuresShown);
@@ -113,7 +121,7 @@ internal static class Summary
         if (shown < failed.Length)
         {
             var more = Show.Count(failed.Length - shown);
-            terminal.Error.WriteLine($"error: {more} more sites failed; the table of design values lists all.");
+            terminal.Error.WriteLine($"error: {more} more sites failed; {fullList} lists all.");
         }
         return failed.Length == 0 ? Terminal.Done : Terminal.Failed;
     }

@@ -15,6 +15,9 @@ internal sealed record Region(
     /// <summary>The lines of the report's title block.</summary>
     public IReadOnlyList<(string Label, string Text)> TitleLines { get; init; } = [];
 
+    /// <summary>True if the sites have no folders of their own.</summary>
+    public bool IsCompact { get; init; }
+
     /// <summary>The number of sites that failed.</summary>
     public int Failed => Sites.Count(site => site.Failure is not null);
 

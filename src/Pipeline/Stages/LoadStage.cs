@@ -12,7 +12,7 @@ internal static class LoadStage
         if (plan.Sites is { } sites)
             return Problem.Input(
                 "many-sites",
-                "only metocean run takes a pipeline with sites.",
+                "only metocean run and metocean check take a pipeline with sites.",
                 "Pick one of them, as with --set sites= --set load.path=FILE.",
                 sites.Place
             );

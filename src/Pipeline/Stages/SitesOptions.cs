@@ -12,8 +12,9 @@ internal enum SiteOrigin
 /// <param name="Origin">Where the sites come from.</param>
 /// <param name="Source">The globs of the files or of the grid, or the path of the table.</param>
 /// <param name="HasReports">True if each site gets a report of its own.</param>
+/// <param name="IsCompact">True if no site gets a folder of its own.</param>
 /// <param name="Place">Where the section stands.</param>
-internal sealed record SitesOptions(SiteOrigin Origin, Setting Source, bool HasReports, Place Place)
+internal sealed record SitesOptions(SiteOrigin Origin, Setting Source, bool HasReports, bool IsCompact, Place Place)
 {
     private static readonly OptionKey<Setting[]> FilesKey = OptionKey.WithFallback(
         "files",
@@ -43,8 +44,15 @@ internal sealed record SitesOptions(SiteOrigin Origin, Setting Source, bool HasR
         "Whether each site gets a report of its own."
     );
 
+    private static readonly OptionKey<bool> CompactKey = OptionKey.WithFallback(
+        "compact",
+        OptionTypes.Flag,
+        false,
+        "Whether to keep only the design values and warnings of each site, and no folder for it."
+    );
+
     public static OptionType Type { get; } =
-        OptionType.Group(FilesKey, TableKey, GridKey, ReportsKey).WithCheck(FindMistakes);
+        OptionType.Group(FilesKey, TableKey, GridKey, ReportsKey, CompactKey).WithCheck(FindMistakes);
 
     /// <summary>Null if the pipeline has no such section.</summary>
     public static SitesOptions? Read(Setting sites)
@@ -52,10 +60,11 @@ internal sealed record SitesOptions(SiteOrigin Origin, Setting Source, bool HasR
         if (!sites.IsSet)
             return null;
         var source = SourcesIn(sites)[0];
-        return new(OriginOf(source), source, sites.Get(ReportsKey), sites.Place);
+        return new(OriginOf(source), source, sites.Get(ReportsKey), sites.Get(CompactKey), sites.Place);
     }
 
-    private static Setting[] SourcesIn(Setting sites) => [.. sites.Children.Where(key => key.Name != ReportsKey.Name)];
+    private static Setting[] SourcesIn(Setting sites) =>
+        [.. sites.Children.Where(key => key.Name != ReportsKey.Name && key.Name != CompactKey.Name)];
 
     private static SiteOrigin OriginOf(Setting source)
     {
@@ -79,6 +88,12 @@ internal sealed record SitesOptions(SiteOrigin Origin, Setting Source, bool HasR
                     sites.NamePlace
                 ),
             ];
+        }
+
+        if (sites.Get(CompactKey) && sites.Get(ReportsKey))
+        {
+            const string Cause = "a compact run keeps no folder for a site, and so no report of it.";
+            return [sites[ReportsKey].Mistake("bad-value", Cause, "Remove reports or compact.")];
         }
 
         const string Remedy = "Remove it. A table of sites can give each its own path, holdout and point.";

@@ -21,10 +21,10 @@ internal static class RegionSection
 
     private static IEnumerable<Block> SummariseSites(Region region)
     {
+        var folders = region.IsCompact ? "" : ", and the folder sites has each site's results";
         yield return new Heading("Design values");
         yield return new Paragraph(
-            "The file design-values.csv has every value, with its interval and its site's "
-                + "warnings, and the folder sites has each site's results."
+            "The file design-values.csv has every value, with its interval and its site's " + $"warnings{folders}."
         );
         yield return new Grid(region.RangesTable());
         yield return new Grid(TabulateFailures(region)) { Path = "design-values.csv" };

@@ -10,7 +10,11 @@ namespace Metocean.Workflows;
 /// <param name="Was">Its value in the snapshot.</param>
 /// <param name="Now">Its new value.</param>
 /// <param name="Change">How far it moved, in words.</param>
-internal sealed record Difference(string Field, string Was, string Now, string Change);
+internal sealed record Difference(string Field, string Was, string Now, string Change)
+{
+    /// <summary>The name of its site, if the pipeline has many.</summary>
+    public string? Site { get; init; }
+}
 
 /// <summary>Compares new results with a snapshot.</summary>
 internal sealed class Comparison(CheckOptions options)

@@ -22,15 +22,20 @@ internal static class ProvenanceChanges
         return [.. sentences.OfType<string>()];
     }
 
-    /// <summary>Null if the facts are the same.</summary>
-    private static string? DescribeChange(string opening, Fact[] before, Fact[] after)
+    /// <summary>A sentence with the first few names; null if there are none.</summary>
+    public static string? ListNames(string opening, string[] names)
     {
-        var changed = before.Except(after).Concat(after.Except(before));
-        string[] names = [.. changed.Select(fact => fact.Name).Distinct()];
         if (names.Length == 0)
             return null;
         var ellipsis = names.Length > MostNamesShown ? ", ..." : "";
         return $"{opening}: {Show.List(names.Take(MostNamesShown))}{ellipsis}.";
+    }
+
+    /// <summary>Null if the facts are the same.</summary>
+    private static string? DescribeChange(string opening, Fact[] before, Fact[] after)
+    {
+        var changed = before.Except(after).Concat(after.Except(before));
+        return ListNames(opening, [.. changed.Select(fact => fact.Name).Distinct()]);
     }
 
     private static Fact[] ListInputs(JsonNode? provenance)

@@ -8,7 +8,9 @@ namespace Metocean.Workflows;
 /// <summary>Accepted results: results.json with the points of every contour, one on each line.</summary>
 internal static class Snapshot
 {
-    private const int MostBytes = 256 << 20;
+    /// <summary>The size of the largest snapshot that is read.</summary>
+    public const int MostBytes = 256 << 20;
+
     private const string Remedy = "Restore it from version control, or store a new one with --accept.";
 
     /// <summary>A pipeline's snapshot lies beside it.</summary>
@@ -60,7 +62,10 @@ internal static class Snapshot
             var snapshot = JsonNode.Parse(text, nodeOptions: null, strict).Fields();
             if (FindNewerFormat(snapshot, path) is { } problem)
                 return problem;
-            if (!IsComplete(snapshot))
+            var isComplete = SitesSnapshot.HoldsSites(snapshot)
+                ? SitesSnapshot.IsComplete(snapshot)
+                : IsComplete(snapshot);
+            if (!isComplete)
                 return Problem.Input("bad-snapshot", "this is not a complete snapshot.", Remedy, new Place(path));
             return snapshot;
         }
@@ -105,7 +110,8 @@ internal static class Snapshot
         );
     }
 
-    private static bool IsComplete(JsonObject snapshot) =>
+    /// <summary>True if the snapshot of one site has all its parts.</summary>
+    public static bool IsComplete(JsonObject snapshot) =>
         snapshot["version"] is JsonValue
         && snapshot["fits"] is JsonObject
         && snapshot["provenance"] is JsonObject

@@ -23,14 +23,29 @@ internal static class SnapshotCheck
     /// <param name="plan">The pipeline.</param>
     /// <param name="snapshot">The path of the snapshot.</param>
     /// <param name="tolerance">Replaces the pipeline's tolerances for numbers and contours, if it is given.</param>
-    public static Fin<CheckOutcome> CompareResults(Runner runner, Plan plan, string snapshot, double? tolerance)
+    public static Fin<CheckOutcome> CompareResults(Runner runner, Plan plan, string snapshot, double? tolerance) =>
+        from stored in ReadSnapshotFor(plan, snapshot)
+        from study in runner.AnalysePlan(plan)
+        select CompareSnapshots(stored, Snapshot.FromStudy(study), CreateComparison(plan, tolerance));
+
+    /// <summary>A comparison with the pipeline's tolerances, or with the one that replaces them.</summary>
+    public static Comparison CreateComparison(Plan plan, double? tolerance) =>
+        new(tolerance is { } share ? plan.Check with { Tolerance = share, ContourTolerance = share } : plan.Check);
+
+    /// <summary>Reads a snapshot, which must be of many sites if the plan is, and else of one.</summary>
+    public static Fin<JsonObject> ReadSnapshotFor(Plan plan, string snapshot) =>
+        Snapshot.Read(snapshot).Bind(stored => RequireSameKind(stored, plan, snapshot));
+
+    private static Fin<JsonObject> RequireSameKind(JsonObject stored, Plan plan, string path)
     {
-        var options = plan.Check;
-        if (tolerance is { } share)
-            options = options with { Tolerance = share, ContourTolerance = share };
-        return from stored in Snapshot.Read(snapshot)
-            from study in runner.AnalysePlan(plan)
-            select CompareSnapshots(stored, Snapshot.FromStudy(study), new Comparison(options));
+        var hasSites = plan.Sites is not null;
+        if (SitesSnapshot.HoldsSites(stored) == hasSites)
+            return stored;
+        var cause = hasSites
+            ? "this snapshot is of one site, but the pipeline has many."
+            : "this snapshot is of many sites, but the pipeline has one.";
+        const string Remedy = "Check with the flags that stored it, or store a new one with --accept.";
+        return Problem.Input("bad-snapshot", cause, Remedy, new Place(path));
     }
 
     private static CheckOutcome CompareSnapshots(JsonObject was, JsonObject now, Comparison comparison) =>

@@ -30,6 +30,10 @@ internal static class SiteList
     public static Setting CreateFileKey(OptionKey key, Setting file) =>
         Setting.List(file.Place, [file]).UnderKey(key, file.Place);
 
+    /// <summary>The values of the keys of <c>load:</c> that are a site's own, as text.</summary>
+    public static string DescribeOwnKeys(Site site) =>
+        Show.List(site.Load.Select(key => key.ToJson()?.ToJsonString() ?? ""));
+
     private static Fin<SiteFile[]> FindSiteFiles(Setting glob) =>
         from pattern in Paths.Resolve(glob)
         from files in Globs.Expand(pattern, glob.Place)

@@ -17,9 +17,29 @@ internal sealed record SiteResults(SiteOutcome Site, IReadOnlyList<DesignValue> 
             return new(site, [], []);
 
         var located = site with { Point = ReadGridPoint(results) ?? site.Point };
-        var warnings = results["warnings"].Objects().Select(ReadWarning).DistinctBy(warning => warning.Code);
-        return new(located, DesignValue.ReadFromResults(results), [.. warnings]);
+        return new(located, DesignValue.ReadFromResults(results), ReadWarnings(results));
     }
+
+    /// <summary>The first warning with each code in a results.json.</summary>
+    public static Notice[] ReadWarnings(JsonNode results) =>
+        [.. results["warnings"].Objects().Select(ReadWarning).DistinctBy(warning => warning.Code)];
+
+    /// <summary>The grid point that a results.json was read at, if there is one.</summary>
+    public static GeoPoint? ReadGridPoint(JsonNode results)
+    {
+        if (results["data"]?["point"] is not { } point)
+            return null;
+        return new(point.NumberOf("latitude") ?? 0, point.NumberOf("longitude") ?? 0);
+    }
+
+    /// <summary>The refusal of a site whose results at this path are not those that its run wrote.</summary>
+    public static RefusalException RefuseChangedResults(SiteOutcome site, string path) =>
+        new(
+            "changed-results",
+            $"the results of {Show.Quote(site.Name)} are missing, or have changed since it ran.",
+            "Run the shards again; sites that are current are kept.",
+            new Place(path)
+        );
 
     private static JsonNode? ReadUnchangedJson(string folder, SiteOutcome site)
     {
@@ -27,19 +47,7 @@ internal sealed record SiteResults(SiteOutcome Site, IReadOnlyList<DesignValue> 
         var content = File.Exists(path) ? File.ReadAllBytes(path) : null;
         if (content is not null && SiteRun.HashBytes(content) == site.Sha256)
             return JsonNode.Parse(content);
-        throw new RefusalException(
-            "changed-results",
-            $"the results of {Show.Quote(site.Name)} are missing, or have changed since it ran.",
-            "Run the shards again; sites that are current are kept.",
-            new Place(path)
-        );
-    }
-
-    private static GeoPoint? ReadGridPoint(JsonNode results)
-    {
-        if (results["data"]?["point"] is not { } point)
-            return null;
-        return new(point.NumberOf("latitude") ?? 0, point.NumberOf("longitude") ?? 0);
+        throw RefuseChangedResults(site, path);
     }
 
     private static Notice ReadWarning(JsonObject warning) => new(warning.TextOf("code"), warning.TextOf("message"));

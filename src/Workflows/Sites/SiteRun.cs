@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
+using LanguageExt.Common;
 
 namespace Metocean.Workflows;
 
@@ -22,6 +23,12 @@ internal sealed class SiteRun
     private readonly Dictionary<string, NumberFile> responseFiles;
     private int kept;
 
+    /// <summary>The hash that names the run, which is known once its sites are.</summary>
+    private string runHash = "";
+
+    /// <summary>Takes the sites of a compact run; null if each has a folder.</summary>
+    private CompactJournal? journal;
+
     private SiteRun(
         Runner runner,
         Plan plan,
@@ -40,6 +47,8 @@ internal sealed class SiteRun
     }
 
     private Shard OwnPart => shard ?? Shard.Whole;
+
+    private bool IsCompact => plan.Sites is { IsCompact: true };
 
     private IEnumerable<string> ResponseHashes => responseFiles.Values.Select(file => file.Source.Sha256);
 
@@ -63,85 +72,94 @@ internal sealed class SiteRun
         var sitesTarget = sites.HasReports ? target : target with { Reports = null };
         return from responseFiles in runner.ReadResponseFiles(plan)
             let run = new SiteRun(runner, plan, sitesTarget, folderLock, shard, responseFiles)
-            from set in run.RunFromOrigin(sites, warn)
+            from set in run.RunOwnPart(warn)
             select new SiteRunOutcome(set, run.kept);
     }
 
     /// <summary>The SHA-256 in lower-case hexadecimal.</summary>
-    public static string HashBytes(byte[] content) => Convert.ToHexStringLower(SHA256.HashData(content));
+    public static string HashBytes(ReadOnlySpan<byte> content) => Convert.ToHexStringLower(SHA256.HashData(content));
 
-    private Fin<SiteSet> RunFromOrigin(SitesOptions sites, Action<Notice> warn) =>
-        sites.Origin switch
-        {
-            SiteOrigin.Grid => GridSites.Open(sites.Source, plan.Load, target.Folder).Bind(RunGrid),
-            SiteOrigin.Table => SiteList.FromTable(sites.Source, plan.Load, warn).Bind(RunList),
-            _ => SiteList.FromFiles(sites.Source).Bind(RunList),
-        };
-
-    private Fin<SiteSet> RunList(Site[] sites)
+    /// <summary>Why a site failed: the code of its first problem, and the text of all.</summary>
+    public static Notice DescribeFailure(Error error)
     {
-        var outline = string.Join('\n', sites.Select(OutlineSite));
-        var own = Array.FindAll(sites, site => OwnPart.Holds(site.Index));
-        return BeginRun(outline).Map(set => set with { Sites = RunInParallel(own) });
+        var problems = Problem.In(error);
+        return new(problems[0].Key, string.Join(' ', problems));
     }
 
-    private SiteOutcome[] RunInParallel(Site[] sites) =>
-        runner.Work.MapInParallel("Sites", sites.Length, (i, work) => RunSite(sites[i], record: null, work));
-
-    private static string OutlineSite(Site site)
+    private Fin<SiteSet> RunOwnPart(Action<Notice> warn)
     {
-        var ownKeys = site.Load.Select(key => key.ToJson()?.ToJsonString() ?? "");
-        return $"{site.Name} {Show.List(ownKeys)}";
-    }
-
-    private Fin<SiteSet> RunGrid(GridSites grid) =>
-        from set in BeginRun(grid.Outline)
-        from outcomes in RunPasses(grid)
-        select set with
+        try
         {
-            Sites = outcomes,
-            Grid = grid.Axes,
-        };
-
-    /// <summary>Reads the grid in passes, each of as many cells as can be set aside at once.</summary>
-    private Fin<SiteOutcome[]> RunPasses(GridSites grid)
-    {
-        List<SiteOutcome> outcomes = [];
-        foreach (var cells in runner.Work.TrackProgress("Grid", grid.PlanPasses(OwnPart)))
-        {
-            if (RunPass(grid, cells).Failed(out var done, out var error))
-                return error;
-            outcomes.AddRange(done.OfType<SiteOutcome>());
+            var walk = new SiteWalk<SiteOutcome>(runner.Work, OwnPart, BeginRun, RunSite)
+            {
+                SharedFolder = target.Folder,
+            };
+            return from outcomes in walk.VisitSites(plan, warn)
+                from flushed in journal is null ? Unit.Default : journal.Flush()
+                select new SiteSet(plan.Name, runHash, Provenance.ForPlan(plan, []), outcomes, IsCompact)
+                {
+                    Grid = walk.Grid,
+                };
         }
-        return outcomes.ToArray();
+        finally
+        {
+            journal?.Dispose();
+        }
     }
 
-    /// <summary>The outcome of each cell; null for land.</summary>
-    private Fin<SiteOutcome?[]> RunPass(GridSites grid, int[] cells) =>
-        grid.ReadPass(cells, runner.Work, readCell =>
-            runner.Work.MapInParallel("Sites", cells.Length, (i, work) =>
-                readCell(cells[i]) is { } sea ? RunSite(sea.Site, sea.Record, work) : null
-            )
-        );
-
-    /// <summary>What all shards of this run share. Notes that could be mistaken for this shard's are removed.</summary>
+    /// <summary>
+    /// Names the run and claims the folder. Notes that could be mistaken for this shard's are removed.
+    /// </summary>
     /// <param name="outline">A text that differs if the list of sites does.</param>
-    private Fin<SiteSet> BeginRun(string outline)
+    private Fin<Unit> BeginRun(string outline)
     {
-        var provenance = Provenance.ForPlan(plan, []);
-        var identity = $"{provenance.ToJsonString()} {Show.List(ResponseHashes)} {outline}";
-        var run = HashBytes(Encoding.UTF8.GetBytes(identity))[..RunHashLength];
-        var set = new SiteSet(plan.Name, run, provenance, []);
-        return from claimed in ClaimFolder(run)
-            from forgotten in ShardFiles.ForgetStaleNotes(target.Folder, run, shard)
-            select set;
+        var identity = $"{Provenance.ForPlan(plan, []).ToJsonString()} {Show.List(ResponseHashes)} {outline}";
+        runHash = HashBytes(Encoding.UTF8.GetBytes(identity))[..RunHashLength];
+        return from claimed in ClaimFolder(runHash)
+            from forgotten in ShardFiles.ForgetStaleNotes(target.Folder, runHash, shard)
+            from opened in ResultsFolder.CatchWriteFailure(target.Folder, OpenJournalIfCompact)
+            select opened;
+    }
+
+    private Fin<Unit> OpenJournalIfCompact()
+    {
+        if (IsCompact)
+            journal = new CompactJournal(target.Folder, runHash, OwnPart);
+        return Unit.Default;
     }
 
     /// <summary>Shards hold different sites only if they divide the same run into the same number of parts.</summary>
     private Fin<Unit> ClaimFolder(string run) =>
         shard is null ? folderLock.ClaimWhole() : folderLock.ClaimPart($"{run}-{shard.Count}", $"{shard.Number}");
 
-    private SiteOutcome RunSite(Site site, RawRecord? record, Work work)
+    private SiteOutcome RunSite(Site site, RawRecord? record, Work work) =>
+        journal is null ? RunIntoFolder(site, record, work) : RunIntoJournal(journal, site, record, work);
+
+    private SiteOutcome RunIntoJournal(CompactJournal entries, Site site, RawRecord? record, Work work)
+    {
+        var updated = Runner.CatchCrash(runner.Catalog, () =>
+            UpdateEntry(entries, site.CreateOwnPlan(plan), record, work)
+        );
+        if (updated.Failed(out var checksum, out var error))
+            return new(site.Index, site.Name, site.Point, Sha256: null, DescribeFailure(error));
+        return new(site.Index, site.Name, site.Point, checksum, Failure: null);
+    }
+
+    /// <summary>Analyses a site and adds its entry, unless an earlier one is current. Gives its checksum.</summary>
+    private Fin<string> UpdateEntry(CompactJournal entries, Plan sitePlan, RawRecord? record, Work work)
+    {
+        var planHash = CompactJournal.HashPlan(sitePlan);
+        var inputHashes = StoredResults.HashRecordFiles(sitePlan, record).Concat(ResponseHashes);
+        if (entries.FindCurrent(planHash, inputHashes) is { } checksum)
+        {
+            Interlocked.Increment(ref kept);
+            return checksum;
+        }
+        var analysed = runner.AnalyseSite(sitePlan, work, record, responseFiles);
+        return analysed.Bind(study => entries.AddSite(planHash, study));
+    }
+
+    private SiteOutcome RunIntoFolder(Site site, RawRecord? record, Work work)
     {
         var sitePlan = site.CreateOwnPlan(plan);
         var siteTarget = target with { Folder = Path.Combine(target.Folder, Site.FolderOf(site.Name)) };
@@ -152,9 +170,9 @@ internal sealed class SiteRun
         if (!hashOfResults.Failed(out var hash, out var error))
             return new(site.Index, site.Name, site.Point, hash, Failure: null);
 
-        var problems = Problem.In(error);
+        var cause = DescribeFailure(error);
         var caution = File.Exists(resultsFile) ? " Its folder holds the results of an earlier run." : "";
-        var failure = new Notice(problems[0].Key, string.Join(' ', problems) + caution);
+        var failure = cause with { Message = cause.Message + caution };
         return new(site.Index, site.Name, site.Point, Sha256: null, failure);
     }
 

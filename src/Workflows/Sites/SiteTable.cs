@@ -59,35 +59,41 @@ internal sealed class SiteTable
     public static Fin<Region> WriteRegion(SiteSet set, ResultsTarget target, Work work)
     {
         if (set.Sites.Length == 0)
-        {
-            return Problem.Input(
-                "no-values",
-                "no point of the grid has values of all the variables.",
-                "Check the variables and the area."
-            );
-        }
+            return RefuseEmptyGrid();
 
         var table = new SiteTable(set, target, work);
         return from writing in RefusalException.Catch(target.Folder, table.WriteFiles)
             from written in writing
             from removed in SharedGridCopy.RemoveAll(target.Folder)
+            from forgotten in CompactJournal.ForgetJournals(target.Folder)
             select table.builder.ToRegion();
     }
 
+    /// <summary>The problem of a grid that is all land.</summary>
+    public static Problem RefuseEmptyGrid() =>
+        Problem.Input(
+            "no-values",
+            "no point of the grid has values of all the variables.",
+            "Check the variables and the area."
+        );
+
     private Fin<Unit> WriteFiles()
     {
-        const string StateAfterFailure = "The folders of the sites are up to date, but the table and the maps are not.";
+        const string StateAfterFailure = "The results of the sites are up to date, but the table and the maps are not.";
         return ResultsFolder.Write(target.Folder, ListFilesLazily(), StateAfterFailure, work.Cancellation);
     }
 
     /// <summary>Each file is written before the next is asked for, and writing the table fills the region.</summary>
     private IEnumerable<OutputFile> ListFilesLazily()
     {
-        yield return new OutputFile(FileName, WriteTable);
+        var store = set.IsCompact ? new CompactStore(target.Folder) : null;
+        yield return new OutputFile(FileName, stream => WriteTable(stream, store));
+        if (store is not null)
+            yield return store.CreateFile(set.Sites);
         if (netCdf is not null)
             yield return netCdf.ToFile(set.Name, set.Provenance);
 
-        var region = builder.ToRegion();
+        var region = builder.ToRegion() with { IsCompact = set.IsCompact };
         foreach (var file in target.Reports?.DrawRegion(WithTitleBlock(region), work) ?? [])
             yield return file;
         if (target.Reports is not null)
@@ -103,14 +109,14 @@ internal sealed class SiteTable
         return region with { TitleLines = [.. Headlines.ListTitleLines(ReportOptions.FromJson(settings), depthText)] };
     }
 
-    private void WriteTable(Stream stream)
+    private void WriteTable(Stream stream, CompactStore? store)
     {
         using var table = new StreamWriter(stream, bufferSize: BufferSize, leaveOpen: true);
         table.Write(Csv.FormatLine(Columns));
         foreach (var site in set.Sites.OrderBy(site => site.Index))
         {
             work.Cancellation.ThrowIfCancellationRequested();
-            var results = SiteResults.Read(target.Folder, site);
+            var results = store?.ReadSite(site) ?? SiteResults.Read(target.Folder, site);
             builder.AddSite(results);
             if (netCdf is not null)
                 AddToNetCdf(netCdf, results);
@@ -146,7 +152,7 @@ internal sealed class SiteTable
     }
 
     /// <summary>One row, in the order of <see cref="Columns"/>.</summary>
-    private static object?[] CreateRow(SiteResults results, DesignValue? value)
+    private object?[] CreateRow(SiteResults results, DesignValue? value)
     {
         var site = results.Site;
         var isDone = site.Failure is null;
@@ -168,7 +174,7 @@ internal sealed class SiteTable
             value?.Lower,
             value?.Upper,
             warningCodes,
-            isDone ? Site.FolderOf(site.Name) : null,
+            isDone && !set.IsCompact ? Site.FolderOf(site.Name) : null,
             site.Failure?.Message,
             value?.ProfileLower,
             value?.ProfileUpper,

@@ -48,7 +48,8 @@ internal static class StoredResults
         return JsonNode.Parse(content)?["provenance"] as JsonObject;
     }
 
-    private static IEnumerable<string> HashRecordFiles(Plan plan, RawRecord? record)
+    /// <summary>The hashes of a site's data. A file is read only when its hash is asked for.</summary>
+    public static IEnumerable<string> HashRecordFiles(Plan plan, RawRecord? record)
     {
         if (record is not null)
             return record.Files.Select(file => file.Sha256);
