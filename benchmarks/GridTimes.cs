@@ -7,7 +7,7 @@ internal static class GridTimes
     private const int Years = 20;
 
     private const string Pipeline = """
-        sites: { grid: "grid/*.nc" }
+        sites: { grid: "grid/*.nc", compact: true }
         load: { variables: { hs: {}, tz: {} } }
         fit:
           storms: { model: generalized-pareto, variable: hs, sample: peaks, estimator: predictive }

@@ -24,11 +24,13 @@ internal sealed record GridSegment(GridFile File, int Variable, GridStorage Stor
 /// <param name="Segments">The times and variables.</param>
 internal sealed record GridPart(int[] Cells, GridSegment[] Segments)
 {
-    /// <summary>The size of a part, which bounds the memory that transposing takes.</summary>
-    public const int UsualBytes = 128 << 20;
+    /// <summary>
+    /// The size of a part. Until garbage is collected, transposing takes about five times as much memory.
+    /// </summary>
+    public const int UsualBytes = 64 << 20;
 
     /// <summary>The values that are read at once, unless the times of a single chunk have more.</summary>
-    private const int SlabValues = 2 << 20;
+    private const int SlabValues = 1 << 18;
 
     public int BytesPerCell => Segments[^1].Offset + Segments[^1].Bytes;
 
