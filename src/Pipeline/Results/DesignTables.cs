@@ -58,6 +58,8 @@ internal static class DesignTables
     {
         var height = InBrackets(design.Sea?.Adopted.Variable.Unit);
         var speed = InBrackets(design.Wind?.Variable.Unit);
+        var wind = design.Options.Wind;
+        var assumed = wind.IsHeightAssumed || wind.IsAveragingAssumed ? "assumed " : "";
         (string Heading, Func<DesignRow, string?> Read)[] lines =
         [
             ($"Significant wave height Hs{height}", row => WithInterval(row.Hs)),
@@ -66,11 +68,11 @@ internal static class DesignTables
             ($"Highest wave{height}", row => Round(row.OfStorms?.Height)),
             ("Its period (s)", row => row.WavePeriods is { } range ? Between(range.Lower, range.Upper) : null),
             ($"Highest crest{height}", row => Round(row.OfStorms?.Crest)),
-            ($"Wind with that Hs{speed}", row => WithCompanions(row.WindWithHs)),
-            ($"Wind speed, {design.Options.Wind.OfRecord}{speed}", row => WithInterval(row.Wind)),
-            ($"Hs with that wind{height}", row => WithCompanions(row.HsWithWind)),
             ($"Highest wave of that sea state alone{height}", row => Round(row.OfState?.Height)),
             ($"Highest crest of that sea state alone{height}", row => Round(row.OfState?.Crest)),
+            ($"Wind with that Hs{speed}", row => WithCompanions(row.WindWithHs)),
+            ($"Wind speed, {assumed}{wind.OfRecord}{speed}", row => WithInterval(row.Wind)),
+            ($"Hs with that wind{height}", row => WithCompanions(row.HsWithWind)),
         ];
         var rows =
             from line in lines

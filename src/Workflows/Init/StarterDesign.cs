@@ -11,7 +11,7 @@ internal static class StarterDesign
     /// <summary>
     /// The section that adopts the recommended ones among the analyses that ran, or why there is none.
     /// </summary>
-    public static string WriteSection(SeaRecord record, IReadOnlyList<Proposal> kept)
+    public static string WriteSection(SeaRecord record, StarterVariables variables, IReadOnlyList<Proposal> kept)
     {
         Proposal? FindAdopted(OptionKey key) => kept.FirstOrDefault(proposal => proposal.AdoptedAs == key);
         var waves = FindAdopted(DesignOptions.FitKey);
@@ -27,7 +27,7 @@ internal static class StarterDesign
             text.Append("  # depth: 30 # the site's, in m. Without it the water is deep, and crests are lower\n");
         if (wind is not null)
         {
-            text.Append("  # record-wind-height: 10 # in m above the sea. Without it, 10 m is assumed\n");
+            text.Append(WriteWindHeight(record, variables));
             text.Append("  # record-wind-averaging: 1h # without it, hourly means are assumed\n");
         }
         if (record is { HasTimes: true, HasGivenLength: false, Years: >= FewestYearsToSplit })
@@ -43,6 +43,16 @@ internal static class StarterDesign
             Quantity.WindSpeed => DesignOptions.WindKey,
             _ => null,
         };
+
+    /// <summary>The height that the wind's heading gives, or else a comment that asks for it.</summary>
+    private static string WriteWindHeight(SeaRecord record, StarterVariables variables)
+    {
+        var windName = record.FindVariable(Quantity.WindSpeed)?.Name;
+        var heading = variables.Loaded.FirstOrDefault(loaded => loaded.Name == windName)?.Column.Heading;
+        if (StatedHeight.FindInHeading(heading ?? "") is not { } height)
+            return "  # record-wind-height: 10 # in m above the sea. Without it, 10 m is assumed\n";
+        return $"  record-wind-height: {Show.Exact(height)} # in m above the sea, from the column's heading: check it\n";
+    }
 
     /// <summary>The key <c>by:</c>, with the months and the sectors of each adopted variable's direction.</summary>
     private static string WriteSplits(SeaRecord record, bool hasWaves, bool hasWind)

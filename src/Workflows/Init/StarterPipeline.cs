@@ -203,7 +203,7 @@ internal sealed class StarterPipeline
         }
         var assess = ProposedAnalyses.WriteAssessSection(opening.Cleaned.Record);
         var statistics = ProposedStatistics.WriteSection(opening.Cleaned, text => BindText(opening.Text + text));
-        var design = StarterDesign.WriteSection(opening.Cleaned.Record, kept);
+        var design = StarterDesign.WriteSection(opening.Cleaned.Record, opening.Variables, kept);
         return new(
             opening.Text + StarterText.WriteAnalyses(kept) + assess + statistics + design,
             new(choices, warnings)

@@ -117,7 +117,8 @@ internal sealed record DesignWindOptions(Setting Settings)
             yield return Settings[AveragingKey].Mistake("bad-value", NoTime, "Give 1s to 1h.");
     }
 
-    private static bool IsInProfile(double height) => height is >= LowestHeight and <= GreatestHeight;
+    /// <summary>True for a height, in metres, at which the wind profiles are used.</summary>
+    public static bool IsInProfile(double height) => height is >= LowestHeight and <= GreatestHeight;
 
     /// <summary>Rounded, so that 10min and 600s are the same.</summary>
     private static double ToSeconds(double hours) => Math.Round(hours * Physics.SecondsPerHour, digits: 6);
