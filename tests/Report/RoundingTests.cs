@@ -12,6 +12,7 @@ public class RoundingTests
     [InlineData("52.12 99.97", 52.1234, 99.9712)]
     [InlineData("0.021 20.432", 0.02123, 20.4321)]
     [InlineData("1.2e-7 20.432", 1.23456e-7, 20.4321)]
+    [InlineData("0.006 1.865", 0.006, 1.865)]
     [InlineData("-3.1 0.0", -3.14159, -0.0)]
     public void A_column_has_even_decimals_and_loses_no_meaning(string expected, params double[] column) =>
         Assert.Equal(expected, string.Join(' ', FormatColumn(column)));

@@ -67,6 +67,10 @@ internal static class Rounding
         var forSmallest = DecimalsForTwoDigits(sizes.Min());
         var decimals = Math.Clamp(forSmallest, forLargest, forLargest + MostDecimalsForSmallest);
 
+        // Numbers that were rounded before must not gain a zero that reads as a digit.
+        while (decimals > forLargest && decimals <= MostDecimals && AreExact(sizes, decimals - 1))
+            decimals--;
+
         // A share just short of the whole must not read as the whole.
         var whole = sizes.Max() <= 1 ? 1 : 100;
         bool ReadsAsWhole(double size) => size < whole && Math.Round(size, decimals) == whole;

@@ -133,12 +133,15 @@ internal sealed class PplFigures(FittedPpl fit)
         var drawn = fit.Sectors.Where(sector =>
             sector.Covariate == covariate && sector.ExcessCount >= FewestExcessesDrawn
         );
+        string[] thin = [.. fit.Sectors.Where(sector => sector.Covariate == covariate).Except(drawn).Select(sector => sector.Name)];
+        var leftOut = thin.Length == 0 ? "" : $" Not drawn, with under {FewestExcessesDrawn} such peaks: {Show.List(thin)}.";
         foreach (var (index, sectors) in drawn.Chunk(SectorsPerFigure).Index())
         {
             var layers = sectors.SelectMany((sector, i) => DrawSector(sector, colour: i + 1));
             yield return new(
                 $"{name}-tails-{index + 1}",
-                $"The tail in sectors of {name}: the peaks above the threshold as points, and the model as a line.",
+                $"The tail in sectors of {name}: the peaks above the threshold as points, and the model as a line."
+                    + leftOut,
                 new("return period (years)") { IsLog = true },
                 new(peaks.Variable.Title),
                 [.. layers]

@@ -11,6 +11,9 @@ internal static class Cloud
     private const int Rows = 100;
     private const int MostSinglePoints = 400;
 
+    /// <summary>So few points make no density, and their shades would be too pale to see.</summary>
+    private const int LargestSparseCloud = 1000;
+
     /// <summary>How many cells each way count as a cell's surroundings.</summary>
     private const int Reach = 2;
 
@@ -24,8 +27,9 @@ internal static class Cloud
     public static Coordinates[] AddDensity(Plot plot, double[] xs, double[] ys, AxisLimits limits)
     {
         var (counts, lastPoint) = CountPoints(xs, ys, limits);
+        var mostSingles = xs.Length <= LargestSparseCloud ? xs.Length : MostSinglePoints;
         List<Coordinates> singles = [];
-        foreach (var (row, column) in FindIsolatedCells(counts))
+        foreach (var (row, column) in FindIsolatedCells(counts).Take(mostSingles))
         {
             var point = lastPoint[row, column];
             singles.Add(new Coordinates(xs[point], ys[point]));
@@ -40,6 +44,8 @@ internal static class Cloud
     {
         var counts = new int[Rows, Columns];
         var lastPoint = new int[Rows, Columns];
+        var across = Dither.Across(xs, limits.HorizontalSpan / Columns);
+        var down = Dither.Down(ys, limits.VerticalSpan / Rows);
         for (var i = 0; i < xs.Length; i++)
         {
             var column = (xs[i] - limits.Left) / limits.HorizontalSpan * Columns;
@@ -47,13 +53,15 @@ internal static class Cloud
             var isInside = column is >= 0 and < Columns && row is >= 0 and < Rows;
             if (!isInside)
                 continue;
-            counts[(int)row, (int)column]++;
-            lastPoint[(int)row, (int)column] = i;
+            var cellRow = Math.Clamp((int)(row + down.OffsetOf(i)), 0, Rows - 1);
+            var cellColumn = Math.Clamp((int)(column + across.OffsetOf(i)), 0, Columns - 1);
+            counts[cellRow, cellColumn]++;
+            lastPoint[cellRow, cellColumn] = i;
         }
         return (counts, lastPoint);
     }
 
-    /// <summary>The cells of one or two points that have the fewest points around them.</summary>
+    /// <summary>The cells of one or two points, those with the fewest points around them first.</summary>
     private static Cell[] FindIsolatedCells(int[,] counts)
     {
         List<Cell> sparse = [];
@@ -63,7 +71,7 @@ internal static class Cloud
             if (counts[row, column] is 1 or 2)
                 sparse.Add(new Cell(row, column));
         }
-        return [.. sparse.OrderBy(cell => CountAround(counts, cell)).Take(MostSinglePoints)];
+        return [.. sparse.OrderBy(cell => CountAround(counts, cell))];
     }
 
     private static int CountAround(int[,] counts, Cell cell)

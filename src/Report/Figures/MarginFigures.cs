@@ -69,7 +69,7 @@ internal sealed class MarginFigures(FitOutcome fit, Margin margin, Observations?
     private Figure PlotDensity()
     {
         var bins = Math.Clamp((int)Math.Sqrt(sample.Count), FewestBins, MostBins);
-        var edges = sample.BinEdges ?? Plots.RoundEdges(sample.Min, sample.Max, bins);
+        var edges = sample.BinEdges ?? DensityEdges(bins);
         var bars = Plots.Histogram(sample, edges);
 
         // A density that is infinite at the end of its support must not flatten the rest.
@@ -77,6 +77,15 @@ internal sealed class MarginFigures(FitOutcome fit, Margin margin, Observations?
         var curve = DensityCurve(edges, DensityCurvePoints, density => density <= ceiling);
         var caption = $"The fitted density over a histogram of the {ValuesName}.";
         return new Figure("density", caption, Plots.AxisFor(variable), DensityAxis, [bars, curve]);
+    }
+
+    /// <summary>Peaks begin at a threshold, and a bar that began below it would look too low.</summary>
+    private double[] DensityEdges(int bins)
+    {
+        var edges = Plots.RoundEdges(sample.Min, sample.Max, bins);
+        if (margin.Counts != Counting.Storms || sample.Min == sample.Max)
+            return edges;
+        return Array.ConvertAll(edges, edge => sample.Min + (edge - edges[0]));
     }
 
     private Figure PlotTailDensity()
@@ -148,7 +157,7 @@ internal sealed class MarginFigures(FitOutcome fit, Margin margin, Observations?
         if (holdout is not null)
             layers.Add(ReturnValueLayers.RankedObservations(holdout, Mark.Crosses, "holdout", Ink.Vermilion));
         layers.Add(ReturnValueLayers.ModelCurve(fit, margin, "model", Ink.Blue));
-        var caption = $"Return values, with the highest {ValuesName} at the return periods that their ranks give.";
+        var caption = $"Return values, with the highest {ValuesName} at the years observed over (rank − ½).";
         if (ReturnValueLayers.ProfileEnds(fit, margin) is { } ends)
         {
             layers.Add(ends);
