@@ -13,7 +13,10 @@ public class DitherTests
         double[] tenths = [.. Enumerable.Range(0, 50_000).Select(i => i % 101 / 10.0)];
         var dither = Dither.Across(tenths, cellSize);
 
-        var counts = tenths.Select((value, i) => (int)(value / cellSize + dither.OffsetOf(i))).CountBy(cell => cell).ToDictionary();
+        var counts = tenths
+            .Select((value, i) => (int)(value / cellSize + dither.OffsetOf(i)))
+            .CountBy(cell => cell)
+            .ToDictionary();
 
         var even = tenths.Length * cellSize / 10.1;
         Assert.All(Enumerable.Range(1, 70), cell => Assert.InRange(counts[cell], 0.9 * even, 1.1 * even));

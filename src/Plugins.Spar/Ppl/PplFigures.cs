@@ -133,8 +133,12 @@ internal sealed class PplFigures(FittedPpl fit)
         var drawn = fit.Sectors.Where(sector =>
             sector.Covariate == covariate && sector.ExcessCount >= FewestExcessesDrawn
         );
-        string[] thin = [.. fit.Sectors.Where(sector => sector.Covariate == covariate).Except(drawn).Select(sector => sector.Name)];
-        var leftOut = thin.Length == 0 ? "" : $" Not drawn, with under {FewestExcessesDrawn} such peaks: {Show.List(thin)}.";
+        string[] thin =
+        [
+            .. fit.Sectors.Where(sector => sector.Covariate == covariate).Except(drawn).Select(sector => sector.Name),
+        ];
+        var leftOut =
+            thin.Length == 0 ? "" : $" Not drawn, with under {FewestExcessesDrawn} such peaks: {Show.List(thin)}.";
         foreach (var (index, sectors) in drawn.Chunk(SectorsPerFigure).Index())
         {
             var layers = sectors.SelectMany((sector, i) => DrawSector(sector, colour: i + 1));
