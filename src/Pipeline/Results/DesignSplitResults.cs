@@ -29,7 +29,7 @@ internal static class DesignSplitResults
     {
         var part = split.Direction is null ? "month" : "sector";
         yield return $"A {part}'s T-year value is passed there by one storm in T years, wherever that storm peaks.";
-        yield return $"The column of storms counts all that passed through the {part}, not only those that peaked there.";
+        yield return $"The column of storms counts all that passed through the {part}, wherever they peaked.";
         if (split.IsOfWind)
             yield return "These winds are at the record's height and averaging time.";
         if (split.Direction is not null)

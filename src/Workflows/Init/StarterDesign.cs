@@ -51,7 +51,7 @@ internal static class StarterDesign
         var heading = variables.Loaded.FirstOrDefault(loaded => loaded.Name == windName)?.Column.Heading;
         if (StatedHeight.FindInHeading(heading ?? "") is not { } height)
             return "  # record-wind-height: 10 # in m above the sea. Without it, 10 m is assumed\n";
-        return $"  record-wind-height: {Show.Exact(height)} # in m above the sea, from the column's heading: check it\n";
+        return $"  record-wind-height: {Show.Exact(height)} # in m above the sea, from the heading: check it\n";
     }
 
     /// <summary>The key <c>by:</c>, with the months and the sectors of each adopted variable's direction.</summary>
