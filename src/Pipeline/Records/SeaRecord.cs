@@ -106,7 +106,11 @@ public sealed record SeaRecord
     /// <summary>The rows in which none of these variables is missing.</summary>
     internal int[] RowsWith(IEnumerable<string> names)
     {
-        double[][] columns = [.. names.Select(name => this[name].Data)];
+        var all = names.Select(name => this[name].Data);
+        double[][] columns = [.. all.Where(column => Kernels.CountValid(column) < column.Length)];
+        if (columns.Length == 0)
+            return [.. Enumerable.Range(0, Rows)];
+
         bool IsComplete(int row)
         {
             foreach (var column in columns)

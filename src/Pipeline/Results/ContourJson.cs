@@ -17,7 +17,7 @@ internal static class ContourJson
             ("file", set.FilePath(curve.Years)),
             ("method", set.Method.Name),
             ("counts", ResultsJson.CountingName(set.Counts)),
-            ("dataUsed", DataUsedJson.FromData(DataUsed.ByContours(set))),
+            ("dataUsed", DataUsedJson.FromData(set.DataUsed)),
             ("parts", curve.Contour.Parts.Count),
             ("outside", curve.Outside.Length),
             ("expectedOutside", set.ExpectedOutside(curve)),

@@ -16,7 +16,7 @@ internal static class FitJson
             ("variable", margin?.Variable.Name),
             ("counts", margin is null ? null : ResultsJson.CountingName(margin.Counts)),
             ("sampleSize", fitted.SampleSize),
-            ("dataUsed", DataUsedJson.FromData(DataUsed.ByFit(fit))),
+            ("dataUsed", DataUsedJson.FromData(fit.DataUsed)),
             ("ratePerYear", margin?.FittedObservations.PerYear),
             ("parameters", Json.Numbers(fitted.Parameters)),
             ("standardErrors", ListStandardErrors(fit)),

@@ -14,7 +14,7 @@ internal static class ContourSection
         // With nothing adopted, the contours are results and not diagnostics.
         var title = $"Contour {Show.Quote(set.Name)}";
         yield return study.Design is null ? new Heading(title) : Heading.Folded(title);
-        yield return new Paragraph($"{DescribeMethod(set)} {DataUsed.ByContours(set).Describe()}");
+        yield return new Paragraph($"{DescribeMethod(set)} {set.DataUsed.Describe()}");
         foreach (var figure in ContourFigures.CreateFigures(study, set))
             yield return Picture.FromFigure($"contour-{Paths.Slug(set.Name)}", figure);
         yield return new Grid(ContourTables.DesignPointsTable(thisSetOnly));

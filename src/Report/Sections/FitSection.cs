@@ -14,7 +14,7 @@ internal static class FitSection
     private static IEnumerable<Block> PresentFit(Study study, FitOutcome fit)
     {
         yield return Heading.Folded($"Fit {Show.Quote(fit.Name)}");
-        yield return new Paragraph($"{SummariseFit(fit)} {DataUsed.ByFit(fit).Describe()}");
+        yield return new Paragraph($"{SummariseFit(fit)} {fit.DataUsed.Describe()}");
         foreach (var table in TabulateParameters(fit))
             yield return new Grid(table) { IsPrecise = true };
         if (fit.Fitted.Parameters.Count > ParametersPerTable * MostParameterTables)
