@@ -50,6 +50,10 @@ internal sealed class Installed : IDisposable
         return new ProcessCost(runs[repeats / 2].Seconds, runs.Max(run => run.Megabytes));
     }
 
+    /// <summary>The cost of the tool with these arguments.</summary>
+    public ProcessCost MeasureTool(int repeats, params string[] arguments) =>
+        MeasureCommand(repeats, [tool, .. arguments]);
+
     /// <summary>The cost of <c>metocean run</c> on a pipeline.</summary>
     public ProcessCost MeasurePipeline(string yaml, int repeats, params string[] flags)
     {

@@ -4,6 +4,7 @@ using Metocean.Benchmarks;
 Dictionary<string, Action<string[]>> benchmarks = new()
 {
     ["speed"] = Speed.Run,
+    ["first-run"] = FirstRun.Run,
     ["scaling"] = Scaling.Run,
     ["grid"] = GridTimes.Run,
     ["kernels"] = KernelTimes.Run,

@@ -14,6 +14,20 @@ internal static class Scaling
         "{model: hierarchical, variables: [hs, tz], preset: omae2020-hs-tz, fixed: {hs.alpha: 1.2, hs.beta: 1.1, "
         + "hs.delta: 2.1, tz.c1: 3.2, tz.c2: 6.2, tz.c3: 0.04, tz.c4: 0.2, tz.c5: 0.5}}";
 
+    private static readonly (string Name, string Sections)[] OtherAnalyses =
+    [
+        (
+            "predictive fit with `design:`",
+            "fit: {f: {model: generalized-pareto, variable: hs, sample: peaks, estimator: predictive}}\n"
+                + "design: {fit: f}"
+        ),
+        (
+            "scatter, non-exceedance, rose and windows",
+            "statistics: {a: {scatter: {hs: 0.5, tz: 1}, by: month}, b: {non-exceedance: {hs: 1}, by: month}, "
+                + "c: {rose: {direction: 30, hs: 1}}, d: {windows: {below: {hs: 2}, duration: 24h}}}"
+        ),
+    ];
+
     /// <summary>Prints a row for each model. An argument names a tool that is installed already.</summary>
     public static void Run(string[] arguments)
     {
@@ -27,13 +41,16 @@ internal static class Scaling
             "analysis alone, time",
             "analysis of 100 years (ms)"
         );
-        foreach (var model in Catalog.Load().ThrowIfFail().Models)
+        var fits = Catalog
+            .Load()
+            .ThrowIfFail()
+            .Models.Select(model => (model.Name, $"fit: {{f: {{model: {model.Name}, {KeysOfModel(model.Name)}}}}}"));
+        foreach (var (name, sections) in fits.Concat(OtherAnalyses))
         {
-            var fit = $"fit: {{f: {{model: {model.Name}, {KeysOfModel(model.Name)}}}}}";
-            var decade = MeasureCost(tool, loadDecade + fit);
-            var century = MeasureCost(tool, loadCentury + fit);
+            var decade = MeasureCost(tool, loadDecade + sections);
+            var century = MeasureCost(tool, loadCentury + sections);
             PrintRow(
-                model.Name,
+                name,
                 $"{century.Process.Seconds / decade.Process.Seconds:F1}",
                 $"{century.Process.Megabytes / decade.Process.Megabytes:F1}",
                 $"{century.AnalysisSeconds / decade.AnalysisSeconds:F0}",

@@ -43,7 +43,6 @@ internal static class Speed
         TimeBootstrap(tool, threads: 1);
         TimeBootstrap(tool, threads: 2);
         TimeOtherModels(tool);
-        TimeManySites(tool, sites: 100);
         TimeManySites(tool, sites: 1000);
     }
 
@@ -57,6 +56,8 @@ internal static class Speed
         var yaml = LoadBuoy + Job + Periods;
         var withoutReport = tool.MeasurePipeline(yaml, repeats: 9, NoReport);
         PrintCost("the job: read A, fit omae2020-hs-tz, two highest-density contours", withoutReport);
+        var share = Show.Number(withoutReport.Seconds / imports.Seconds, 2);
+        PrintRow("the job over Python's imports, against a target of 0.5", share, "");
         PrintCost("the job with its report", tool.MeasurePipeline(yaml, repeats: 5));
     }
 

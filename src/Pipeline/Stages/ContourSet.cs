@@ -19,7 +19,9 @@ internal sealed record ContourSet(
 
     public IReadOnlyList<Variable> Variables => Request.Record.Variables;
 
-    /// <summary>The part of the record that it rests on. It is counted once, since that takes a pass over all rows.</summary>
+    /// <summary>
+    /// The part of the record that it rests on. It is counted once, since that takes a pass over all rows.
+    /// </summary>
     public DataUsed DataUsed => field ??= DataUsed.ByContours(this);
 
     /// <summary>What its return periods count.</summary>

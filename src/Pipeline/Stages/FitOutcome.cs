@@ -13,7 +13,9 @@ internal sealed record FitOutcome(Model Model, FitRequest Request, FittedModel F
     /// <summary>How messages name it.</summary>
     public string Subject => $"fit {Show.Quote(Name)}";
 
-    /// <summary>The part of its record that it rests on. It is counted once, since that takes a pass over all rows.</summary>
+    /// <summary>
+    /// The part of its record that it rests on. It is counted once, since that takes a pass over all rows.
+    /// </summary>
     public DataUsed DataUsed => field ??= DataUsed.ByFit(this);
 
     /// <summary>Null if the model has none, or no finite one.</summary>

@@ -20,6 +20,12 @@ internal sealed class StormMaxima<TState>
     /// <summary>The sum over storms, from the highest down, ends where one adds less than this share.</summary>
     private const double Negligible = 1e-7;
 
+    /// <summary>The same for the sum over a storm's states, from the highest down.</summary>
+    private const double NegligibleState = 1e-5;
+
+    /// <summary>Below this p, ln(1 − p) is −p to within half of it, relatively.</summary>
+    private const double SmallProbability = 1e-5;
+
     /// <summary>A storm that expects this many waves above a level is sure to bring one.</summary>
     private const double SureCount = 20;
 
@@ -71,7 +77,7 @@ internal sealed class StormMaxima<TState>
         double Shortfall(double logLevel) =>
             Math.Log(rate) - Math.Log(Math.Max(RateAbove(Math.Exp(logLevel), exceedance), double.Epsilon));
         var start = Math.Log(waves.UsualLargestOverSize * PeakAt(rate));
-        var level = Math.Exp(Roots.FindForIncreasing(Shortfall, start, step: 0.1, tolerance: 1e-8));
+        var level = Math.Exp(Roots.FindForIncreasing(Shortfall, start, step: 0.1, tolerance: 1e-7));
         return double.IsFinite(level) ? level : null;
     }
 
@@ -81,9 +87,13 @@ internal sealed class StormMaxima<TState>
         var logOfNone = 0.0;
         foreach (var (state, count) in course)
         {
-            logOfNone += count * TailMath.Log1p(-exceedance(level, state));
+            var probability = exceedance(level, state);
+            var added = count * (probability < SmallProbability ? -probability : TailMath.Log1p(-probability));
+            logOfNone += added;
             if (logOfNone < -SureCount)
                 return 1;
+            if (added > NegligibleState * logOfNone)
+                break;
         }
         return -TailMath.Expm1(logOfNone);
     }

@@ -8,7 +8,7 @@ internal readonly record struct StormState(double Size, double Period);
 /// <summary>An observed storm.</summary>
 /// <param name="PeakRow">The record's row of its peak.</param>
 /// <param name="Peak">The size there.</param>
-/// <param name="Rows">The rows that are high enough to bring its largest wave, in order of time.</param>
+/// <param name="Rows">The rows that are high enough to bring its largest wave, from the highest down.</param>
 internal sealed record WholeStorm(int PeakRow, double Peak, int[] Rows);
 
 /// <summary>The storms of a series from the highest down, each with the states around its peak.</summary>
@@ -70,8 +70,9 @@ internal sealed class WholeStorms
             var peak = sizes[peakRow];
             bool Belongs(int row) =>
                 sizes[row] >= LowestShareOfPeak * peak && Math.Abs(clock[row] - clock[peakRow]) <= reach;
+            var rows = Enumerable.Range(start, end - start).Where(Belongs);
             if (peak > 0)
-                storms.Add(new(peakRow, peak, [.. Enumerable.Range(start, end - start).Where(Belongs)]));
+                storms.Add(new(peakRow, peak, [.. rows.OrderByDescending(row => sizes[row])]));
             start = end;
         }
 

@@ -1,0 +1,31 @@
+namespace Metocean.Tests;
+
+/// <summary>The start-up profile must never change what a command does.</summary>
+public class StartupProfileTests : ThroughTheTool
+{
+    [Theory]
+    [InlineData("touch cache", 1)]
+    [InlineData("mkdir -p cache/metocean && head -c 5000 /dev/zero | tr '\\0' x > cache/metocean/run.profile", 1)]
+    [InlineData("true", 3)]
+    public void A_cache_that_is_unwritable_damaged_or_shared_does_no_harm(string prepare, int processes)
+    {
+        var load = LoadColumns("1h", ("hs", [.. EvenProbabilities(200).Select(p => 1 + p)]));
+        ResultsOf($"{load}\nfit: {{f: {{model: normal, variable: hs}}}}");
+
+        var (status, output) = Shell.Run(
+            $"""
+            {prepare}
+            export XDG_CACHE_HOME="$PWD/cache"
+            seq {processes} | xargs -P {processes} -I N metocean run site.yaml --out outN --no-report --quiet
+            """,
+            Folder
+        );
+
+        Assert.True(status == 0, output);
+        Assert.Equal(
+            File.ReadAllText(PathOf("out/results.json")),
+            File.ReadAllText(PathOf($"out{processes}/results.json"))
+        );
+        Assert.Empty(Directory.GetFiles(Folder, "*.partial", SearchOption.AllDirectories));
+    }
+}
