@@ -95,7 +95,7 @@ internal sealed class DesignValuesNetCdf(IReadOnlyList<SiteOutcome> sites, GridA
         };
 
     /// <summary>As design_hs or fit_storms_hs: letters, digits and underscores, and unlike any name so far.</summary>
-    private static string ChooseName(DesignQuantity quantity, ISet<string> taken)
+    private static string ChooseName(DesignQuantity quantity, SortedSet<string> taken)
     {
         var origin = quantity.IsAdopted ? quantity.Source : $"{quantity.Source}_{quantity.Name}";
         var letters = $"{origin}_{quantity.Variable}".Select(letter =>
