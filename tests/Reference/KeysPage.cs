@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 
@@ -42,7 +43,10 @@ internal sealed partial class KeysPage(Catalog catalog)
         {
             var (path, rows) = tables[section.Name];
             var required = section.IsRequired ? " Required." : "";
-            page.Append($"\n## {section.Name}\n\n{section.Summary}{required} These keys stand under `{path}`.\n");
+            page.Append(
+                CultureInfo.InvariantCulture,
+                $"\n## {section.Name}\n\n{section.Summary}{required} These keys stand under `{path}`.\n"
+            );
             WriteTable(rows);
         }
         WriteFamilies();
@@ -65,7 +69,7 @@ internal sealed partial class KeysPage(Catalog catalog)
         {
             var parameters = string.Join(", ", family.Parameters.Select(parameter => $"`{parameter.Name}`"));
             var estimators = string.Join(", ", catalog.EstimatorsFor(family).Select(estimator => estimator.Name));
-            page.Append($"| `{family.Name}` | {parameters} | {estimators} |\n");
+            page.Append(CultureInfo.InvariantCulture, $"| `{family.Name}` | {parameters} | {estimators} |\n");
         }
     }
 
@@ -187,7 +191,7 @@ internal sealed partial class KeysPage(Catalog catalog)
         {
             string[] cases = hasCases ? [row.Cases] : [];
             string[] cells = [$"`{row.Path}`", .. cases, row.Takes, row.Default, row.Meaning];
-            page.Append($"| {string.Join(" | ", cells.Select(Escape))} |\n");
+            page.Append(CultureInfo.InvariantCulture, $"| {string.Join(" | ", cells.Select(Escape))} |\n");
         }
     }
 

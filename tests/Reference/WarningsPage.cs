@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 
 namespace Metocean.Tests;
@@ -20,9 +21,12 @@ internal static class WarningsPage
         var page = new StringBuilder(Introduction);
         foreach (var kinds in WarningCatalog.Kinds.GroupBy(kind => kind.Gravity))
         {
-            page.Append($"\n## {HeadingOf(kinds.Key)}\n\n| Code | Meaning | What to do |\n|---|---|---|\n");
+            page.Append(
+                CultureInfo.InvariantCulture,
+                $"\n## {HeadingOf(kinds.Key)}\n\n| Code | Meaning | What to do |\n|---|---|---|\n"
+            );
             foreach (var kind in kinds.OrderBy(kind => kind.Code, StringComparer.Ordinal))
-                page.Append($"| `{kind.Code}` | {kind.Meaning} | {kind.Remedy} |\n");
+                page.Append(CultureInfo.InvariantCulture, $"| `{kind.Code}` | {kind.Meaning} | {kind.Remedy} |\n");
         }
         return page.ToString();
     }

@@ -10,7 +10,7 @@ namespace Metocean.Workflows;
 internal sealed record SiteRunOutcome(SiteSet Set, int Kept);
 
 /// <summary>Runs a pipeline's sites, or one shard of them, and writes each site's results when it is done.</summary>
-internal sealed class SiteRun
+internal sealed class SiteRun : IDisposable
 {
     /// <summary>The hexadecimal digits of the hash that names a run.</summary>
     private const int RunHashLength = 12;
@@ -70,10 +70,13 @@ internal sealed class SiteRun
     {
         var sites = plan.Sites ?? throw new ArgumentException("The pipeline has no sites.", nameof(plan));
         var sitesTarget = sites.HasReports ? target : target with { Reports = null };
-        return from responseFiles in runner.ReadResponseFiles(plan)
-            let run = new SiteRun(runner, plan, sitesTarget, folderLock, shard, responseFiles)
-            from set in run.RunOwnPart(warn)
-            select new SiteRunOutcome(set, run.kept);
+        Fin<SiteRunOutcome> RunWith(Dictionary<string, NumberFile> responseFiles)
+        {
+            using var run = new SiteRun(runner, plan, sitesTarget, folderLock, shard, responseFiles);
+            return run.RunOwnPart(warn).Map(set => new SiteRunOutcome(set, run.kept));
+        }
+
+        return runner.ReadResponseFiles(plan).Bind(RunWith);
     }
 
     /// <summary>The SHA-256 in lower-case hexadecimal.</summary>
@@ -86,25 +89,18 @@ internal sealed class SiteRun
         return new(problems[0].Key, string.Join(' ', problems));
     }
 
+    /// <summary>Closes the journal of a compact run.</summary>
+    public void Dispose() => journal?.Dispose();
+
     private Fin<SiteSet> RunOwnPart(Action<Notice> warn)
     {
-        try
-        {
-            var walk = new SiteWalk<SiteOutcome>(runner.Work, OwnPart, BeginRun, RunSite)
+        var walk = new SiteWalk<SiteOutcome>(runner.Work, OwnPart, BeginRun, RunSite) { SharedFolder = target.Folder };
+        return from outcomes in walk.VisitSites(plan, warn)
+            from flushed in journal is null ? Unit.Default : journal.Flush()
+            select new SiteSet(plan.Name, runHash, Provenance.ForPlan(plan, []), outcomes, IsCompact)
             {
-                SharedFolder = target.Folder,
+                Grid = walk.Grid,
             };
-            return from outcomes in walk.VisitSites(plan, warn)
-                from flushed in journal is null ? Unit.Default : journal.Flush()
-                select new SiteSet(plan.Name, runHash, Provenance.ForPlan(plan, []), outcomes, IsCompact)
-                {
-                    Grid = walk.Grid,
-                };
-        }
-        finally
-        {
-            journal?.Dispose();
-        }
     }
 
     /// <summary>
