@@ -33,7 +33,7 @@ internal sealed class StartupProfile : IDisposable
             profile.Play(folder);
             return profile;
         }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        catch (Exception failure) when (IsFileFault(failure))
         {
             return null;
         }
@@ -48,11 +48,15 @@ internal sealed class StartupProfile : IDisposable
             if (File.Exists(own))
                 File.Move(own, shared, overwrite: true);
         }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        catch (Exception failure) when (IsFileFault(failure))
         {
             // The earlier profile stays, and serves as well.
         }
     }
+
+    /// <summary>The runtime reports a file that passes the user's limit on sizes as an argument out of range.</summary>
+    private static bool IsFileFault(Exception failure) =>
+        failure is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException;
 
     /// <summary>The folder in the user's cache; null without one, or without a second core.</summary>
     private static string? FindFolder()
@@ -68,12 +72,17 @@ internal sealed class StartupProfile : IDisposable
 
     private void Play(string folder)
     {
-        if (File.Exists(shared))
-            File.Copy(shared, own);
-        AssemblyLoadContext.Default.SetProfileOptimizationRoot(folder);
-        AssemblyLoadContext.Default.StartProfileOptimization(Path.GetFileName(own));
-
-        // The runtime has read it, and a process that is killed should leave nothing behind.
-        File.Delete(own);
+        try
+        {
+            if (File.Exists(shared))
+                File.Copy(shared, own);
+            AssemblyLoadContext.Default.SetProfileOptimizationRoot(folder);
+            AssemblyLoadContext.Default.StartProfileOptimization(Path.GetFileName(own));
+        }
+        finally
+        {
+            // The runtime has read it, and a process that is killed should leave nothing behind.
+            File.Delete(own);
+        }
     }
 }
