@@ -21,8 +21,7 @@ internal static class DesignSplitResults
         design.Splits.SelectMany(split => ListTables(split, value => value));
 
     /// <summary>The tables of one split for people, rounded as the adopted values are.</summary>
-    public static IEnumerable<Table> ListReadableTables(DesignSplit split) =>
-        ListTables(split, value => value?.ToString("F1", System.Globalization.CultureInfo.InvariantCulture));
+    public static IEnumerable<Table> ListReadableTables(DesignSplit split) => ListTables(split, DesignTables.Round);
 
     /// <summary>What a reader of a split's tables must know.</summary>
     public static IEnumerable<string> ListNotes(DesignSplit split)
@@ -69,7 +68,7 @@ internal static class DesignSplitResults
         Func<double?, object?> show
     )
     {
-        var unit = string.IsNullOrEmpty(split.Variable.Unit) ? "" : $" ({split.Variable.Unit})";
+        var unit = DesignTables.InBrackets(split.Variable.Unit);
         (string Heading, Func<PartLevel, double?> Read)[] quantities =
         [
             ($"{(split.IsOfWind ? "wind" : "hs")}{unit}", level => level.Value),
@@ -88,7 +87,7 @@ internal static class DesignSplitResults
         var headings =
             from quantity in known
             from value in split.Overall
-            select $"{Show.Number(value.Years)}-year {quantity.Heading}";
+            select $"{DesignTables.NamePeriod(value.Years)} {quantity.Heading}";
         var rows =
             from part in split.Parts
             select (object?[])[part.Name, part.Status, part.Storms, .. Cells(part.Values.Select(choose))];

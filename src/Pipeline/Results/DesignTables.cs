@@ -119,7 +119,8 @@ internal static class DesignTables
 
     public static string InBrackets(string? unit) => string.IsNullOrEmpty(unit) ? "" : $" ({unit})";
 
-    private static string? Round(double? value) =>
+    /// <summary>A value as people read it, to one decimal.</summary>
+    public static string? Round(double? value) =>
         value?.ToString("F1", System.Globalization.CultureInfo.InvariantCulture);
 
     private static string Between(double? lower, double? upper) =>
