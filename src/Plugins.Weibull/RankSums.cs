@@ -51,56 +51,50 @@ internal sealed record RankSums(double[] Depth, double[] Weight, double[] Value,
         private double totalWeight;
         private double totalSquares;
 
-        /// <summary>Shares the terms of neighbouring ranks among nodes that are evenly spaced over them.</summary>
+        // The distinct value that the runs have reached, and the rank after its last observation.
+        private int valueIndex = -1;
+        private int endOfValue;
+
+        /// <summary>Shares the terms of the next ranks among nodes that are evenly spaced over them.</summary>
         public void AddRun(int first, int length)
         {
             Span<double> weightAt = stackalloc double[NodesPerRun];
             Span<double> valueAt = stackalloc double[NodesPerRun];
             Span<double> logAt = stackalloc double[NodesPerRun];
-            var run = sample.Values.Slice(first, length);
+            var distinctValues = sample.DistinctValues;
+            var distinctCounts = sample.DistinctCounts;
             var scale = 1 / sample.Max;
             var stride = length == 1 ? 0 : 3.0 / (length - 1);
-            var weightSoFar = totalWeight;
-            var squaresSoFar = totalSquares;
-
-            // Equal values share one logarithm.
-            var previous = 0.0;
-            var x = 0.0;
-            var logX = 0.0;
-            var w = 0.0;
-            for (var i = 0; i < run.Length; i++)
+            var done = 0;
+            while (done < length)
             {
-                if (run[i] != previous)
+                while (first + done >= endOfValue)
                 {
-                    previous = run[i];
-                    x = previous * scale;
-                    logX = Math.Log(x);
-                    w = power switch
-                    {
-                        0 => 1,
-                        1 => x,
-                        2 => x * x,
-                        _ => x * x * x,
-                    };
+                    valueIndex++;
+                    endOfValue += (int)distinctCounts[valueIndex];
                 }
+                var ties = Math.Min(length, endOfValue - first) - done;
+                var x = distinctValues[valueIndex] * scale;
+                var logX = Math.Log(x);
+                var w = ties * WeightOf(x);
 
-                // w times the Lagrange polynomials of the nodes at s = 0, 1, 2 and 3.
-                var s = i * stride;
-                var zeroAtLowNodes = s * (s - 1) * w;
-                var zeroAtHighNodes = (s - 2) * (s - 3) * w;
-                var w0 = (1 - s) * zeroAtHighNodes * (1 / 6.0);
-                var w1 = s * zeroAtHighNodes * 0.5;
-                var w2 = (3 - s) * zeroAtLowNodes * 0.5;
-                var w3 = (s - 2) * zeroAtLowNodes * (1 / 6.0);
-
+                // The Lagrange polynomials of the nodes at s = 0, 1, 2 and 3, averaged over the tied ranks. The mean
+                // of a cubic is its value in the middle, plus its second derivative times half the variance of s.
+                var s = (done + (ties - 1) * 0.5) * stride;
+                var halfVariance = stride * stride * ((double)ties * ties - 1) * (1 / 24.0);
+                var zeroAtLowNodes = s * (s - 1);
+                var zeroAtHighNodes = (s - 2) * (s - 3);
+                var w0 = w * ((1 - s) * zeroAtHighNodes * (1 / 6.0) + (2 - s) * halfVariance);
+                var w1 = w * (s * zeroAtHighNodes * 0.5 + (3 * s - 5) * halfVariance);
+                var w2 = w * ((3 - s) * zeroAtLowNodes * 0.5 + (4 - 3 * s) * halfVariance);
+                var w3 = w * ((s - 2) * zeroAtLowNodes * (1 / 6.0) + (s - 1) * halfVariance);
                 AddToNodes(weightAt, w0, w1, w2, w3);
                 AddToNodes(valueAt, w0 * x, w1 * x, w2 * x, w3 * x);
                 AddToNodes(logAt, w0 * logX, w1 * logX, w2 * logX, w3 * logX);
-                weightSoFar += w;
-                squaresSoFar += w * x * x;
+                totalWeight += w;
+                totalSquares += w * x * x;
+                done += ties;
             }
-            totalWeight = weightSoFar;
-            totalSquares = squaresSoFar;
 
             var nodes = length == 1 ? 1 : NodesPerRun;
             for (var node = 0; node < nodes; node++)
@@ -124,6 +118,16 @@ internal sealed record RankSums(double[] Depth, double[] Weight, double[] Value,
             sums[2] += term2;
             sums[3] += term3;
         }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private double WeightOf(double x) =>
+            power switch
+            {
+                0 => 1,
+                1 => x,
+                2 => x * x,
+                _ => x * x * x,
+            };
 
         /// <summary>−ln(position/n), in the form that keeps its digits in that half of the sample.</summary>
         private double DepthAt(double position)

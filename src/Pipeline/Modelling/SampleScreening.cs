@@ -88,7 +88,7 @@ internal sealed class SampleScreening(Estimation estimation, Sample all, Variabl
         var next = 0;
         while (next < sample.Count && different < most)
         {
-            var value = sample.Values[next];
+            var value = sample.AtRank(next);
             var endOfClass = sample.BinEdges?.First(edge => edge > value) ?? value;
             next = sample.CountUpTo(endOfClass);
             different++;

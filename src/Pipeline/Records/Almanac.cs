@@ -17,6 +17,8 @@ internal sealed class Almanac
     /// <summary>The seconds of a day.</summary>
     public const long Day = 86_400;
 
+    public const int MonthsPerYear = 12;
+
     private const double MeanGregorianYear = 365.2425;
     private const int LongestMonth = 31;
 

@@ -3,13 +3,14 @@ namespace Metocean.Pipeline;
 /// <summary>A bootstrap resample of a record, as how often each row of the original occurs in it.</summary>
 public sealed class Resample
 {
-    private readonly SeaRecord original;
+    private readonly Blocks blocks;
+    private readonly int[] timesDrawn;
     private int? total;
 
-    internal Resample(SeaRecord original, int[] counts, int seed)
+    internal Resample(Blocks blocks, int[] timesDrawn, int seed)
     {
-        this.original = original;
-        Counts = counts;
+        this.blocks = blocks;
+        this.timesDrawn = timesDrawn;
         Seed = seed;
     }
 
@@ -20,21 +21,27 @@ public sealed class Resample
     public int Seed { get; }
 
     /// <summary>Its length as a share of the original's.</summary>
-    public double Size => (double)Total / Counts.Length;
+    public double Size => (double)Total / Original.Rows;
 
     /// <summary>The resample as a record. It has no times, since its rows no longer follow each other.</summary>
     public SeaRecord Record =>
-        field ??= original with { Variables = [.. original.Variables.Select(Apply)], Times = null };
+        field ??= Original with { Variables = [.. Original.Variables.Select(Apply)], Times = null };
 
-    internal int[] Counts { get; }
+    internal int[] Counts => field ??= blocks.SpreadOverRows(timesDrawn);
 
     /// <summary>The original row of each of its rows.</summary>
     internal int[] Rows => field ??= ListRows();
 
-    private int Total => total ??= Enumerable.Sum(Counts);
+    private SeaRecord Original => blocks.Record;
+
+    private int Total => total ??= blocks.CountRows(timesDrawn);
 
     /// <summary>The resample of a variable that has the original's rows, such as one derived from it.</summary>
     public Variable Apply(Variable variable) => new(variable, this);
+
+    /// <summary>The values of a sample in this resample, given the original's row of each.</summary>
+    internal CountedValues CountValues(Sample sample, ReadOnlySpan<int> rows) =>
+        blocks.TallyOf(sample, rows).CountDrawn(timesDrawn);
 
     private int[] ListRows()
     {

@@ -6,8 +6,6 @@ namespace Metocean.Pipeline;
 /// </summary>
 internal sealed class SeasonalExposure
 {
-    private const int MonthsPerYear = 12;
-
     /// <summary>A month that was observed for less than half its length in all has no rate of its own.</summary>
     private const double LeastTimesObserved = 0.5;
 
@@ -42,12 +40,12 @@ internal sealed class SeasonalExposure
             return null;
         var almanac = record.Almanac;
         var monthOfRow = almanac.MonthsOfYear(times);
-        var hours = new double[MonthsPerYear];
+        var hours = new double[Almanac.MonthsPerYear];
         for (var i = 0; i < rows.Length; i++)
             hours[monthOfRow[rows[i]]] += steps[i] * record.StepHours;
 
         var timesObserved = Enumerable
-            .Range(0, MonthsPerYear)
+            .Range(0, Almanac.MonthsPerYear)
             .Where(month => selectedShares[month] > 0)
             .ToDictionary(month => month, month => hours[month] / selectedShares[month] / HoursIn(almanac, month));
         var exposure = new SeasonalExposure(monthOfRow, timesObserved);
@@ -86,13 +84,13 @@ internal sealed class SeasonalExposure
     private static double[]? FindSelectedShares(SeaRecord record)
     {
         if (record.TimesBeforeSelection is not { } observed)
-            return Kernels.Generate(MonthsPerYear, _ => 1.0);
+            return Kernels.Generate(Almanac.MonthsPerYear, _ => 1.0);
 
         var all = record.Almanac.CountByMonthOfYear(observed);
         if (all.Contains(0))
             return null;
         var outside = record.Almanac.CountByMonthOfYear(record.TimesOutsideSelection);
-        return Kernels.Generate(MonthsPerYear, month => 1 - (double)outside[month] / all[month]);
+        return Kernels.Generate(Almanac.MonthsPerYear, month => 1 - (double)outside[month] / all[month]);
     }
 
     private static double HoursIn(Almanac almanac, int month)
@@ -112,7 +110,12 @@ internal sealed class SeasonalExposure
         var average = months.Average(month => timesObserved[month]);
         double AverageAround(int month)
         {
-            int[] season = [(month + MonthsPerYear - 1) % MonthsPerYear, month, (month + 1) % MonthsPerYear];
+            int[] season =
+            [
+                (month + Almanac.MonthsPerYear - 1) % Almanac.MonthsPerYear,
+                month,
+                (month + 1) % Almanac.MonthsPerYear,
+            ];
             return season.Where(HasRate).Average(each => timesObserved[each]);
         }
 

@@ -3,7 +3,6 @@ namespace Metocean.Pipeline;
 /// <summary>Tables of the record by month. A month's number is 12 × its year, plus 0 to 11.</summary>
 internal static class MonthlyTables
 {
-    private const int MonthsPerYear = 12;
     private const int SecondsPerHour = 3600;
 
     /// <summary>The share of each month of each year that was observed; null if the times do not tell.</summary>
@@ -12,21 +11,21 @@ internal static class MonthlyTables
         if (record.Times is not { Length: > 0 } times || record.HasGivenLength)
             return null;
         var months = record.Almanac.MonthsOf(record.TimesBeforeSelection ?? times);
-        var firstYear = months.Min() / MonthsPerYear;
-        var years = months.Max() / MonthsPerYear - firstYear + 1;
-        var states = new int[MonthsPerYear * years];
+        var firstYear = months.Min() / Almanac.MonthsPerYear;
+        var years = months.Max() / Almanac.MonthsPerYear - firstYear + 1;
+        var states = new int[Almanac.MonthsPerYear * years];
         foreach (var month in months)
-            states[month - MonthsPerYear * firstYear]++;
+            states[month - Almanac.MonthsPerYear * firstYear]++;
 
         var rows = new object?[years][];
         for (var i = 0; i < years; i++)
         {
             var year = firstYear + i;
-            rows[i] = new object?[1 + MonthsPerYear];
+            rows[i] = new object?[1 + Almanac.MonthsPerYear];
             // An int would be shown as a count, with a separator of thousands.
             rows[i][0] = (long)year;
-            for (var month = 1; month <= MonthsPerYear; month++)
-                rows[i][month] = PercentObserved(record, year, month, states[MonthsPerYear * i + month - 1]);
+            for (var month = 1; month <= Almanac.MonthsPerYear; month++)
+                rows[i][month] = PercentObserved(record, year, month, states[Almanac.MonthsPerYear * i + month - 1]);
         }
         const string Caption = "Coverage: the share of each month that was observed, in %";
         return new Table("coverage", Caption, ["year", .. Almanac.Months], rows);
@@ -96,17 +95,17 @@ internal static class MonthlyTables
     {
         var ascending = variable.Sample.Values;
         var rows = variable.RowOrder;
-        var counts = new int[MonthsPerYear];
+        var counts = new int[Almanac.MonthsPerYear];
         foreach (var row in rows)
-            counts[months[row] % MonthsPerYear]++;
+            counts[months[row] % Almanac.MonthsPerYear]++;
 
-        var values = new double[MonthsPerYear][];
-        for (var month = 0; month < MonthsPerYear; month++)
+        var values = new double[Almanac.MonthsPerYear][];
+        for (var month = 0; month < Almanac.MonthsPerYear; month++)
             values[month] = new double[counts[month]];
-        var filled = new int[MonthsPerYear];
+        var filled = new int[Almanac.MonthsPerYear];
         for (var i = 0; i < rows.Length; i++)
         {
-            var month = months[rows[i]] % MonthsPerYear;
+            var month = months[rows[i]] % Almanac.MonthsPerYear;
             values[month][filled[month]] = ascending[i];
             filled[month]++;
         }

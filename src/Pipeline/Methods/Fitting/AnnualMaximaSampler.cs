@@ -5,7 +5,6 @@ namespace Metocean.Pipeline;
 /// <param name="variableName">The variable.</param>
 internal sealed class AnnualMaximaSampler(AnnualMaximaOptions options, string variableName) : EventSampler
 {
-    private const int MonthsPerYear = 12;
     private const int MostYearsListed = 12;
 
     public override Counting Counts => Counting.Years;
@@ -101,8 +100,8 @@ internal sealed class AnnualMaximaSampler(AnnualMaximaOptions options, string va
     private int[] FindYears(Almanac almanac, long[] times)
     {
         // A year is added and taken off again, so that the division never meets a negative number.
-        var shift = MonthsPerYear - (options.StartMonth - 1);
-        return Array.ConvertAll(almanac.MonthsOf(times), month => (month + shift) / MonthsPerYear - 1);
+        var shift = Almanac.MonthsPerYear - (options.StartMonth - 1);
+        return Array.ConvertAll(almanac.MonthsOf(times), month => (month + shift) / Almanac.MonthsPerYear - 1);
     }
 
     /// <summary>The share of a year that so many states cover. A list of events covers all of its years.</summary>

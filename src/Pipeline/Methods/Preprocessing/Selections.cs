@@ -6,7 +6,6 @@ namespace Metocean.Pipeline;
 /// </summary>
 internal static class Selections
 {
-    private const int MonthsPerYear = 12;
     private const double FullCircle = 360;
 
     /// <summary>A year that is no leap year, in which the lengths of the months are measured.</summary>
@@ -14,7 +13,7 @@ internal static class Selections
 
     private static readonly OptionKey<int[]> MonthsKey = OptionKey.Required(
         "months",
-        OptionTypes.ListOf(OptionTypes.Whole(1, MonthsPerYear)),
+        OptionTypes.ListOf(OptionTypes.Whole(1, Almanac.MonthsPerYear)),
         "Keeps these months of every year."
     );
 
@@ -55,7 +54,7 @@ internal static class Selections
     public static SeaRecord InMonths(SeaRecord record, int[] wanted)
     {
         var months = record.Almanac.MonthsOf(record.Times ?? []);
-        bool IsWanted(int row) => Array.IndexOf(wanted, months[row] % MonthsPerYear + 1) >= 0;
+        bool IsWanted(int row) => Array.IndexOf(wanted, months[row] % Almanac.MonthsPerYear + 1) >= 0;
         var kept = record.SelectRows(Kernels.IndicesWhere(record.Rows, IsWanted));
         if (record.Share < 1 || record.HasGivenLength)
             return kept;

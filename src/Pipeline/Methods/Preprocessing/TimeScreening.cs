@@ -4,7 +4,6 @@ namespace Metocean.Pipeline;
 internal static class TimeScreening
 {
     private const double SecondsPerHour = Physics.SecondsPerHour;
-    private const int MonthsPerYear = 12;
 
     // A record of more than this many times has no regular step if less than this share of them keep to the usual one.
     private const int MostUnjudgedTimes = 20;
@@ -162,12 +161,12 @@ internal static class TimeScreening
 
     private static Notice? WarnOfThinMonths(Almanac almanac, long[] times)
     {
-        var counts = new double[MonthsPerYear];
+        var counts = new double[Almanac.MonthsPerYear];
         foreach (var month in almanac.MonthsOf(times))
-            counts[month % MonthsPerYear]++;
+            counts[month % Almanac.MonthsPerYear]++;
 
         var thinBelow = ThinMonthShare * counts.Average();
-        var thin = Kernels.IndicesWhere(MonthsPerYear, month => counts[month] < thinBelow);
+        var thin = Kernels.IndicesWhere(Almanac.MonthsPerYear, month => counts[month] < thinBelow);
         if (thin.Length == 0)
             return null;
 
