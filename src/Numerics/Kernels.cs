@@ -183,6 +183,16 @@ internal static class Kernels
         return picked;
     }
 
+    /// <summary>A copy of the values with NaN in all but the given rows.</summary>
+    public static double[] BlankOtherRows(double[] values, ReadOnlySpan<int> rows)
+    {
+        var blanked = GC.AllocateUninitializedArray<double>(values.Length);
+        Array.Fill(blanked, double.NaN);
+        foreach (var row in rows)
+            blanked[row] = values[row];
+        return blanked;
+    }
+
     /// <summary>The indices below <paramref name="count"/> that pass the test.</summary>
     public static int[] IndicesWhere(int count, Func<int, bool> test)
     {

@@ -16,6 +16,11 @@ internal static class Roots
     /// <summary>How often a search for a bracket doubles its step before it gives up.</summary>
     private const int MostDoublings = 200;
 
+    private const int MostSecantSteps = 10;
+
+    /// <summary>A secant that differs by more than this factor from the expected slope is not trusted.</summary>
+    private const double MostSlopeRatio = 10;
+
     /// <summary>
     /// Where a function changes sign between two points; NaN if it does not. A jump or an infinite value, as at the
     /// edge of a support, counts as a change. The tolerance is a share of the distance between the points.
@@ -116,6 +121,39 @@ internal static class Roots
             stride *= 2;
         }
         return double.NaN;
+    }
+
+    /// <summary>
+    /// The same for a function that is costly and nearly straight, by the secant method. It ends with the first step
+    /// below the tolerance, which leaves a far smaller error. Where the secants go astray, it searches for a bracket.
+    /// </summary>
+    /// <param name="function">The function.</param>
+    /// <param name="start">A point near the root.</param>
+    /// <param name="slope">Roughly its slope.</param>
+    /// <param name="tolerance">A length of the step.</param>
+    public static double FindForNearlyStraight(
+        Func<double, double> function,
+        double start,
+        double slope,
+        double tolerance
+    )
+    {
+        var previous = start;
+        var atPrevious = function(previous);
+        var x = previous - atPrevious / slope;
+        for (var steps = 0; steps < MostSecantSteps && double.IsFinite(x); steps++)
+        {
+            var atX = function(x);
+            var secant = (atX - atPrevious) / (x - previous);
+            if (!(secant > slope / MostSlopeRatio && secant < slope * MostSlopeRatio))
+                break;
+            previous = x;
+            atPrevious = atX;
+            x -= atX / secant;
+            if (Math.Abs(x - previous) < tolerance)
+                return x;
+        }
+        return FindForIncreasing(function, start, step: 1 / slope, tolerance / MostSlopeRatio);
     }
 
     /// <summary>True if both values are positive, or neither is.</summary>

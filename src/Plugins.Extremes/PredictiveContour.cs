@@ -35,7 +35,7 @@ internal sealed class PredictiveContour(ContourRequest request, Projection proje
             if (levels.ReturnValue(years) is not { } value)
                 return TangentContour.ShortReturnPeriod;
             values.Add(back(value));
-            if (!request.IsDraft && levels.Interval(years) is var (lower, median, upper))
+            if (request.NeedsPosterior && levels.Interval(years) is var (lower, median, upper))
                 intervals.Add(new(back(lower), back(median), back(upper)));
         }
         return new DirectionLimits([.. values], [.. intervals], levels.Warnings);
@@ -51,7 +51,7 @@ internal sealed class PredictiveContour(ContourRequest request, Projection proje
                 Methods = [method.Note],
                 Warnings = warnings,
             };
-        if (request.IsDraft)
+        if (!request.NeedsPosterior)
             return predictive;
         return from contour in predictive
             from lower in DrawWithin(limits, each => each.Intervals[period].Lower)
@@ -66,7 +66,7 @@ internal sealed class PredictiveContour(ContourRequest request, Projection proje
     private Fin<Contour> DrawWithin(DirectionLimits[] limits, Converter<DirectionLimits, double> limitOf) =>
         TangentContour.DrawReachingAxes(projection, Array.ConvertAll(limits, limitOf));
 
-    /// <summary>One direction's value and posterior for each return period. A draft has no posterior.</summary>
+    /// <summary>One direction's value for each return period, and its posterior if that is needed.</summary>
     private sealed record DirectionLimits(
         double[] Values,
         PosteriorInterval[] Intervals,

@@ -177,7 +177,7 @@ internal sealed class GridSites
         // A point whose values are all flagged is a site that fails, and no land.
         bool IsFlagged(Variable variable) =>
             record.Flags.Any(count => count.Variable == variable.Name && count.ValuesRemoved > 0);
-        if (record.Variables.Any(variable => Kernels.CountValid(variable.Data) == 0 && !IsFlagged(variable)))
+        if (record.Variables.Any(variable => variable.Summary.Count == 0 && !IsFlagged(variable)))
             return null;
         var source = new SourceFile(files[0].Input.Name, "netcdf-point", HashSeries(record));
         return (SiteAt(cell), record with { Point = places[cell], Files = [source] });

@@ -14,7 +14,7 @@ internal sealed class CdfPacking(CdfVariable variable)
     private readonly long unsignedShift = FindUnsignedShift(variable);
 
     /// <summary>Replaces stored numbers by physical values, and missing or invalid ones by NaN.</summary>
-    public void Unpack(double[] values)
+    public void Unpack(Span<double> values)
     {
         var (least, most) = validRange;
         for (var index = 0; index < values.Length; index++)
@@ -23,7 +23,9 @@ internal sealed class CdfPacking(CdfVariable variable)
             var stored = raw < 0 ? raw + unsignedShift : raw;
             var physical = stored * scale + offset;
             var judged = isRangePhysical ? physical : stored;
-            var isMissing = Array.IndexOf(missingCodes, raw) >= 0 || Array.IndexOf(missingCodes, stored) >= 0;
+            var isMissing = false;
+            foreach (var code in missingCodes)
+                isMissing |= code == raw || code == stored;
             var isValid = judged >= least && judged <= most && double.IsFinite(physical);
             values[index] = isValid && !isMissing ? physical : double.NaN;
         }

@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using System.Runtime.CompilerServices;
 
 namespace Metocean.Formats;
 
@@ -38,6 +39,7 @@ internal sealed record ClassicType(TypeCode Code, int Size)
             values[index] = DecodeFirst(bytes[(index * Size)..]);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double DecodeFirst(ReadOnlySpan<byte> bytes) =>
         Code switch
         {

@@ -24,14 +24,19 @@ internal static class Shapes
     /// <summary>An array of a shape, whose neighbours along each axis lie a stride apart among the values.</summary>
     public static double[] Gather(double[] values, int[] shape, int[] strides)
     {
-        var gathered = new double[CountElements(shape)];
+        var gathered = GC.AllocateUninitializedArray<double>(CountElements(shape));
+        var lineLength = shape.Length == 0 ? 1 : shape[^1];
+        var lineStride = shape.Length == 0 ? 0 : strides[^1];
         var indices = new int[shape.Length];
         var source = 0;
-        for (var target = 0; target < gathered.Length; target++)
+        for (var target = 0; target < gathered.Length; target += lineLength)
         {
-            gathered[target] = values[source];
-            // The indices count up like an odometer, and the source follows them.
-            for (var axis = shape.Length - 1; axis >= 0; axis--)
+            var line = gathered.AsSpan(target, lineLength);
+            for (var i = 0; i < line.Length; i++)
+                line[i] = values[source + i * lineStride];
+
+            // The indices of the other axes count up like an odometer, and the source follows them.
+            for (var axis = shape.Length - 2; axis >= 0; axis--)
             {
                 source += strides[axis];
                 indices[axis]++;

@@ -4,7 +4,8 @@ namespace Metocean.Formats;
 internal sealed class ChunkedList<T>
     where T : unmanaged
 {
-    private const int ChunkSize = 1 << 14;
+    /// <summary>Chunks of this size are small objects to the runtime, whose memory it reuses at once.</summary>
+    private const int ChunkSize = 1 << 13;
     private readonly List<T[]> chunks = [];
     private T[] lastChunk = [];
     private int usedInLastChunk;

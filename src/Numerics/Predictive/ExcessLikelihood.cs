@@ -35,8 +35,8 @@ internal sealed class ExcessLikelihood
             groupCounts.Add(size);
             end -= size;
         }
-        means = VectorTails.Pad(groupMeans, padding: 0);
-        counts = VectorTails.Pad(groupCounts, padding: 0);
+        means = VectorFunctions.Pad([.. groupMeans], padding: 0);
+        counts = VectorFunctions.Pad([.. groupCounts], padding: 0);
         total = excesses.Length;
     }
 
@@ -44,37 +44,49 @@ internal sealed class ExcessLikelihood
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double[] Evaluate(ParetoTail tail)
     {
-        // Densities are in units of the scale, which each excess pays for with ln(scale).
-        var logUnit = total * Math.Log(tail.Scale);
-        var sums = new double[blends.Length];
-        for (var i = 0; i < sums.Length; i++)
-            sums[i] = blends[i].LogPrior - logUnit;
-
+        Span<Vector<double>> sums = stackalloc Vector<double>[blends.Length];
         var shape = new Vector<double>(VectorTails.AwayFromZero(tail.Shape));
+        var inverseShape = Vector<double>.One / shape;
+        var inverseScale = 1 / tail.Scale;
         for (var first = 0; first < means.Length; first += Vector<double>.Count)
         {
-            var z = new Vector<double>(means, first) / tail.Scale;
+            var z = new Vector<double>(means, first) * inverseScale;
             var count = new Vector<double>(counts, first);
-            var hazard = VectorTails.Hazard(z, shape);
+            var hazard = VectorTails.Hazard(z, shape, inverseShape);
             var isInside = Vector.LessThan(hazard, new Vector<double>(VectorTails.HighestHazard));
             var logDensity = -Vector.ConditionalSelect(isInside, hazard * (1 + tail.Shape), hazard);
-            sums[0] += Vector.Dot(count, logDensity);
+            sums[0] += count * logDensity;
             if (blends.Length > 1)
-                AddBlends(sums, z, count, Vector.Exp(logDensity));
+                AddBlends(sums, z, count, VectorFunctions.Exp(logDensity));
         }
-        return sums;
+
+        // Densities are in units of the scale, which each excess pays for with ln(scale).
+        var logUnit = total * Math.Log(tail.Scale);
+        var values = new double[blends.Length];
+        for (var i = 0; i < values.Length; i++)
+            values[i] = blends[i].LogPrior - logUnit + Vector.Sum(sums[i]);
+        return values;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AddBlends(double[] sums, Vector<double> z, Vector<double> count, Vector<double> firstDensity)
+    private void AddBlends(
+        Span<Vector<double>> sums,
+        Vector<double> z,
+        Vector<double> count,
+        Vector<double> firstDensity
+    )
     {
         var secondDensity = Vector<double>.Zero;
         for (var i = 1; i < blends.Length; i++)
         {
             var (share, ratio, _) = blends[i];
             if (ratio != blends[i - 1].Ratio)
-                secondDensity = Vector.Exp(-Vector.Min(z / ratio, new(VectorTails.HighestHazard))) / ratio;
-            sums[i] += Vector.Dot(count, Vector.Log(firstDensity * (1 - share) + secondDensity * share));
+            {
+                var rate = 1 / ratio;
+                var hazard = Vector.MinNative(z * rate, new(VectorTails.HighestHazard));
+                secondDensity = VectorFunctions.Exp(-hazard) * rate;
+            }
+            sums[i] += count * VectorFunctions.Log(firstDensity * (1 - share) + secondDensity * share);
         }
     }
 }

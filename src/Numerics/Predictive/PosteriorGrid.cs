@@ -60,6 +60,9 @@ internal sealed class PosteriorGrid
     /// <summary>The probabilities, which add to one.</summary>
     public IReadOnlyList<PosteriorRow> Rows { get; }
 
+    /// <summary>For each row, the probability below each of its scales, and then that of all.</summary>
+    public double[][] WeightsBelow => field ??= [.. Rows.Select(SumWeights)];
+
     /// <summary>The spacing of the scales' logarithms.</summary>
     public double LogScaleStep { get; }
 
@@ -68,6 +71,14 @@ internal sealed class PosteriorGrid
 
     /// <summary>The index, with its fraction, of a scale.</summary>
     public double IndexOfScale(double scale) => Math.Log(scale / meanExcess) / LogScaleStep;
+
+    private static double[] SumWeights(PosteriorRow row)
+    {
+        var below = new double[row.Weights.Length + 1];
+        for (var i = 0; i < row.Weights.Length; i++)
+            below[i + 1] = below[i] + row.Weights[i];
+        return below;
+    }
 
     /// <summary>True once a walk has passed its best and fallen to nothing.</summary>
     private bool HasDiedAway(double value, double previous) => value < highest - NegligibleDrop && value < previous;
@@ -94,42 +105,42 @@ internal sealed class PosteriorGrid
         if (shape < 0)
             startScale = Math.Max(startScale, (int)Math.Floor(IndexOfScale(-shape * highestExcess)) + 1);
         var start = EvaluateNode(shape, startScale);
-        var above = WalkScales(shape, startScale, start.Max(), direction: 1);
-        var below = WalkScales(shape, startScale, start.Max(), direction: -1);
+        var above = WalkScales(shape, startScale, start.Best, direction: 1);
+        var below = WalkScales(shape, startScale, start.Best, direction: -1);
         below.Reverse();
         ScannedShape result = new(shape, startScale - below.Count, [.. below, start, .. above]);
         scanned.Add(result);
         return result;
     }
 
-    private List<double[]> WalkScales(double shape, int startScale, double atStart, int direction)
+    private List<Node> WalkScales(double shape, int startScale, double atStart, int direction)
     {
-        List<double[]> nodes = [];
+        List<Node> nodes = [];
         var previous = atStart;
         for (var scale = startScale + direction; Math.Abs(scale) * LogScaleStep < FarthestLogScale; scale += direction)
         {
             var node = EvaluateNode(shape, scale);
-            var value = node.Max();
-
-            if (HasDiedAway(value, previous))
+            if (HasDiedAway(node.Best, previous))
                 break;
             nodes.Add(node);
-            previous = value;
+            previous = node.Best;
         }
         return nodes;
     }
 
-    /// <summary>The log posterior of each blend, less a constant.</summary>
-    private double[] EvaluateNode(double shape, int scale)
+    private Node EvaluateNode(double shape, int scale)
     {
         var values = likelihood.Evaluate(new ParetoTail(ScaleAt(scale), shape));
         var logPrior = prior.LogDensityOfShape(shape);
+        var best = double.NegativeInfinity;
         for (var i = 0; i < values.Length; i++)
         {
             values[i] += logPrior;
-            highest = Math.Max(highest, values[i]);
+            if (values[i] > best)
+                best = values[i];
         }
-        return values;
+        highest = Math.Max(highest, best);
+        return new(values, best);
     }
 
     private List<PosteriorRow> Normalise()
@@ -140,10 +151,13 @@ internal sealed class PosteriorGrid
         {
             for (var blend = 0; blend < blends.Length; blend++)
             {
-                var weights = Kernels.Generate(shape.Nodes.Length, scale =>
-                    Math.Exp(shape.Nodes[scale][blend] - highest)
-                );
-                var sum = weights.Sum();
+                var weights = new double[shape.Nodes.Length];
+                var sum = 0.0;
+                for (var scale = 0; scale < weights.Length; scale++)
+                {
+                    weights[scale] = Math.Exp(shape.Nodes[scale].ByBlend[blend] - highest);
+                    sum += weights[scale];
+                }
                 if (sum < Math.Exp(-NegligibleDrop))
                     continue;
                 rows.Add(new(shape.Shape, blends[blend], shape.FirstScale, weights));
@@ -158,13 +172,14 @@ internal sealed class PosteriorGrid
         return rows;
     }
 
-    /// <summary>One shape's log posterior at consecutive scales, for each blend.</summary>
-    private sealed record ScannedShape(double Shape, int FirstScale, double[][] Nodes)
+    /// <summary>The log posterior of each blend at one shape and scale, less a constant, and the highest.</summary>
+    private sealed record Node(double[] ByBlend, double Best);
+
+    /// <summary>One shape's nodes at consecutive scales.</summary>
+    private sealed record ScannedShape(double Shape, int FirstScale, Node[] Nodes)
     {
-        private readonly double[] bestOfNodes = Array.ConvertAll(Nodes, node => node.Max());
+        public double Best { get; } = Nodes.Max(node => node.Best);
 
-        public double Best => bestOfNodes.Max();
-
-        public int BestScale => FirstScale + Array.IndexOf(bestOfNodes, Best);
+        public int BestScale => FirstScale + Array.FindIndex(Nodes, node => node.Best == Best);
     }
 }

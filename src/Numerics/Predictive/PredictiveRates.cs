@@ -28,7 +28,13 @@ internal sealed class PredictiveRates
     public double HighestRate { get; }
 
     /// <summary>The expected number of peaks above a level in a year.</summary>
-    public double RateAbove(double level) => populations.Sum(population => population.RateAbove(level));
+    public double RateAbove(double level)
+    {
+        var rate = 0.0;
+        for (var i = 0; i < populations.Count; i++)
+            rate += populations[i].RateAbove(level);
+        return rate;
+    }
 
     /// <summary>How fast the rate falls with the level.</summary>
     public double RateDensity(double level) => populations.Sum(population => population.RateDensity(level));

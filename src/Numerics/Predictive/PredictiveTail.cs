@@ -133,7 +133,13 @@ internal sealed class PredictiveTail
     public Func<double, double> CdfOfLevel(double rate)
     {
         Func<double, double>[] cdfs = [.. Tails.Select(tail => CdfOfLevel(rate, tail))];
-        return level => Tails.Select((tail, i) => tail.Weight * cdfs[i](level)).Sum();
+        return level =>
+        {
+            var sum = 0.0;
+            for (var i = 0; i < cdfs.Length; i++)
+                sum += Tails[i].Weight * cdfs[i](level);
+            return sum;
+        };
     }
 
     private static ThresholdTail FitAbove(

@@ -6,13 +6,8 @@ namespace Metocean.Numerics;
 /// </summary>
 internal sealed class TailPosterior
 {
-    /// <summary>Terms of the average with less weight than this are left out.</summary>
-    private const double NegligibleWeight = 1e-9;
-
     private readonly PosteriorGrid grid;
     private readonly Lazy<PosteriorGrid> quantileGrid;
-
-    /// <summary>The average as a sum of plain tails, since each blend is a sum of two.</summary>
     private readonly TailSum terms;
 
     /// <summary>Integrates the posterior of ascending excesses above zero, of which a year brings so many.</summary>
@@ -24,7 +19,7 @@ internal sealed class TailPosterior
         quantileGrid = new(() =>
             resolution.QuantileStep == resolution.Step ? grid : Integrate(resolution.QuantileStep)
         );
-        terms = CollectTerms();
+        terms = TailSum.FromPosterior(grid);
     }
 
     /// <summary>The posterior mean of the first population's shape.</summary>
@@ -44,51 +39,8 @@ internal sealed class TailPosterior
     public double Density(double y) => terms.Density(y);
 
     /// <summary>
-    /// The posterior distribution function of the excess that is passed with a probability below one. That excess is
-    /// the scale times a factor, so within a row its distribution is that of the scale.
+    /// The posterior distribution function of the excess that is passed with a probability below one.
     /// </summary>
-    public Func<double, double> CdfOfUpperQuantile(double probability)
-    {
-        var fine = quantileGrid.Value;
-        var rows = fine.Rows;
-        var factors = Kernels.Generate(rows.Count, i => rows[i].Blend.UpperQuantile(probability, rows[i].Shape));
-        return excess =>
-        {
-            var sum = 0.0;
-            for (var i = 0; i < factors.Length && excess > 0; i++)
-                sum += WeightBelow(rows[i], fine.IndexOfScale(excess / factors[i]));
-            return sum;
-        };
-    }
-
-    /// <summary>A node's weight is spread evenly over its cell.</summary>
-    private static double WeightBelow(PosteriorRow row, double scaleIndex)
-    {
-        var cells = Math.Clamp(scaleIndex - row.FirstScale + 0.5, 0, row.Weights.Length);
-        var whole = (int)cells;
-        var sum = 0.0;
-        for (var i = 0; i < whole; i++)
-            sum += row.Weights[i];
-        return whole < row.Weights.Length ? sum + (cells - whole) * row.Weights[whole] : sum;
-    }
-
-    private TailSum CollectTerms()
-    {
-        Dictionary<ParetoTail, double> weights = [];
-        foreach (var (shape, blend, firstScale, rowWeights) in grid.Rows)
-        {
-            for (var i = 0; i < rowWeights.Length; i++)
-            {
-                if (rowWeights[i] < NegligibleWeight)
-                    continue;
-                var scale = grid.ScaleAt(firstScale + i);
-                Add(new ParetoTail(scale, shape), (1 - blend.Share) * rowWeights[i]);
-                if (blend.Share > 0)
-                    Add(new ParetoTail(blend.Ratio * scale, 0), blend.Share * rowWeights[i]);
-            }
-        }
-        return new(weights);
-
-        void Add(ParetoTail tail, double weight) => weights[tail] = weights.GetValueOrDefault(tail) + weight;
-    }
+    public Func<double, double> CdfOfUpperQuantile(double probability) =>
+        new LevelPosterior(quantileGrid.Value, probability).Cdf;
 }

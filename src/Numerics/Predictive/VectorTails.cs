@@ -19,20 +19,13 @@ internal static class VectorTails
 
     /// <summary>−ln of the survival, ln(1 + ξ·z)/ξ, of excesses z in units of the scale.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector<double> Hazard(Vector<double> z, Vector<double> shape)
+    public static Vector<double> Hazard(Vector<double> z, Vector<double> shape, Vector<double> inverseShape)
     {
         var argument = Vector<double>.One + shape * z;
         var isInside = Vector.GreaterThan(argument, Vector<double>.Zero);
-        var hazard = Vector.Log(Vector.ConditionalSelect(isInside, argument, Vector<double>.One)) / shape;
+        var hazard =
+            VectorFunctions.Log(Vector.ConditionalSelect(isInside, argument, Vector<double>.One)) * inverseShape;
         var highest = new Vector<double>(HighestHazard);
-        return Vector.ConditionalSelect(isInside, Vector.Min(hazard, highest), highest);
-    }
-
-    /// <summary>The values, followed by as much padding as fills the last vector.</summary>
-    public static double[] Pad(IReadOnlyList<double> values, double padding)
-    {
-        var width = Vector<double>.Count;
-        var length = (values.Count + width - 1) / width * width;
-        return Kernels.Generate(length, i => i < values.Count ? values[i] : padding);
+        return Vector.ConditionalSelect(isInside, Vector.MinNative(hazard, highest), highest);
     }
 }

@@ -40,6 +40,15 @@ public sealed record ContourRequest
     /// <summary>True for a bootstrap resample, whose curve is not shown and may be coarser.</summary>
     public bool IsDraft { get; internal init; }
 
+    /// <summary>
+    /// False if nothing will read <see cref="Contour.Posterior"/>, so that a method may leave it out.
+    /// </summary>
+    public bool NeedsPosterior
+    {
+        get => field && !IsDraft;
+        internal init;
+    } = true;
+
     internal Work Work { get; init; }
 
     /// <summary>

@@ -8,6 +8,18 @@ namespace Metocean.Pipeline;
 /// <param name="Day">The day of the month, from 1.</param>
 public readonly record struct CalendarDate(int Year, int Month, int Day);
 
+/// <summary>Consecutive rows whose times fall in one month.</summary>
+/// <param name="Month">The month, counted from January of year 0.</param>
+/// <param name="Start">The first row.</param>
+/// <param name="End">The row after the last.</param>
+internal sealed record MonthRun(int Month, int Start, int End)
+{
+    /// <summary>The month within its year, with January as 0.</summary>
+    public int MonthOfYear => Month % Almanac.MonthsPerYear;
+
+    public int Rows => End - Start;
+}
+
 /// <summary>
 /// A calendar, in which a time is the seconds since the start of year 0. Climate models use years and calendars that
 /// <see cref="DateTime"/> cannot hold.
@@ -77,36 +89,36 @@ internal sealed class Almanac
         return new(year, month, dayOfYear - DaysBefore(year, month) + 1);
     }
 
-    /// <summary>The month of each time, counted from January of year 0.</summary>
-    public int[] MonthsOf(long[] times)
+    /// <summary>Cuts some times wherever their month changes.</summary>
+    public List<MonthRun> CutIntoMonths(long[] times)
     {
-        var months = new int[times.Length];
-        var month = 0;
-        var monthStart = 0L;
-        var monthEnd = 0L;
-        for (var row = 0; row < times.Length; row++)
+        List<MonthRun> runs = [];
+        var start = 0;
+        while (start < times.Length)
         {
-            if (times[row] < monthStart || times[row] >= monthEnd)
-            {
-                var date = DateOf(times[row]);
-                month = 12 * date.Year + date.Month - 1;
-                monthStart = StartOfDay(date.Year, date.Month, 1);
-                monthEnd = StartOfDay(date.Year, date.Month + 1, 1);
-            }
-            months[row] = month;
+            var (year, month, _) = DateOf(times[start]);
+            var firstSecond = StartOfDay(year, month, 1);
+            var lastSecond = StartOfDay(year, month + 1, 1) - 1;
+            var length = times.AsSpan(start).IndexOfAnyExceptInRange(firstSecond, lastSecond);
+            var end = length < 0 ? times.Length : start + length;
+            runs.Add(new(MonthsPerYear * year + month - 1, start, end));
+            start = end;
         }
-        return months;
+        return runs;
     }
 
+    /// <summary>The month of each time, counted from January of year 0.</summary>
+    public int[] MonthsOf(long[] times) => LabelByMonth(times, run => run.Month);
+
     /// <summary>The month of each time within its year, with January as 0.</summary>
-    public int[] MonthsOfYear(long[] times) => Array.ConvertAll(MonthsOf(times), month => month % Months.Count);
+    public int[] MonthsOfYear(long[] times) => LabelByMonth(times, run => run.MonthOfYear);
 
     /// <summary>How many of some times fall in each month of the year, from January on.</summary>
     public int[] CountByMonthOfYear(long[] times)
     {
-        var counts = new int[Months.Count];
-        foreach (var month in MonthsOfYear(times))
-            counts[month]++;
+        var counts = new int[MonthsPerYear];
+        foreach (var run in CutIntoMonths(times))
+            counts[run.MonthOfYear] += run.Rows;
         return counts;
     }
 
@@ -128,6 +140,14 @@ internal sealed class Almanac
             CultureInfo.InvariantCulture,
             $"{year:0000}-{month:00}-{day:00} {minutes / 60:00}:{minutes % 60:00}"
         );
+    }
+
+    private int[] LabelByMonth(long[] times, Func<MonthRun, int> labelOf)
+    {
+        var labels = GC.AllocateUninitializedArray<int>(times.Length);
+        foreach (var run in CutIntoMonths(times))
+            labels.AsSpan(run.Start, run.Rows).Fill(labelOf(run));
+        return labels;
     }
 
     private long FirstDayOf(int year)

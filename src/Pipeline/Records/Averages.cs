@@ -33,7 +33,7 @@ internal static class Averages
     {
         var mean = variable.Quantity.IsDirection()
             ? Circle.Mean(variable.Data, variable.FullCircle())
-            : Kernels.Summarise(variable.Data).Mean;
+            : variable.Summary.Mean;
         return double.IsNaN(mean) ? null : mean;
     }
 }

@@ -12,23 +12,28 @@ internal static class Cadence
     /// <summary>Drops the rows that hold no value and infers the step from those that remain.</summary>
     public static SeaRecord SettleStep(SeaRecord record)
     {
-        var mostValues = record.Columns.Max(column => Kernels.CountValid(column));
+        var mostValues = record.Variables.Max(variable => variable.Summary.Count);
         if (mostValues < record.Rows)
             record = WithoutEmptyRows(record);
         if (record.Times is not { } times || record.HasGivenLength || record.Share < 1)
             return record;
 
         var enough = Math.Min(FewestValues, mostValues);
-        var telling = record.Columns.Where(column => Kernels.CountValid(column) >= enough);
-        var step = telling.Max(column => UsualStep(times, column));
+        var telling = record.Variables.Where(variable => variable.Summary.Count >= enough);
+
+        // The variables that lack no value all have the step of the times.
+        var step = telling
+            .Select(variable => variable.IsComplete ? null : variable.Data)
+            .Distinct()
+            .Max(values => UsualStep(times, values));
         return step > 0 ? record with { StepHours = step / (double)Physics.SecondsPerHour } : record;
     }
 
     /// <summary>
     /// The usual seconds between valid values; 0 if there are fewer than two. It is the most frequent spacing, and of
-    /// equally frequent ones the shortest.
+    /// equally frequent ones the shortest. Without values, every time counts.
     /// </summary>
-    public static long UsualStep(ReadOnlySpan<long> times, ReadOnlySpan<double> values)
+    public static long UsualStep(ReadOnlySpan<long> times, ReadOnlySpan<double> values = default)
     {
         var votes = CountSpacings(times, values);
         var best = 0L;
@@ -76,7 +81,7 @@ internal static class Cadence
         var runLength = 0;
         for (var row = 0; row < times.Length; row++)
         {
-            if (double.IsNaN(values[row]))
+            if (!values.IsEmpty && double.IsNaN(values[row]))
                 continue;
             var spacing = previousRow < 0 ? 0 : times[row] - times[previousRow];
             if (spacing != runSpacing)

@@ -16,23 +16,23 @@ internal sealed class RowLoss
 
     private readonly SeaRecord record;
     private readonly string[] variables;
-    private readonly int[] keptRows;
 
     public RowLoss(SeaRecord record, IEnumerable<string> variables)
     {
         this.record = record;
         this.variables = [.. variables];
-        keptRows = record.RowsWith(this.variables);
     }
 
-    private int RowsLost => record.Rows - keptRows.Length;
+    private int[] KeptRows => field ??= record.RowsWith(variables);
+
+    private int RowsLost => record.Rows - KeptRows.Length;
 
     private bool[] IsKept => field ??= MarkKeptRows();
 
     /// <summary>Warns if the rows that are left favour a season, or calm seas.</summary>
     public Notice[] FindDoubts()
     {
-        if (RowsLost == 0 || keptRows.Length == 0)
+        if (record.HasAllValues(variables) || KeptRows.Length == 0)
             return [];
         var lostStorms = record.Variables.Where(ShowsStorms).Select(FindLostStorms).OfType<LostStorms>();
         Notice?[] doubts = [WarnOfSeason(), WarnOfCalm(lostStorms.MinBy(storms => storms.Chance))];
@@ -51,7 +51,7 @@ internal sealed class RowLoss
     private bool[] MarkKeptRows()
     {
         var isKept = new bool[record.Rows];
-        foreach (var row in keptRows)
+        foreach (var row in KeptRows)
             isKept[row] = true;
         return isKept;
     }
@@ -69,7 +69,7 @@ internal sealed class RowLoss
     {
         var values = gauge.Data;
         var known = Kernels.CountValid(values);
-        var knownAndKept = keptRows.Count(row => !double.IsNaN(values[row]));
+        var knownAndKept = KeptRows.Count(row => !double.IsNaN(values[row]));
         if (knownAndKept == known)
             return null;
 
@@ -107,8 +107,8 @@ internal sealed class RowLoss
         if (record.Times is not { } times)
             return null;
         var all = record.Almanac.CountByMonthOfYear(times);
-        var kept = record.Almanac.CountByMonthOfYear(Kernels.PickRows(times, keptRows));
-        var evenShare = (double)keptRows.Length / record.Rows;
+        var kept = record.Almanac.CountByMonthOfYear(Kernels.PickRows(times, KeptRows));
+        var evenShare = (double)KeptRows.Length / record.Rows;
         bool IsThin(int month) => ChanceIfSelective(kept[month], all[month], evenShare) is not null;
 
         var thin = Kernels.IndicesWhere(all.Length, IsThin);
@@ -125,7 +125,7 @@ internal sealed class RowLoss
 
     private string DescribeLoss()
     {
-        var incomplete = variables.Where(name => Kernels.CountValid(record[name].Data) < record.Rows);
+        var incomplete = variables.Where(name => !record[name].IsComplete);
         var share = Show.Percent((double)RowsLost / record.Rows);
         var verb = RowsLost == 1 ? "is" : "are";
         return $"{Show.Count(RowsLost)} of {Show.Count(record.Rows, "row")} ({share}) {verb} left out "

@@ -23,7 +23,7 @@ public sealed record SeaRecord
     public int Rows => Variables[0].Data.Length;
 
     /// <summary>The years observed, with gaps left out. A year is 365.25 days.</summary>
-    public double Years => YearsOf(Variables.Max(variable => Kernels.CountValid(variable.Data)));
+    public double Years => YearsOf(Variables.Max(variable => variable.Summary.Count));
 
     /// <summary>The states in a year, which links a return period to a probability.</summary>
     public double StatesPerYear => Share * Physics.HoursPerYear / StateHours;
@@ -96,18 +96,20 @@ public sealed record SeaRecord
     public SeaRecord Complete(IEnumerable<string> names)
     {
         var narrow = this with { Variables = [.. names.Select(name => this[name])] };
-        var lacksNone = narrow.Variables.All(variable => Kernels.CountValid(variable.Data) == Rows);
-        return lacksNone ? narrow : narrow.KeepRows(RowsWith(names));
+        return HasAllValues(names) ? narrow : narrow.KeepRows(RowsWith(names));
     }
 
     /// <summary>The years of observation that so many rows stand for.</summary>
     public double YearsOf(int rows) => rows * StepHours / Physics.HoursPerYear / Share;
 
+    /// <summary>True if none of these variables is missing in any row.</summary>
+    internal bool HasAllValues(IEnumerable<string> names) => names.All(name => this[name].IsComplete);
+
     /// <summary>The rows in which none of these variables is missing.</summary>
     internal int[] RowsWith(IEnumerable<string> names)
     {
-        var all = names.Select(name => this[name].Data);
-        double[][] columns = [.. all.Where(column => Kernels.CountValid(column) < column.Length)];
+        var incomplete = names.Select(name => this[name]).Where(variable => !variable.IsComplete);
+        double[][] columns = [.. incomplete.Select(variable => variable.Data)];
         if (columns.Length == 0)
             return [.. Enumerable.Range(0, Rows)];
 

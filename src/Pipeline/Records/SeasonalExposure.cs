@@ -19,36 +19,32 @@ internal sealed class SeasonalExposure
     /// <summary>A year that is no leap year, in which the lengths of the months are measured.</summary>
     private const int OrdinaryYear = 5;
 
-    private readonly int[] monthOfRow;
+    private readonly SeaRecord record;
 
     /// <summary>By month from 0, how many times over it was observed. A month outside a selection is absent.</summary>
     private readonly Dictionary<int, double> timesObserved;
 
-    private SeasonalExposure(int[] monthOfRow, Dictionary<int, double> timesObserved)
+    private SeasonalExposure(SeaRecord record, Dictionary<int, double> timesObserved)
     {
-        this.monthOfRow = monthOfRow;
+        this.record = record;
         this.timesObserved = timesObserved;
     }
 
     /// <summary>Null if the seasons were observed evenly, or the record cannot tell.</summary>
     /// <param name="record">The record.</param>
-    /// <param name="rows">The rows that have a value.</param>
-    /// <param name="steps">The steps of observation that each stands for.</param>
-    public static SeasonalExposure? FindIfUneven(SeaRecord record, int[] rows, double[] steps)
+    /// <param name="steps">The steps for which each month of the year was observed.</param>
+    public static SeasonalExposure? FindIfUneven(SeaRecord record, double[] steps)
     {
-        if (record.Times is not { } times || FindSelectedShares(record) is not { } selectedShares)
+        if (record.Times is null || FindSelectedShares(record) is not { } selectedShares)
             return null;
-        var almanac = record.Almanac;
-        var monthOfRow = almanac.MonthsOfYear(times);
-        var hours = new double[Almanac.MonthsPerYear];
-        for (var i = 0; i < rows.Length; i++)
-            hours[monthOfRow[rows[i]]] += steps[i] * record.StepHours;
 
+        var almanac = record.Almanac;
+        var hours = Kernels.Map(steps, count => count * record.StepHours);
         var timesObserved = Enumerable
             .Range(0, Almanac.MonthsPerYear)
             .Where(month => selectedShares[month] > 0)
             .ToDictionary(month => month, month => hours[month] / selectedShares[month] / HoursIn(almanac, month));
-        var exposure = new SeasonalExposure(monthOfRow, timesObserved);
+        var exposure = new SeasonalExposure(record, timesObserved);
         return exposure.IsUneven() ? exposure : null;
     }
 
@@ -61,7 +57,7 @@ internal sealed class SeasonalExposure
     {
         var rates = timesObserved.Keys.Where(HasRate).ToDictionary(month => month, _ => 0.0);
         var counted = 0;
-        foreach (var month in Enumerable.Reverse(fromLowest).Select(row => monthOfRow[row]).Where(HasRate))
+        foreach (var month in Enumerable.Reverse(fromLowest).Select(MonthOfRow).Where(HasRate))
         {
             rates[month] += 1 / timesObserved[month];
             counted++;
@@ -98,6 +94,8 @@ internal sealed class SeasonalExposure
         var seconds = almanac.StartOfDay(OrdinaryYear, month + 2, 1) - almanac.StartOfDay(OrdinaryYear, month + 1, 1);
         return (double)seconds / Physics.SecondsPerHour;
     }
+
+    private int MonthOfRow(int row) => record.Almanac.DateOf(record.TimesInSeconds[row]).Month - 1;
 
     private bool HasRate(int month) => timesObserved.GetValueOrDefault(month) >= LeastTimesObserved;
 

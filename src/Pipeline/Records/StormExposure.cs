@@ -16,22 +16,18 @@ internal sealed class StormExposure
 
     /// <summary>The exposure of a series with one value for each row of a record; NaN where it is missing.</summary>
     public StormExposure(SeaRecord record, double[] values)
-        : this(record, Kernels.IndicesWhere(values.Length, row => !double.IsNaN(values[row]))) { }
-
-    /// <summary>The exposure of a series that has values in these ascending rows of a record.</summary>
-    public StormExposure(SeaRecord record, int[] rows)
     {
-        Years = record.YearsOf(rows.Length);
-        if (record.HasGivenLength || rows.Length == 0)
+        var watched = CountByMonth(record, values);
+        var rows = watched.Rows.Sum();
+        Years = record.YearsOf((int)rows);
+        if (record.HasGivenLength || rows == 0)
             return;
 
-        var steps = CountStepsWatched(record, rows);
-        var stepsPerRow = steps.Average();
-        if (Math.Abs(stepsPerRow - 1) > NegligibleShare)
+        var stepsPerRow = watched.Steps.Sum() / rows;
+        var hasShortGaps = Math.Abs(stepsPerRow - 1) > NegligibleShare;
+        if (hasShortGaps)
             Years *= stepsPerRow;
-        else
-            Array.Fill(steps, 1);
-        unevenSeasons = SeasonalExposure.FindIfUneven(record, rows, steps);
+        unevenSeasons = SeasonalExposure.FindIfUneven(record, hasShortGaps ? watched.Steps : watched.Rows);
     }
 
     /// <summary>The years with short gaps allowed for, but not the seasons.</summary>
@@ -41,8 +37,11 @@ internal sealed class StormExposure
     public static double YearsOfRecord(SeaRecord record)
     {
         var values = (Storms.ChooseVariable(record.Variables) ?? record.Variables[0]).Data;
+        var exposure = new StormExposure(record, values);
+        if (exposure.unevenSeasons is null)
+            return exposure.Years;
         var peakRows = Storms.LocalPeaks(Storms.ClockOf(record), values, Storms.UsualSeparation);
-        return new StormExposure(record, values).YearsOfStorms(peakRows, values);
+        return exposure.YearsOfStorms(peakRows, values);
     }
 
     /// <summary>The years that some storms stand for, given the rows of their peaks and the series.</summary>
@@ -57,32 +56,60 @@ internal sealed class StormExposure
         return unevenSeasons.YearsOfStorms(fromLowest) ?? Years;
     }
 
-    /// <summary>
-    /// For each row, the steps of a gapless record that show as many storms as it does. Values a time s apart show a
-    /// storm of duration d with the chance min(d, s) / s. For exponential durations with mean D, the storms that one
-    /// value adds are thus in proportion to 1 − exp(−s / D).
-    /// </summary>
-    private static double[] CountStepsWatched(SeaRecord record, int[] rows)
+    /// <summary>Counts the rows that have a value, and the steps for which they watched.</summary>
+    private static Watched CountByMonth(SeaRecord record, double[] values)
     {
-        static double StormsShown(double seconds) => 1 - Math.Exp(-seconds / Physics.SecondsPerHour / MeanStormHours);
-
         var clock = Storms.ClockOf(record);
         var step = record.StepHours * Physics.SecondsPerHour;
         var unselected = record.TimesOutsideSelection;
         var nextUnselected = 0;
-        var steps = new double[rows.Length];
-        for (var i = 0; i < rows.Length; i++)
+        var watched = new Watched(new double[Almanac.MonthsPerYear], new double[Almanac.MonthsPerYear]);
+        var runs = record.Times is { } times ? record.Almanac.CutIntoMonths(times) : [new(0, 0, values.Length)];
+        foreach (var run in runs)
         {
-            var time = clock[rows[i]];
-            var spacing = i + 1 < rows.Length ? clock[rows[i + 1]] - time : step;
+            var rows = 0;
+            var addedSteps = 0.0;
+            var row = FindValueFrom(values, run.Start, run.End);
+            while (row < run.End)
+            {
+                var next = FindValueFrom(values, row + 1, values.Length);
+                var spacing = next < values.Length ? clock[next] - clock[row] : step;
 
-            // A state outside the selected months or sector is no gap.
-            while (nextUnselected < unselected.Length && unselected[nextUnselected] <= time)
-                nextUnselected++;
-            if (nextUnselected < unselected.Length)
-                spacing = Math.Min(spacing, unselected[nextUnselected] - time);
-            steps[i] = spacing == step ? 1 : StormsShown(spacing) / StormsShown(step);
+                // A state outside the selected months or sector is no gap.
+                while (nextUnselected < unselected.Length && unselected[nextUnselected] <= clock[row])
+                    nextUnselected++;
+                if (nextUnselected < unselected.Length)
+                    spacing = Math.Min(spacing, unselected[nextUnselected] - clock[row]);
+
+                if (spacing != step)
+                    addedSteps += StormsShown(spacing) / StormsShown(step) - 1;
+                rows++;
+                row = next;
+            }
+            watched.Rows[run.MonthOfYear] += rows;
+            watched.Steps[run.MonthOfYear] += rows + addedSteps;
         }
-        return steps;
+        return watched;
     }
+
+    /// <summary>The first row from the start on that has a value, or else the end.</summary>
+    private static int FindValueFrom(double[] values, int start, int end)
+    {
+        var row = start;
+        while (row < end && double.IsNaN(values[row]))
+            row++;
+        return row;
+    }
+
+    /// <summary>
+    /// Values a time s apart show a storm of duration d with the chance min(d, s) / s. For exponential durations with
+    /// mean D, the storms that one value adds are thus in proportion to 1 − exp(−s / D).
+    /// </summary>
+    private static double StormsShown(double seconds) =>
+        1 - Math.Exp(-seconds / Physics.SecondsPerHour / MeanStormHours);
+
+    /// <summary>What a series observed in each month of the year.</summary>
+    /// <param name="Rows">The rows that have a value.</param>
+    /// <param name="Steps">The steps of a gapless record that show as many storms as those do.</param>
+    private sealed record Watched(double[] Rows, double[] Steps);
 }

@@ -9,7 +9,7 @@ public sealed class StormFinder(SeaRecord record, double separationHours)
 
     private readonly StormExposure exposure = new(
         record,
-        record.Variables.OrderByDescending(variable => Kernels.CountValid(variable.Data)).First().Data
+        record.Variables.OrderByDescending(variable => variable.Summary.Count).First().Data
     );
 
     /// <summary>

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Metocean.Pipeline;
 
 /// <summary>One variable of a record.</summary>
@@ -7,6 +9,9 @@ public sealed class Variable
     private double[]? data;
     private SortedValues? sorted;
     private Sample? resampledSample;
+
+    /// <summary>Boxed, so that no thread can see half of it.</summary>
+    private StrongBox<ValidValueSummary>? summary;
 
     internal Variable(string name, string unit, Quantity quantity, double[] data)
     {
@@ -63,6 +68,12 @@ public sealed class Variable
 
     /// <summary>Shared between records, so never written to.</summary>
     internal double[] Data => data ??= source?.GatherRows() ?? [];
+
+    /// <summary>The count, range and mean of the values that are not missing.</summary>
+    internal ValidValueSummary Summary => (summary ??= new(Kernels.Summarise(Data))).Value;
+
+    /// <summary>True if no value is missing.</summary>
+    internal bool IsComplete => Summary.Count == Data.Length;
 
     internal int[] RowOrder => Sorted.Rows;
 

@@ -10,12 +10,12 @@ internal static class MonthlyTables
     {
         if (record.Times is not { Length: > 0 } times || record.HasGivenLength)
             return null;
-        var months = record.Almanac.MonthsOf(record.TimesBeforeSelection ?? times);
-        var firstYear = months.Min() / Almanac.MonthsPerYear;
-        var years = months.Max() / Almanac.MonthsPerYear - firstYear + 1;
+        var months = record.Almanac.CutIntoMonths(record.TimesBeforeSelection ?? times);
+        var firstYear = months.Min(run => run.Month) / Almanac.MonthsPerYear;
+        var years = months.Max(run => run.Month) / Almanac.MonthsPerYear - firstYear + 1;
         var states = new int[Almanac.MonthsPerYear * years];
-        foreach (var month in months)
-            states[month - Almanac.MonthsPerYear * firstYear]++;
+        foreach (var run in months)
+            states[run.Month - Almanac.MonthsPerYear * firstYear] += run.Rows;
 
         var rows = new object?[years][];
         for (var i = 0; i < years; i++)

@@ -41,7 +41,7 @@ internal static class RecordJson
 
     private static JsonObject FromVariable(Variable variable)
     {
-        var summary = Kernels.Summarise(variable.Data);
+        var summary = variable.Summary;
         return Json.Object(
             ("unit", variable.Unit),
             ("count", summary.Count),

@@ -9,7 +9,7 @@ internal static partial class ResultTables
         var rows =
             from record in RecordsWithRoles(study)
             from variable in record.Data.Record.Variables
-            let summary = Kernels.Summarise(variable.Data)
+            let summary = variable.Summary
             select Row(
                 record.Role,
                 variable.Name,

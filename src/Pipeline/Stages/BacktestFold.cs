@@ -39,7 +39,7 @@ internal sealed record BacktestFold(
     private static Fin<FittedModel> RefitModel(FitOutcome fit, SeaRecord record, Work work)
     {
         var variables = FitSettings.VariableNames(fit.Settings);
-        if (variables.FirstOrDefault(name => Kernels.CountValid(record[name].Data) == 0) is { } absent)
+        if (variables.FirstOrDefault(name => record[name].Summary.Count == 0) is { } absent)
             return Problem.Analysis("no-values", $"the fitted parts hold no value of {absent}.", "");
         return fit.Model.Fit(fit.Request with { Record = record, Work = work.WithSeedFor("fit") });
     }
@@ -54,7 +54,7 @@ internal sealed record BacktestFold(
         var states = record.Complete(set.Variables.Select(variable => variable.Name));
 
         // No draft: a shorter simulation or a coarser curve would test another contour than the user gets.
-        var request = set.Request with { Record = states, Work = work.WithSeedFor("contour") };
+        var request = set.Request with { Record = states, Work = work.WithSeedFor("contour"), NeedsPosterior = false };
         if (FitNameOf(set) is not { } fitName)
             return ContourDrawing.DrawContours(set.Method, request);
         return refits[fitName].Bind(refit => ContourDrawing.DrawContours(set.Method, request with { Fit = refit }));

@@ -16,7 +16,7 @@ internal sealed record DataUsed(int Rows, int RowsLeftOut, double Years, int? St
         var record = fit.Request.Record;
         var margin = fit.Fitted.Margin;
         var variables = VariablesOf(fit);
-        var rows = fit.Fitted.RowsUsed ?? record.RowsWith(variables);
+        var rows = fit.Fitted.RowsUsed ?? FindRowsUnlessAll(record, variables);
         var used = CountRows(record, variables, rows, countsStorms: margin?.Counts == Counting.Storms);
         if (margin?.Counts is Counting.Storms or Counting.Years)
             used = used with { StormCount = fit.Fitted.SampleSize };
@@ -28,7 +28,7 @@ internal sealed record DataUsed(int Rows, int RowsLeftOut, double Years, int? St
     {
         var record = set.Request.WholeRecord ?? set.Request.Record;
         var variables = VariablesOf(set);
-        return CountRows(record, variables, record.RowsWith(variables), set.Counts == Counting.Storms);
+        return CountRows(record, variables, FindRowsUnlessAll(record, variables), set.Counts == Counting.Storms);
     }
 
     /// <summary>Warns of each fit, contour and response whose rows favour a season or calm seas.</summary>
@@ -68,17 +68,23 @@ internal sealed record DataUsed(int Rows, int RowsLeftOut, double Years, int? St
 
     private static string[] VariablesOf(ContourSet set) => [.. set.Variables.Select(variable => variable.Name)];
 
-    private static DataUsed CountRows(SeaRecord record, string[] variables, int[] rows, bool countsStorms)
+    private static int[]? FindRowsUnlessAll(SeaRecord record, string[] variables) =>
+        record.HasAllValues(variables) ? null : record.RowsWith(variables);
+
+    /// <summary>Counts some rows of a record, or with null all of them.</summary>
+    private static DataUsed CountRows(SeaRecord record, string[] variables, int[]? rows, bool countsStorms)
     {
-        var used = new DataUsed(rows.Length, record.Rows - rows.Length, record.YearsOf(rows.Length), null, null);
+        var count = rows?.Length ?? record.Rows;
+        var used = new DataUsed(count, record.Rows - count, record.YearsOf(count), null, null);
         if (Storms.ChooseVariable(variables.Select(name => record[name])) is not { BinEdges: null } variable)
             return used;
 
-        var clock = Kernels.PickRows(Storms.ClockOf(record), rows);
-        var peaks = Storms.LocalPeaks(clock, Kernels.PickRows(variable.Data, rows), Storms.UsualSeparation);
+        var values = rows is null ? variable.Data : Kernels.BlankOtherRows(variable.Data, rows);
+        var peaks = Storms.LocalPeaks(Storms.ClockOf(record), values, Storms.UsualSeparation);
         if (!countsStorms)
             return used with { StormCount = peaks.Length };
-        var years = new StormExposure(record, rows).YearsOfStorms(Kernels.PickRows(rows, peaks), variable.Data);
+
+        var years = new StormExposure(record, values).YearsOfStorms(peaks, values);
         return used with { StormCount = peaks.Length, StormYears = years };
     }
 }

@@ -28,7 +28,7 @@ internal static class FlaggedValues
     private static IEnumerable<Notice> WarnOfRemoval(FlagCount count, Variable kept)
     {
         const double LargeShare = 0.1;
-        var summary = Kernels.Summarise(kept.Data);
+        var summary = kept.Summary;
         var column = Show.Quote(count.Column);
         var share = (double)count.ValuesRemoved / (count.ValuesRemoved + summary.Count);
         if (share > LargeShare)

@@ -79,7 +79,7 @@ internal static class PreprocessStage
 
     private static Fin<SeaRecord> RequireValuesLeft(Setting step, SeaRecord before, SeaRecord after)
     {
-        var empty = after.Variables.FirstOrDefault(variable => Kernels.CountValid(variable.Data) == 0);
+        var empty = after.Variables.FirstOrDefault(variable => variable.Summary.Count == 0);
         if (empty is null)
             return after;
         return step.Mistake(

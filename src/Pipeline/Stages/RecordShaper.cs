@@ -36,7 +36,7 @@ internal sealed class RecordShaper(Setting load, Setting paths, SeaRecord? fitte
             return error;
 
         Variable[] variables = [.. turned.Select(InFittedUnit)];
-        if (Array.Find(variables, variable => Kernels.CountValid(variable.Data) == 0) is { } empty)
+        if (Array.Find(variables, variable => variable.Summary.Count == 0) is { } empty)
             return FlaggedValues.ExplainEmpty(raw, empty.Name, paths)
                 ?? paths.Mistake(
                     "no-values",

@@ -63,7 +63,8 @@ internal sealed class CompositeModel()
         var rowsInWholeRecord = Kernels.PickRows(request.Record.RowsWith(options.Variables), usable);
         var peakRows = Array.ConvertAll(storms.Storms, storm => rowsInWholeRecord[storm.PeakRow]);
         var peakRowsInRecord = Array.ConvertAll(storms.Storms, storm => usable[storm.PeakRow]);
-        var years = new StormExposure(record, usable).YearsOfStorms(peakRowsInRecord, firstValues);
+        var exposure = new StormExposure(record, Kernels.BlankOtherRows(firstValues, usable));
+        var years = exposure.YearsOfStorms(peakRowsInRecord, firstValues);
 
         // Simulated storms have the rows of observed ones, so each row must stand for its share of these years.
         var paced = record with { StepHours = record.StepHours * (years / record.YearsOf(usable.Length)) };

@@ -150,14 +150,14 @@ internal sealed class StarterPipeline
         return [.. columns.SelectMany(column => FindEmpty(head, survey, [column]))];
     }
 
-    /// <summary>Loads the record to see what cleaning it needs, and then again with that cleaning.</summary>
+    /// <summary>Loads the record, sees what cleaning it needs, and cleans it.</summary>
     private Fin<Opening> LoadAndClean(string loading, StarterVariables variables)
     {
         var opening =
             from uncleaned in BindText(loading).Bind(runner.LoadPlan)
             let text = loading + StarterText.WriteCleaning(uncleaned, variables.Derived)
-            from loaded in BindText(text).Bind(runner.LoadPlan)
-            from cleaned in PreprocessStage.Run(loaded)
+            from plan in BindText(text)
+            from cleaned in PreprocessStage.Run(uncleaned with { Plan = plan })
             select new Opening(text, cleaned, variables);
         return opening.Failed(out _, out var error) ? AdviseOnMissingTimes(error) : opening;
     }

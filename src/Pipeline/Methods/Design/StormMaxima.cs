@@ -29,6 +29,12 @@ internal sealed class StormMaxima<TState>
     /// <summary>A storm that expects this many waves above a level is sure to bring one.</summary>
     private const double SureCount = 20;
 
+    /// <summary>Rates fall roughly with this power of the level.</summary>
+    private const double UsualLogSlope = 8;
+
+    /// <summary>Roughly the chance that a storm with the T-year peak brings a T-year wave.</summary>
+    private const double UsualChanceAtPeak = 0.3;
+
     private readonly WholeStorms storms;
     private readonly SingleWaves<TState> waves;
     private readonly Cell[] cells;
@@ -58,7 +64,10 @@ internal sealed class StormMaxima<TState>
         var rate = 0.0;
         foreach (var cell in cells)
         {
-            var probability = cell.Courses.Value.Average(course => ProbabilityAbove(level, course, exceedance));
+            var courses = cell.Courses.Value;
+            var probability = 0.0;
+            foreach (var course in courses)
+                probability += ProbabilityAbove(level, course, exceedance) / courses.Length;
             var added = cell.Rate * probability;
             if (probability < 0.5 && added < Negligible * rate)
                 break;
@@ -76,8 +85,8 @@ internal sealed class StormMaxima<TState>
         // The search runs on logarithms, in which the rate is nearly a straight line.
         double Shortfall(double logLevel) =>
             Math.Log(rate) - Math.Log(Math.Max(RateAbove(Math.Exp(logLevel), exceedance), double.Epsilon));
-        var start = Math.Log(waves.UsualLargestOverSize * PeakAt(rate));
-        var level = Math.Exp(Roots.FindForIncreasing(Shortfall, start, step: 0.1, tolerance: 1e-7));
+        var start = GuessLogLevel(CellAt(rate), exceedance);
+        var level = Math.Exp(Roots.FindForNearlyStraight(Shortfall, start, UsualLogSlope, tolerance: 1e-5));
         return double.IsFinite(level) ? level : null;
     }
 
@@ -96,6 +105,16 @@ internal sealed class StormMaxima<TState>
                 break;
         }
         return -TailMath.Expm1(logOfNone);
+    }
+
+    /// <summary>A start for the search, from one storm of the cell that has the wanted rate.</summary>
+    private double GuessLogLevel(Cell cell, Func<double, TState, double> exceedance)
+    {
+        double Shortfall(double logLevel) =>
+            UsualChanceAtPeak - ProbabilityAbove(Math.Exp(logLevel), cell.Courses.Value[0], exceedance);
+        var usual = Math.Log(waves.UsualLargestOverSize * cell.Peak);
+        var guess = Roots.FindForIncreasing(Shortfall, usual, step: 0.1, tolerance: 0.01);
+        return double.IsFinite(guess) ? guess : usual;
     }
 
     /// <summary>The severe storms, or as many of them as the tail describes.</summary>
@@ -132,17 +151,17 @@ internal sealed class StormMaxima<TState>
         });
     }
 
-    /// <summary>The peak that so many storms a year pass.</summary>
-    private double PeakAt(double rate)
+    /// <summary>The cell whose peak so many storms a year pass.</summary>
+    private Cell CellAt(double rate)
     {
         var above = 0.0;
         foreach (var cell in cells)
         {
             above += cell.Rate;
             if (above >= rate)
-                return cell.Peak;
+                return cell;
         }
-        return cells[^1].Peak;
+        return cells[^1];
     }
 
     /// <summary>A state with the number of its waves.</summary>

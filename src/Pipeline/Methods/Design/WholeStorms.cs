@@ -6,10 +6,18 @@ namespace Metocean.Pipeline;
 internal readonly record struct StormState(double Size, double Period);
 
 /// <summary>An observed storm.</summary>
-/// <param name="PeakRow">The record's row of its peak.</param>
-/// <param name="Peak">The size there.</param>
-/// <param name="Rows">The rows that are high enough to bring its largest wave, from the highest down.</param>
-internal sealed record WholeStorm(int PeakRow, double Peak, int[] Rows);
+/// <param name="peakRow">The record's row of its peak.</param>
+/// <param name="peak">The size there.</param>
+/// <param name="listRows">Gives its rows, which are never needed of most storms.</param>
+internal sealed class WholeStorm(int peakRow, double peak, Func<int[]> listRows)
+{
+    public int PeakRow => peakRow;
+
+    public double Peak => peak;
+
+    /// <summary>The rows that are high enough to bring its largest wave, from the highest down.</summary>
+    public int[] Rows => field ??= listRows();
+}
 
 /// <summary>The storms of a series from the highest down, each with the states around its peak.</summary>
 internal sealed class WholeStorms
@@ -68,11 +76,10 @@ internal sealed class WholeStorms
             // Neighbouring storms part at the lull between their peaks.
             var end = index + 1 < peakRows.Length ? FindLull(sizes, peakRow, peakRows[index + 1]) : sizes.Length;
             var peak = sizes[peakRow];
-            bool Belongs(int row) =>
-                sizes[row] >= LowestShareOfPeak * peak && Math.Abs(clock[row] - clock[peakRow]) <= reach;
-            var rows = Enumerable.Range(start, end - start).Where(Belongs);
+            var span = start..end;
+            int[] ListRows() => ListHighRows(sizes, clock, span, peakRow, reach);
             if (peak > 0)
-                storms.Add(new(peakRow, peak, [.. rows.OrderByDescending(row => sizes[row])]));
+                storms.Add(new(peakRow, peak, ListRows));
             start = end;
         }
 
@@ -93,5 +100,13 @@ internal sealed class WholeStorms
                 lowest = row;
         }
         return lowest;
+    }
+
+    private static int[] ListHighRows(double[] sizes, long[] clock, Range span, int peakRow, double reach)
+    {
+        bool Belongs(int row) =>
+            sizes[row] >= LowestShareOfPeak * sizes[peakRow] && Math.Abs(clock[row] - clock[peakRow]) <= reach;
+        var (start, count) = span.GetOffsetAndLength(sizes.Length);
+        return [.. Enumerable.Range(start, count).Where(Belongs).OrderByDescending(row => sizes[row])];
     }
 }

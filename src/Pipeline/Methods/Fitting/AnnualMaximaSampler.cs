@@ -36,21 +36,19 @@ internal sealed class AnnualMaximaSampler(AnnualMaximaOptions options, string va
     {
         var variable = record[variableName];
         var values = variable.Data;
-        var yearOfRow = FindYears(record.Almanac, record.Times ?? []);
-        var rows = Kernels.IndicesWhere(yearOfRow.Length, row => !double.IsNaN(values[row]));
-        var highestRows = FindHighestRows(values, rows, yearOfRow);
+        var months = record.Almanac.CutIntoMonths(record.Times ?? []);
+        var highestRows = FindHighestRows(values, months);
 
         // The states outside a selected season or sector were observed all the same, so they count towards coverage.
-        var observed = record.TimesBeforeSelection is { } times
-            ? FindYears(record.Almanac, times)
-            : Kernels.PickRows(yearOfRow, rows);
-        var statesByYear = observed.CountBy(year => year).ToDictionary();
+        var statesByYear = record.TimesBeforeSelection is { } times
+            ? CountByYear(record.Almanac.CutIntoMonths(times), month => month.Rows)
+            : CountByYear(months, month => Kernels.CountValid(values.AsSpan(month.Start, month.Rows)));
         double Coverage(int year) => ShareObserved(record, year, statesByYear.GetValueOrDefault(year));
 
         List<string> leftOut = [];
         foreach (var year in ListYearsSpanned(record))
         {
-            if (!statesByYear.ContainsKey(year))
+            if (statesByYear.GetValueOrDefault(year) == 0)
             {
                 leftOut.Add($"{NameYear(year)} (no values)");
             }
@@ -70,21 +68,42 @@ internal sealed class AnnualMaximaSampler(AnnualMaximaOptions options, string va
         int[] maxima = [.. keptYears.Select(year => highestRows[year])];
         return new(maxima, PerYear: 1, leftOut.Count == 0 ? [] : [WarnOfYearsLeftOut(leftOut)])
         {
-            RowsSearched = Array.FindAll(rows, row => isKept.Contains(yearOfRow[row])),
+            RowsSearched = new(() => ListValidRows(values, months.Where(month => isKept.Contains(YearOf(month))))),
         };
     }
 
+    private static int[] ListValidRows(double[] values, IEnumerable<MonthRun> months) =>
+        [
+            .. months
+                .SelectMany(month => Enumerable.Range(month.Start, month.Rows))
+                .Where(row => !double.IsNaN(values[row])),
+        ];
+
     /// <summary>By year, the row of the highest value; of equal values, the first.</summary>
-    private static Dictionary<int, int> FindHighestRows(double[] values, int[] rows, int[] yearOfRow)
+    private Dictionary<int, int> FindHighestRows(double[] values, List<MonthRun> months)
     {
         Dictionary<int, int> highestRows = [];
-        foreach (var row in rows)
+        foreach (var month in months)
         {
-            var year = yearOfRow[row];
-            if (!highestRows.TryGetValue(year, out var best) || values[row] > values[best])
+            var year = YearOf(month);
+            var highest = highestRows.TryGetValue(year, out var earlier) ? values[earlier] : double.NegativeInfinity;
+            for (var row = month.Start; row < month.End; row++)
+            {
+                if (!(values[row] > highest))
+                    continue;
+                highest = values[row];
                 highestRows[year] = row;
+            }
         }
         return highestRows;
+    }
+
+    private Dictionary<int, int> CountByYear(List<MonthRun> months, Func<MonthRun, int> countIn)
+    {
+        Dictionary<int, int> counts = [];
+        foreach (var month in months)
+            counts[YearOf(month)] = counts.GetValueOrDefault(YearOf(month)) + countIn(month);
+        return counts;
     }
 
     /// <summary>Every year from the record's first to its last, whether or not it has a row.</summary>
@@ -92,16 +111,17 @@ internal sealed class AnnualMaximaSampler(AnnualMaximaOptions options, string va
     {
         if ((record.TimesBeforeSelection ?? record.Times) is not { Length: > 0 } times)
             return [];
-        var ends = FindYears(record.Almanac, [times[0], times[^1]]);
-        return Enumerable.Range(ends[0], ends[1] - ends[0] + 1);
+        var ends = record.Almanac.CutIntoMonths([times[0], times[^1]]);
+        var firstYear = YearOf(ends[0]);
+        return Enumerable.Range(firstYear, YearOf(ends[^1]) - firstYear + 1);
     }
 
-    /// <summary>For each time, the calendar year in which its year of maxima starts.</summary>
-    private int[] FindYears(Almanac almanac, long[] times)
+    /// <summary>The calendar year in which the year of maxima starts that holds a month.</summary>
+    private int YearOf(MonthRun month)
     {
         // A year is added and taken off again, so that the division never meets a negative number.
         var shift = Almanac.MonthsPerYear - (options.StartMonth - 1);
-        return Array.ConvertAll(almanac.MonthsOf(times), month => (month + shift) / Almanac.MonthsPerYear - 1);
+        return (month.Month + shift) / Almanac.MonthsPerYear - 1;
     }
 
     /// <summary>The share of a year that so many states cover. A list of events covers all of its years.</summary>

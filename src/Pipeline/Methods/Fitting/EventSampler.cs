@@ -10,7 +10,7 @@ internal sealed record PickedEvents(int[] Rows, double PerYear, IReadOnlyList<No
     public double? StormYears { get; init; }
 
     /// <summary>The rows of the years that gave an annual maximum; null for other events.</summary>
-    public int[]? RowsSearched { get; init; }
+    public Lazy<int[]>? RowsSearched { get; init; }
 
     /// <summary>A variable's values in these events.</summary>
     public Observations Observe(Variable variable) =>

@@ -33,7 +33,7 @@ internal sealed class FittedEvents(
 
     internal override int[] EventRows => [.. events.Rows];
 
-    internal override int[]? RowsUsed => events.RowsSearched;
+    internal override int[]? RowsUsed => events.RowsSearched?.Value;
 
     internal override double? StormYears => events.StormYears;
 

@@ -82,7 +82,7 @@ internal static class Plausibility
     public static IEnumerable<Notice> CheckHighestObserved(Margin margin, SeaRecord observed, string record)
     {
         var variable = margin.Variable;
-        var summary = Kernels.Summarise(observed[variable.Name].Data);
+        var summary = observed[variable.Name].Summary;
         var returnPeriod = margin.ReturnPeriod(summary.Max);
         var upperEnd = margin.Distribution.UpperQuantile(0);
         var reached = $"the {record} record reaches {variable.FormatValue(summary.Max)}";

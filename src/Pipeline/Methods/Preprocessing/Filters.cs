@@ -47,7 +47,7 @@ internal static class Filters
             double[] cleaned = [.. variable.Data];
             foreach (var row in findBadRows(variable, entry.Value))
                 cleaned[row] = double.NaN;
-            removed += Kernels.CountValid(variable.Data) - Kernels.CountValid(cleaned);
+            removed += variable.Summary.Count - Kernels.CountValid(cleaned);
             record = record.WithVariable(variable.WithValues(cleaned));
         }
         return new(Cadence.SettleStep(record), removed);

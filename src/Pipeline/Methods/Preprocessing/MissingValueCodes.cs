@@ -70,8 +70,8 @@ internal static class MissingValueCodes
             }
             else if (!double.IsNaN(value))
             {
-                lowest = Math.Min(lowest, inFile);
-                highest = Math.Max(highest, inFile);
+                lowest = double.MinNative(lowest, inFile);
+                highest = double.MaxNative(highest, inFile);
             }
         }
 

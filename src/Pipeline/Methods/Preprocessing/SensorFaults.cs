@@ -81,8 +81,8 @@ internal static class SensorFaults
     private static IEnumerable<Notice> WarnIfHighestRemoved(StepRequest request, Variable cleaned)
     {
         var original = request.Record[cleaned.Name];
-        var highest = Kernels.Summarise(original.Data).Max;
-        if (!original.Quantity.IsDirection() && Kernels.Summarise(cleaned.Data).Max < highest)
+        var highest = original.Summary.Max;
+        if (!original.Quantity.IsDirection() && cleaned.Summary.Max < highest)
         {
             var row = Array.IndexOf(original.Data, highest);
             var time = request.Record.Almanac.FormatTime(request.Times[row]);

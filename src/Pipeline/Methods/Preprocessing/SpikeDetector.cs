@@ -26,7 +26,7 @@ internal sealed class SpikeDetector
         values = variable.Data;
         reachSeconds = NeighbourSteps * Physics.SecondsPerHour * record.StepHours;
         period = variable.Quantity.IsDirection() ? variable.FullCircle() : null;
-        leastJump = jump ?? AutomaticDeviations * MeasureSpread();
+        leastJump = jump ?? AutomaticDeviations * MeasureSpread(variable);
         isAutomatic = jump is null;
     }
 
@@ -56,10 +56,10 @@ internal sealed class SpikeDetector
         return (jumpsUp && value > AutomaticFactor * higher) || (jumpsDown && value < lower / AutomaticFactor);
     }
 
-    private double MeasureSpread() =>
+    private double MeasureSpread(Variable variable) =>
         period is { } fullCircle
             ? Circle.StandardDeviation(values, fullCircle)
-            : Kernels.StandardDeviation(Kernels.WithoutNaN(values));
+            : Kernels.StandardDeviation(variable.IsComplete ? values : Kernels.WithoutNaN(values));
 
     /// <summary>The nearest value on one side of a row; NaN if there is none within reach.</summary>
     private double FindNeighbour(int row, int direction)

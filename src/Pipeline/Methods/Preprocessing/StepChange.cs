@@ -33,12 +33,11 @@ internal sealed record StepChange(long Shortest, long Longest, long ChangeAt)
     private static Stretch[] CutIntoStretches(long[] times)
     {
         var rows = Math.Clamp(times.Length / WantedStretches, FewestRows, MostRows);
-        var noneMissing = new double[MostRows];
         var stretches = new Stretch[times.Length / rows];
         for (var i = 0; i < stretches.Length; i++)
         {
             var own = times.AsSpan(i * rows, rows);
-            stretches[i] = new(own[0], Cadence.UsualStep(own, noneMissing));
+            stretches[i] = new(own[0], Cadence.UsualStep(own));
         }
         return stretches;
     }

@@ -32,7 +32,7 @@ internal static class TimeScreening
         var aligned = AlignToCommonStep(data);
         var record = aligned.Record;
         var times = FindObservedTimes(record);
-        var step = Cadence.UsualStep(times, new double[times.Length]);
+        var step = Cadence.UsualStep(times);
         if (step == 0)
             return aligned;
         if (record.GivenStateHours is null && IsIrregular(times, step))
@@ -65,7 +65,7 @@ internal static class TimeScreening
         var record = data.Record;
         if (record.Times is not { } times || record.HasGivenLength || record.Share < 1)
             return data;
-        if (record.Variables.All(variable => Kernels.CountValid(variable.Data) == record.Rows))
+        if (record.Variables.All(variable => variable.IsComplete))
             return data;
 
         var slowAbove = SlowShareOfStep * SecondsPerHour * record.StepHours;
@@ -85,11 +85,11 @@ internal static class TimeScreening
             return beforeSelection;
 
         var times = record.Times ?? [];
-        var fullest = record.Variables.OrderByDescending(variable => Kernels.CountValid(variable.Data)).First().Data;
-        if (Kernels.CountValid(fullest) == times.Length)
+        var fullest = record.Variables.OrderByDescending(variable => variable.Summary.Count).First();
+        if (fullest.IsComplete)
             return times;
 
-        var observed = Kernels.IndicesWhere(times.Length, row => !double.IsNaN(fullest[row]));
+        var observed = Kernels.IndicesWhere(times.Length, row => !double.IsNaN(fullest.Data[row]));
         return Kernels.PickRows(times, observed);
     }
 
@@ -98,10 +98,13 @@ internal static class TimeScreening
         if (times.Length <= MostUnjudgedTimes)
             return false;
 
-        var regular = Kernels.IndicesWhere(times.Length - 1, i =>
-            Cadence.RoundSpacing(times[i + 1] - times[i]) == step
-        );
-        return regular.Length < LeastRegularShare * times.Length;
+        var regular = 0;
+        for (var i = 1; i < times.Length && regular < LeastRegularShare * times.Length; i++)
+        {
+            if (Cadence.RoundSpacing(times[i] - times[i - 1]) == step)
+                regular++;
+        }
+        return regular < LeastRegularShare * times.Length;
     }
 
     private static Notice WarnOfMixedSteps(SeaRecord record, Variable[] slow)
@@ -161,10 +164,7 @@ internal static class TimeScreening
 
     private static Notice? WarnOfThinMonths(Almanac almanac, long[] times)
     {
-        var counts = new double[Almanac.MonthsPerYear];
-        foreach (var month in almanac.MonthsOf(times))
-            counts[month % Almanac.MonthsPerYear]++;
-
+        var counts = almanac.CountByMonthOfYear(times);
         var thinBelow = ThinMonthShare * counts.Average();
         var thin = Kernels.IndicesWhere(Almanac.MonthsPerYear, month => counts[month] < thinBelow);
         if (thin.Length == 0)

@@ -79,7 +79,7 @@ internal static class ValueScreening
     /// <summary>A warning if a variable leaves the range that its quantity can have.</summary>
     private static Notice? FindImplausibleRange(Variable variable)
     {
-        var summary = Kernels.Summarise(variable.Data);
+        var summary = variable.Summary;
         var plausible = PlausibleRange(variable.Quantity);
         var toBase = Units.ToBase(variable.Unit);
         var isTooLow = summary.Min * toBase < plausible.Lower;
@@ -102,7 +102,7 @@ internal static class ValueScreening
         if (variable.Quantity is not (Quantity.WaveHeight or Quantity.WindSpeed))
             return null;
 
-        var highest = Kernels.Summarise(variable.Data).Max;
+        var highest = variable.Summary.Max;
         var row = Array.IndexOf(variable.Data, highest);
         if (!new SpikeDetector(record, variable, jump: null).IsSpike(row))
             return null;
@@ -147,5 +147,5 @@ internal static class ValueScreening
         return MeanOf(height) * toMetres > highestMetres;
     }
 
-    private static double MeanOf(Variable variable) => Kernels.Summarise(variable.Data).Mean;
+    private static double MeanOf(Variable variable) => variable.Summary.Mean;
 }

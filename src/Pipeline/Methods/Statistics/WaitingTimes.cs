@@ -12,12 +12,12 @@ internal sealed class WaitingTimes
     private readonly List<Step> steps = [];
 
     /// <summary>The distribution of one wait or more.</summary>
-    public WaitingTimes(IReadOnlyCollection<Wait> waits)
+    public WaitingTimes(WaitTally waits)
     {
         var followed = 0;
         var stillWaiting = 1.0;
         var previousHours = 0.0;
-        foreach (var (seconds, change) in CountChanges(waits).OrderBy(entry => entry.Key))
+        foreach (var (seconds, change) in waits.Changes.OrderBy(entry => entry.Key))
         {
             // The mean is the area under the share that is still waiting.
             var hours = seconds / (double)Physics.SecondsPerHour;
@@ -39,35 +39,5 @@ internal sealed class WaitingTimes
     /// <summary>The shortest time within which this share of the waits end; null if gaps hide it.</summary>
     public double? Percentile(double share) => steps.Find(step => step.StillWaiting <= 1 - share + Rounding)?.Hours;
 
-    /// <summary>What happens after each number of seconds. A wait is followed only within its runs.</summary>
-    private static Dictionary<long, Change> CountChanges(IEnumerable<Wait> waits)
-    {
-        Dictionary<long, Change> changes = [];
-        Change After(long seconds) => changes.TryGetValue(seconds, out var known) ? known : changes[seconds] = new();
-
-        foreach (var wait in waits)
-        {
-            var begin = wait.Runs.Peek().First;
-            foreach (var run in wait.Runs)
-            {
-                After(run.First - begin).Entering++;
-                After(run.Last - begin).Leaving++;
-            }
-            if (!wait.IsCutShort)
-                After(wait.Runs.Last().Last - begin).Ending++;
-        }
-        return changes;
-    }
-
     private sealed record Step(double Hours, double StillWaiting);
-
-    /// <summary>The waits that begin and cease to be followed, and those of the latter that find a window.</summary>
-    private sealed class Change
-    {
-        public int Entering { get; set; }
-
-        public int Leaving { get; set; }
-
-        public int Ending { get; set; }
-    }
 }

@@ -36,10 +36,11 @@ internal static class WindowStarts
     /// <param name="isCalm">Whether each is below all limits.</param>
     /// <param name="step">The seconds that a state lasts.</param>
     /// <param name="duration">The seconds that the job takes.</param>
-    public static WindowStart[] Find(long[] times, bool[] isCalm, long step, long duration)
+    public static ArraySegment<WindowStart> Find(long[] times, bool[] isCalm, long step, long duration)
     {
         // The record is read backwards, so that what lies ahead of each state is known.
-        List<WindowStart> starts = [];
+        var starts = new WindowStart[times.Length];
+        var earliest = starts.Length;
         var wait = Unknown;
         long nextGap = 0;
         var nextRough = long.MaxValue;
@@ -69,10 +70,10 @@ internal static class WindowStarts
             wait = passesNoLimit ? new([new(time, time)], IsCutShort: false) : BeginEarlier(wait, time, continuesRun);
             continuesRun = true;
             isWindowAhead |= passesNoLimit;
-            starts.Add(new(time, IsWorkable: passesNoLimit, isWindowAhead ? wait : null));
+            earliest--;
+            starts[earliest] = new(time, IsWorkable: passesNoLimit, isWindowAhead ? wait : null);
         }
-        starts.Reverse();
-        return [.. starts];
+        return new(starts, earliest, starts.Length - earliest);
     }
 
     /// <summary>The wait of a start that is not workable, from that of the next start.</summary>

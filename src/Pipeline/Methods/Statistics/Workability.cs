@@ -11,17 +11,30 @@ internal sealed record Workability(int Starts, int Workable, int CutShort, int A
     /// <summary>The share of the starts that are workable; null without starts.</summary>
     public double? Share => Starts == 0 ? null : Workable / (double)Starts;
 
-    /// <summary>Sums up some starts.</summary>
-    public static Workability FromStarts(WindowStart[] starts)
+    /// <summary>Sums up some stretches of starts.</summary>
+    public static Workability FromStarts(IEnumerable<ArraySegment<WindowStart>> stretches)
     {
-        Wait[] waits = [.. starts.Select(start => start.Wait).OfType<Wait>()];
-        var cutShort = waits.Count(wait => wait.IsCutShort);
+        var starts = 0;
+        var workable = 0;
+        var waits = new WaitTally();
+        foreach (var stretch in stretches)
+        {
+            starts += stretch.Count;
+            foreach (var start in stretch.AsSpan())
+            {
+                if (start.IsWorkable)
+                    workable++;
+                if (start.Wait is { } wait)
+                    waits.Add(wait);
+            }
+        }
+        var hasEndedWait = waits.CutShort < waits.Count;
         return new(
-            starts.Length,
-            starts.Count(start => start.IsWorkable),
-            cutShort,
-            starts.Length - waits.Length,
-            cutShort < waits.Length ? new WaitingTimes(waits) : null
+            starts,
+            workable,
+            waits.CutShort,
+            starts - waits.Count,
+            hasEndedWait ? new WaitingTimes(waits) : null
         );
     }
 }

@@ -10,10 +10,18 @@ internal sealed class DesignPeriods
     /// <summary>The adopted period first, and then the record's other ones.</summary>
     private readonly Source[] sources;
 
+    /// <summary>From the period that counts the waves to Tz in seconds.</summary>
+    private readonly double factorToTz;
+
+    private readonly double tm01OverTz;
+
     private DesignPeriods(PeriodRatios ratios, Source[] sources)
     {
         this.ratios = ratios;
         this.sources = sources;
+        SourceOfWaveCount = SourceOf(PeriodType.Tz);
+        factorToTz = FactorToSeconds(SourceOfWaveCount, PeriodType.Tz);
+        tm01OverTz = ratios.Factor(PeriodType.Tz, PeriodType.Tm01);
     }
 
     /// <summary>The record's period that is adopted.</summary>
@@ -29,7 +37,7 @@ internal sealed class DesignPeriods
     public double Exponent => SourceOfWaveCount.OfStorms.Exponent;
 
     /// <summary>The number of waves follows best from a measured Tz.</summary>
-    private Source SourceOfWaveCount => SourceOf(PeriodType.Tz);
+    private Source SourceOfWaveCount { get; }
 
     /// <summary>The periods of a record; null if none of them was observed at the peaks of enough storms.</summary>
     /// <param name="record">The record.</param>
@@ -77,7 +85,7 @@ internal sealed class DesignPeriods
     {
         var source = SourceOfWaveCount;
         var period = HasPeriod(row) ? source.Variable.Data[row] : source.OfStorms.MedianAt(hs);
-        return period * FactorToSeconds(source, PeriodType.Tz);
+        return period * factorToTz;
     }
 
     /// <summary>True if a row has the period from which its waves are counted.</summary>
@@ -85,7 +93,7 @@ internal sealed class DesignPeriods
 
     /// <summary>A sea state as the distributions of single waves take it.</summary>
     public ShortTermState DescribeState(double hsMetres, double tz, double depth) =>
-        new(hsMetres, tz, tz * ratios.Factor(PeriodType.Tz, PeriodType.Tm01), depth);
+        new(hsMetres, tz, tz * tm01OverTz, depth);
 
     private static PeriodType TypeOf(Variable period, DesignOptions options)
     {

@@ -71,8 +71,15 @@ internal sealed record Classes(string Heading, IReadOnlyList<string> Names, int[
     /// <summary>Those of some rows that fall in each class. All of them must have a class.</summary>
     public int[][] Split(int[] rows)
     {
-        var byClass = rows.ToLookup(row => OfRow[row]);
-        return [.. Enumerable.Range(0, Count).Select(index => byClass[index].ToArray())];
+        var byClass = Array.ConvertAll(CountRows(rows), count => new int[count]);
+        var filled = new int[Count];
+        foreach (var row in rows)
+        {
+            var own = OfRow[row];
+            byClass[own][filled[own]] = row;
+            filled[own]++;
+        }
+        return byClass;
     }
 
     /// <summary>How many of some rows fall in each class. All of them must have a class.</summary>

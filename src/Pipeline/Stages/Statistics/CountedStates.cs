@@ -26,7 +26,7 @@ internal sealed record CountedStates(int[] Rows, int LeftOut, Classes By)
         if (Breakdown.Classify(entry, record).Failed(out var by, out var error))
             return error;
 
-        List<int> rows = [];
+        var rows = new List<int>(record.Rows);
         var leftOut = 0;
         for (var row = 0; row < record.Rows; row++)
         {

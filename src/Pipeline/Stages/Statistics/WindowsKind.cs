@@ -41,7 +41,7 @@ internal sealed class WindowsKind : StatisticKind
             ToSeconds(record.StepHours),
             ToSeconds(hours)
         );
-        if (starts.Length == 0)
+        if (starts.Count == 0)
         {
             return settings[DurationKey]
                 .Mistake(
@@ -53,15 +53,14 @@ internal sealed class WindowsKind : StatisticKind
         }
 
         var conditions = limits.Select(limit => $"{limit.Name} < {record[limit.Name].FormatValue(limit.Value)}");
-        var byMonth = starts.ToLookup(start => record.Almanac.DateOf(start.Time).Month);
-        var months = Enumerable
-            .Range(1, Almanac.Months.Count)
-            .Select(month => Workability.FromStarts([.. byMonth[month]]));
+        var runs = record.Almanac.CutIntoMonths([.. starts.Select(start => start.Time)]);
+        var byMonth = runs.ToLookup(run => run.MonthOfYear, run => starts.Slice(run.Start, run.Rows));
+        var months = Enumerable.Range(0, Almanac.MonthsPerYear).Select(month => Workability.FromStarts(byMonth[month]));
         var summary = new WindowsSummary(
             $"{Show.Hours(hours)} with {string.Join(" and ", conditions)}",
-            Workability.FromStarts(starts),
+            Workability.FromStarts([starts]),
             [.. months],
-            StartsLeftOut: observed.Rows - starts.Length
+            StartsLeftOut: observed.Rows - starts.Count
         );
         return summary.ToStatistic();
     }
