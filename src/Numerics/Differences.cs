@@ -16,7 +16,10 @@ internal static class Differences
     public static Func<double[], Derivatives> WithDerivatives(Func<double[], double> function, SearchBox box) =>
         new AdaptiveDifferences(function, box).Evaluate;
 
-    /// <summary>Half the sum of squared residuals r, with the gradient Jᵀr and the Gauss-Newton Hessian JᵀJ.</summary>
+    /// <summary>
+    /// Half the sum of squared residuals r, with the gradient Jᵀr and the Gauss-Newton Hessian JᵀJ. The function must
+    /// give a new array each time.
+    /// </summary>
     public static Func<double[], Derivatives> ForLeastSquares(Func<double[], double[]> residuals, SearchBox box) =>
         x => EvaluateSquares(residuals, box, x);
 
@@ -53,6 +56,8 @@ internal static class Differences
         var above = residuals(up);
         var below = residuals(down);
         var width = up[i] - down[i];
-        return Kernels.Generate(above.Length, k => (above[k] - below[k]) / width);
+        for (var k = 0; k < above.Length; k++)
+            above[k] = (above[k] - below[k]) / width;
+        return above;
     }
 }

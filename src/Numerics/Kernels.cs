@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Metocean.Numerics;
 
 /// <summary>The count, range and mean of the values that are not NaN.</summary>
@@ -175,7 +177,7 @@ internal static class Kernels
         Generate(count, i => from + (to - from) * i / (count - 1));
 
     /// <summary>The values in the given rows, in the order of those rows.</summary>
-    public static T[] PickRows<T>(T[] values, ReadOnlySpan<int> rows)
+    public static T[] PickRows<T>(ReadOnlySpan<T> values, ReadOnlySpan<int> rows)
     {
         var picked = GC.AllocateUninitializedArray<T>(rows.Length);
         for (var i = 0; i < rows.Length; i++)
@@ -206,6 +208,25 @@ internal static class Kernels
             kept++;
         }
         return kept == count ? indices : indices[..kept];
+    }
+
+    /// <summary>The rows whose value is above a level. Few are, so whole vectors of the others are skipped.</summary>
+    public static int[] RowsAbove(double[] values, double level)
+    {
+        List<int> rows = [];
+        var levels = new Vector<double>(level);
+        for (var start = 0; start < values.Length; start += Vector<double>.Count)
+        {
+            var end = start + Vector<double>.Count;
+            if (end <= values.Length && !Vector.GreaterThanAny(new Vector<double>(values, start), levels))
+                continue;
+            for (var row = start; row < Math.Min(end, values.Length); row++)
+            {
+                if (values[row] > level)
+                    rows.Add(row);
+            }
+        }
+        return [.. rows];
     }
 
     /// <summary>The remainder in [0, period).</summary>

@@ -18,6 +18,9 @@ internal static class Roots
 
     private const int MostSecantSteps = 10;
 
+    /// <summary>The tolerance of the search that takes over from secants, as a share of its bracket.</summary>
+    private const double BracketTolerance = 1e-9;
+
     /// <summary>A secant that differs by more than this factor from the expected slope is not trusted.</summary>
     private const double MostSlopeRatio = 10;
 
@@ -153,7 +156,7 @@ internal static class Roots
             if (Math.Abs(x - previous) < tolerance)
                 return x;
         }
-        return FindForIncreasing(function, start, step: 1 / slope, tolerance / MostSlopeRatio);
+        return FindForIncreasing(function, start, step: 1 / slope, BracketTolerance);
     }
 
     /// <summary>True if both values are positive, or neither is.</summary>

@@ -15,24 +15,20 @@ internal sealed record WeightedValues(double[] Values, double[] Counts, double T
     /// <summary>The different values among sorted ones, with how often each occurs.</summary>
     public static WeightedValues CountDistinct(ReadOnlySpan<double> sorted)
     {
-        var size = 0;
-        for (var i = 0; i < sorted.Length; i++)
-        {
-            if (IsFirstOfItsValue(sorted, i))
-                size++;
-        }
+        // Neither loop branches on the values, since no processor can predict where they change.
+        var size = Math.Min(sorted.Length, 1);
+        for (var i = 1; i < sorted.Length; i++)
+            size += sorted[i] != sorted[i - 1] ? 1 : 0;
 
         var values = new double[size];
         var counts = new double[size];
-        var current = -1;
+        var current = 0;
         for (var i = 0; i < sorted.Length; i++)
         {
-            if (IsFirstOfItsValue(sorted, i))
-            {
-                current++;
-                values[current] = sorted[i];
-            }
+            values[current] = sorted[i];
             counts[current]++;
+            if (i + 1 < sorted.Length)
+                current += sorted[i + 1] != sorted[i] ? 1 : 0;
         }
         return new(values, counts, sorted.Length);
     }
@@ -62,8 +58,6 @@ internal sealed record WeightedValues(double[] Values, double[] Counts, double T
         }
         return new([.. means], [.. counts], Total);
     }
-
-    private static bool IsFirstOfItsValue(ReadOnlySpan<double> sorted, int i) => i == 0 || sorted[i] != sorted[i - 1];
 
     /// <summary>Takes values from the start until it has the wanted count. The highest always stays alone.</summary>
     private Group GatherGroup(int start, double wanted)

@@ -55,16 +55,21 @@ internal sealed class FittedHierarchy(FittedLevel[] levels, Setting settings, Se
     /// </summary>
     public override double? LogLikelihood()
     {
-        Variable[] variables = [.. CompleteRecord.Variables];
+        // In the order of the first variable, the states that share its value share most of the work.
+        var order = CompleteRecord.Variables[0].RowsByValue;
+        var columns = new double[levels.Length][];
+        for (var i = 0; i < columns.Length; i++)
+            columns[i] = Kernels.PickRows(CompleteRecord.Variables[i].Values, order);
+
         var isPositive = Array.ConvertAll(levels, fitted => fitted.Level.Family.IsPositive);
-        var state = new double[variables.Length];
+        var state = new double[columns.Length];
         var sum = 0.0;
-        foreach (var row in variables[0].RowsByValue)
+        for (var rank = 0; rank < order.Length; rank++)
         {
             var isLeftOut = false;
             for (var i = 0; i < state.Length; i++)
             {
-                state[i] = variables[i].Values[row];
+                state[i] = columns[i][rank];
                 isLeftOut |= isPositive[i] && state[i] == 0;
             }
             if (!isLeftOut)

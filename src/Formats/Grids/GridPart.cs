@@ -30,7 +30,7 @@ internal sealed record GridPart(int[] Cells, GridSegment[] Segments)
     public const int UsualBytes = 64 << 20;
 
     /// <summary>The values that are read at once, unless the times of a single chunk have more.</summary>
-    private const int SlabValues = 1 << 18;
+    private const int SlabValues = 250_000;
 
     public int BytesPerCell => Segments[^1].Offset + Segments[^1].Bytes;
 

@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace Metocean.Formats;
 
 /// <summary>
@@ -7,6 +9,9 @@ namespace Metocean.Formats;
 /// </summary>
 internal sealed class GridScratch : IDisposable
 {
+    /// <summary>Each takes its own memory while it is transposed.</summary>
+    private const int MostPartsAtOnce = 2;
+
     private readonly List<StoredPart> parts = [];
     private readonly List<FileStream> streams = [];
 
@@ -16,13 +21,26 @@ internal sealed class GridScratch : IDisposable
         {
             var stream = TemporaryFile.Create(bufferBytes: 0);
             scratch.streams.Add(stream);
-            var buffer = new byte[parts.Max(part => part.Bytes)];
-            foreach (var part in work.TrackProgress("Reading the grid", parts))
+            var end = 0L;
+            foreach (var part in parts)
             {
-                part.Transpose(buffer, where, work);
-                scratch.parts.Add(new(part, stream, stream.Position));
-                stream.Write(buffer, 0, part.Bytes);
+                scratch.parts.Add(new(part, stream, end));
+                end += part.Bytes;
             }
+
+            var file = stream.SafeFileHandle;
+            ConcurrentQueue<byte[]> idleBuffers = [];
+            Unit WritePart(int index, Work own)
+            {
+                var (part, _, start) = scratch.parts[index];
+                var buffer = idleBuffers.TryDequeue(out var idle) ? idle : new byte[parts.Max(each => each.Bytes)];
+                part.Transpose(buffer, where, own);
+                RandomAccess.Write(file, buffer.AsSpan(0, part.Bytes), start);
+                idleBuffers.Enqueue(buffer);
+                return Unit.Default;
+            }
+            var limited = work with { Threads = Math.Min(work.Threads, MostPartsAtOnce) };
+            limited.MapInParallel("Reading the grid", parts.Length, WritePart);
         });
 
     /// <summary>
@@ -45,7 +63,7 @@ internal sealed class GridScratch : IDisposable
     {
         foreach (var (part, stream, start) in parts)
         {
-            var bytes = new byte[part.BytesPerCell];
+            var bytes = GC.AllocateUninitializedArray<byte>(part.BytesPerCell);
             var rank = Array.BinarySearch(part.Cells, cell);
             if (RandomAccess.Read(stream.SafeFileHandle, bytes, start + (long)rank * bytes.Length) != bytes.Length)
                 throw new EndOfStreamException();

@@ -185,10 +185,10 @@ internal sealed class GridSites
 
     private static RawRecord ReadRecord(int cell, RawRecord shared, GridScratch scratch)
     {
-        double[][] values = [.. shared.Variables.Select(factors => (double[])factors.Data.Clone())];
+        double[][] values = [.. shared.Variables.Select(factors => factors.Values.ToArray())];
         scratch.MultiplyBy(cell, values);
         List<Variable> variables = [.. shared.Variables.Select((factors, index) => factors.WithValues(values[index]))];
-        return shared with { Variables = variables, Times = (long[]?)shared.Times?.Clone() };
+        return shared with { Variables = variables };
     }
 
     /// <summary>Reads each cell as a single site would be read.</summary>

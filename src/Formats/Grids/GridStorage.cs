@@ -43,7 +43,7 @@ internal sealed record GridStorage(int Width, CdfPacking? Packing, int ChunkStep
     /// <summary>The physical values of stored numbers.</summary>
     public double[] Decode(ReadOnlySpan<byte> bytes)
     {
-        var values = new double[bytes.Length / Width];
+        var values = GC.AllocateUninitializedArray<double>(bytes.Length / Width);
         if (Width == sizeof(short))
             Convert(MemoryMarshal.Cast<byte, short>(bytes), values.AsSpan());
         else if (Width == sizeof(float))

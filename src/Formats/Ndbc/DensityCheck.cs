@@ -24,7 +24,7 @@ internal static partial class DensityCheck
         if (NameOfDirectionalFile().IsMatch(input.Name))
             throw NoDensities("by its name, this file holds", input);
 
-        var head = DelimitedRows.Preview(Dialect.HeadText(input), NamedMark.Blanks, input);
+        var head = DelimitedRows.Preview(input.HeadText, NamedMark.Blanks, input);
         string[][] spectra =
         [
             .. from row in head.Skip(1)

@@ -88,11 +88,15 @@ internal sealed class CdfGrid(CdfDataset dataset, CdfFrame frame, int[] columns)
             new(frame.Steps.Name, firstStep, steps),
             .. levels.Ranges,
         ]);
+        var wantedValues = cells.Wanted.Length * steps;
+        if (block.Length == wantedValues)
+            return block;
+
         // The wanted values move to the front, which harms none since they come in rising order.
         for (var rank = 0; rank < cells.Wanted.Length; rank++)
         for (var step = 0; step < steps; step++)
             block[rank * steps + step] = levels.Choose(block, cells.Wanted[rank] * steps + step, out _);
-        return block.AsSpan(0, cells.Wanted.Length * steps);
+        return block.AsSpan(0, wantedValues);
     }
 
     private static bool BelongsTo(CdfVariable flags, CdfVariable owner) =>

@@ -121,7 +121,7 @@ internal sealed class ClassicReader
     private double[] ReadBlock(ClassicVariable variable, long[] strides, int[] start, int[] count)
     {
         var type = variable.Type;
-        var values = new double[Shapes.CountElements(count)];
+        var values = GC.AllocateUninitializedArray<double>(Shapes.CountElements(count));
         var isLastAxisContiguous = count.Length > 0 && strides[^1] == type.Size;
         var runLength = isLastAxisContiguous ? count[^1] : 1;
         var bytes = new byte[runLength * type.Size];

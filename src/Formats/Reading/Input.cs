@@ -19,6 +19,9 @@ internal sealed class Input(string path, Func<Stream> open)
 
     public Encoding Encoding => field ??= TextFiles.Detect(Head);
 
+    /// <summary>The whole lines among the first bytes.</summary>
+    public string HeadText => field ??= DecodeHead(HeadBytes);
+
     public bool IsAllInHead => Head.Length < HeadBytes;
 
     /// <summary>The content of a file as it is stored.</summary>
@@ -40,14 +43,24 @@ internal sealed class Input(string path, Func<Stream> open)
         return copy;
     }
 
+    /// <summary>The whole lines among at most so many of the first bytes.</summary>
+    public string DecodeHead(int bytes)
+    {
+        var head = Head.AsSpan(0, Math.Min(bytes, Head.Length));
+        var text = Encoding.GetString(head).TrimStart('\uFEFF');
+        var isWholeFile = IsAllInHead && head.Length == Head.Length;
+        var lastBreak = text.AsSpan().LastIndexOfAny('\n', '\r');
+        return isWholeFile || lastBreak < 0 ? text : text[..lastBreak];
+    }
+
     /// <summary>The place of a line, or with 0 of the whole file.</summary>
     public Place PlaceAt(int line = 0) => new(path, line);
 
     private byte[] ReadHead()
     {
         using var stream = open();
-        var bytes = new byte[HeadBytes];
+        var bytes = GC.AllocateUninitializedArray<byte>(HeadBytes);
         var count = stream.ReadAtLeast(bytes, HeadBytes, throwOnEndOfStream: false);
-        return bytes[..count];
+        return count == HeadBytes ? bytes : bytes[..count];
     }
 }

@@ -24,7 +24,7 @@ internal sealed class DelimitedRows(TextReader reader, char separator, Input inp
     private int count;
     private bool isComment;
 
-    public override IReadOnlyList<HeadRow> Head => field ??= Preview(Dialect.HeadText(input), separator, input);
+    public override IReadOnlyList<HeadRow> Head => field ??= Preview(input.HeadText, separator, input);
 
     public override char? Separator => separator;
 

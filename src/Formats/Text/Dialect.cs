@@ -11,27 +11,17 @@ internal static class Dialect
 
     private const int RowsScored = 20;
 
-    /// <summary>The whole lines among a file's first bytes.</summary>
-    public static string HeadText(Input input, int bytes = int.MaxValue)
-    {
-        var head = input.Head.AsSpan(0, Math.Min(bytes, input.Head.Length));
-        var text = input.Encoding.GetString(head).TrimStart('\uFEFF');
-        var isWholeFile = input.IsAllInHead && head.Length == input.Head.Length;
-        var lastBreak = text.AsSpan().LastIndexOfAny('\n', '\r');
-        return isWholeFile || lastBreak < 0 ? text : text[..lastBreak];
-    }
-
     /// <summary>The first line that is not blank, with spaces for tabs.</summary>
     public static string FirstLine(Input input)
     {
-        var lines = HeadText(input, FirstLineBytes).TrimStart().Split('\n', '\r');
+        var lines = input.DecodeHead(FirstLineBytes).TrimStart().Split('\n', '\r');
         return lines[0].Replace('\t', ' ');
     }
 
     /// <summary>The separator that the pipeline gives, or else the one that best explains the first rows.</summary>
     public static char FindSeparator(Input input, ReadingOptions options)
     {
-        var text = HeadText(input);
+        var text = input.HeadText;
         RequireText(text, input);
         if (options.Separator is { } given)
             return given;

@@ -15,6 +15,9 @@ internal sealed class LineReader(TextReader reader, char separator, Input input)
     private int nextNumber = 1;
     private bool isAllRead;
 
+    /// <summary>False while the buffer holds no quote, which spares a search in each line.</summary>
+    private bool mayHaveQuotes;
+
     /// <summary>The current line without its line break, valid until the next is read.</summary>
     public ReadOnlySpan<char> Current => buffer.AsSpan(lineStart, lineLength);
 
@@ -44,7 +47,7 @@ internal sealed class LineReader(TextReader reader, char separator, Input input)
         var length = FindLineEnd(searchFrom: 0);
         if (unreadStart == unreadEnd)
             return false;
-        if (!HasOpenQuote(Unread[..length]) || !TryTakeQuotedLines(length))
+        if (!mayHaveQuotes || !HasOpenQuote(Unread[..length]) || !TryTakeQuotedLines(length))
             TakeLine(length, innerBreaks: 0);
         return true;
     }
@@ -130,6 +133,7 @@ internal sealed class LineReader(TextReader reader, char separator, Input input)
         unreadStart = 0;
         unreadEnd = kept.Length + read;
         isAllRead = read == 0;
+        mayHaveQuotes = Unread.Contains('"');
     }
 
     private RefusalException LineTooLong() =>

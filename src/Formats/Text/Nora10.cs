@@ -16,7 +16,7 @@ internal static class Nora10
     /// <summary>True if one of a file's first lines has NORA10's headings.</summary>
     public static bool Matches(Input input)
     {
-        var lines = Dialect.HeadText(input, HeadBytes).Split('\n');
+        var lines = input.DecodeHead(HeadBytes).Split('\n');
         return lines.Take(HeadLines).Any(IsHeadings);
     }
 

@@ -45,6 +45,10 @@ internal static class Stamps
 
     /// <summary>Reads a date, which may have a clock time after or before it.</summary>
     public static bool TryParse(ReadOnlySpan<char> text, out Stamp stamp) =>
+        IsoStamps.TryParse(text, out stamp) || TryParseAnySpelling(text, out stamp);
+
+    /// <summary>The same without the shortcut for the commonest spelling.</summary>
+    public static bool TryParseAnySpelling(ReadOnlySpan<char> text, out Stamp stamp) =>
         TryParseDateFirst(text, out stamp) || TryParseClockFirst(text, out stamp);
 
     /// <summary>The month, from 1, that a text names; 0 if it names none.</summary>

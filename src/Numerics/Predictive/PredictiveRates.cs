@@ -8,6 +8,9 @@ internal sealed class PredictiveRates
 
     private const double Tolerance = 1e-8;
 
+    /// <summary>The search for a level ends with a step below this share of a typical excess.</summary>
+    private const double LastStepShare = 1e-6;
+
     private readonly IReadOnlyList<PredictiveTail> populations;
 
     /// <summary>A typical excess, as the first step of a search for a level.</summary>
@@ -46,13 +49,9 @@ internal sealed class PredictiveRates
     {
         if (rate >= HighestRate)
             return LowestThreshold;
-        var firstStep = step * Math.Log(HighestRate / rate);
-        return Roots.FindForIncreasing(
-            level => Math.Log(rate / RateAbove(level)),
-            LowestThreshold,
-            firstStep,
-            Tolerance
-        );
+        var ofExponentialTail = LowestThreshold + step * Math.Log(HighestRate / rate);
+        double Shortfall(double level) => Math.Log(rate / RateAbove(level));
+        return Roots.FindForNearlyStraight(Shortfall, ofExponentialTail, slope: 1 / step, LastStepShare * step);
     }
 
     /// <summary>The posterior quantiles of the true level that is passed at a rate.</summary>

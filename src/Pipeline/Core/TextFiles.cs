@@ -63,6 +63,10 @@ internal static class TextFiles
 
     private static bool IsUtf8(ReadOnlySpan<byte> head)
     {
+        if (Utf8.IsValid(head))
+            return true;
+
+        // The bytes may end in the middle of a character.
         var decoded = new char[head.Length];
         var status = Utf8.ToUtf16(head, decoded, out _, out _, replaceInvalidSequences: false, isFinalBlock: false);
         return status != OperationStatus.InvalidData;

@@ -8,17 +8,10 @@ namespace Metocean.Pipeline;
 /// <param name="Place">Where a pipeline asked for it.</param>
 internal sealed record Plugin(Assembly Assembly, IReadOnlyList<object> Parts, Place? Place)
 {
-    public string Name => Assembly.GetName().Name ?? "";
+    public string Name { get; } = Assembly.GetName().Name ?? "";
 
     /// <summary>The version of its package, without the commit that may follow a plus.</summary>
-    public string Version
-    {
-        get
-        {
-            var stated = Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>();
-            return stated?.InformationalVersion.Split('+')[0] ?? $"{Assembly.GetName().Version}";
-        }
-    }
+    public string Version => field ??= ReadVersion();
 
     /// <summary>
     /// The hash of a plugin that does not come with Metocean, whose version number may not follow its code.
@@ -27,4 +20,10 @@ internal sealed record Plugin(Assembly Assembly, IReadOnlyList<object> Parts, Pl
 
     /// <summary>True if it comes with Metocean.</summary>
     public bool IsBundled { get; init; }
+
+    private string ReadVersion()
+    {
+        var stated = Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>();
+        return stated?.InformationalVersion.Split('+')[0] ?? $"{Assembly.GetName().Version}";
+    }
 }

@@ -48,10 +48,8 @@ public static class Storms
         List<int> peaks = [];
         var separation = Physics.SecondsPerHour * separationHours;
         var lastAbove = -1;
-        for (var row = 0; row < values.Length; row++)
+        foreach (var row in Kernels.RowsAbove(values, threshold))
         {
-            if (!(values[row] > threshold))
-                continue;
             var startsStorm = lastAbove < 0 || Math.Abs(clock[row] - clock[lastAbove]) > separation;
             if (startsStorm)
                 peaks.Add(row);

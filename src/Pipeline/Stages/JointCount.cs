@@ -84,7 +84,7 @@ internal sealed record JointCount(JointEvent Event, StormTally Observed, double 
         {
             var variable = record.Variables[member];
             var level = Math.Min(inclusive.Levels[member], variable.Sample.Quantile(HighestTellingQuantile));
-            return StormTally.CountRows(JointEvent.FindRowsAbove(variable.Data, level), clock).Dispersion;
+            return StormTally.CountRows(Kernels.RowsAbove(variable.Data, level), clock).Dispersion;
         }
 
         return tally with

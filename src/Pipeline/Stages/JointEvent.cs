@@ -56,22 +56,10 @@ internal sealed record JointEvent(IReadOnlyList<Variable> Variables, double[] Le
     public int[] FindRows(double[][] columns)
     {
         var members = Members;
-        var rows = FindRowsAbove(columns[members[0]], Levels[members[0]]);
+        var rows = Kernels.RowsAbove(columns[members[0]], Levels[members[0]]);
         foreach (var member in members.Skip(1))
             rows = Array.FindAll(rows, row => columns[member][row] > Levels[member]);
         return rows;
-    }
-
-    /// <summary>The rows whose value is above a level.</summary>
-    public static int[] FindRowsAbove(double[] values, double level)
-    {
-        List<int> rows = [];
-        for (var row = 0; row < values.Length; row++)
-        {
-            if (values[row] > level)
-                rows.Add(row);
-        }
-        return [.. rows];
     }
 
     /// <summary>Each variable's level for a share of the states; NaN where too few storms pass it.</summary>
@@ -80,7 +68,7 @@ internal sealed record JointEvent(IReadOnlyList<Variable> Variables, double[] Le
         double LevelOf(Variable variable)
         {
             var level = LevelBetweenValues(variable.Sample, share);
-            var passing = StormTally.CountRows(FindRowsAbove(variable.Data, level), clock);
+            var passing = StormTally.CountRows(Kernels.RowsAbove(variable.Data, level), clock);
             return passing.Storms >= FewestStormsAbove ? level : double.NaN;
         }
 

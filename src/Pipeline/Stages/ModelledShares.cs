@@ -6,14 +6,6 @@ namespace Metocean.Pipeline;
 /// </summary>
 internal static class ModelledShares
 {
-    /// <summary>The points of the integral for two variables.</summary>
-    private const int PointsInPlane = 8192;
-
-    private const int MostPoints = 65_536;
-
-    /// <summary>The mean squared length that is added to the normal vectors, which puts many into the tails.</summary>
-    private const double AddedSquaredLength = 8;
-
     /// <summary>A model that is not valid for more than this share of its states has no probabilities.</summary>
     private const double MostInvalidShare = 0.01;
 
@@ -60,64 +52,24 @@ internal static class ModelledShares
         return Array.ConvertAll(counts, count => (double?)(count / chunks / simulated.RowsPerChunk));
     }
 
-    /// <summary>Importance sampling on an even sequence of points, which needs no seed.</summary>
     private static Fin<double?[]> Integrate(JointDistribution joint, JointEvent[] events)
     {
-        var dimension = joint.Dimension;
-        var count = Math.Min(PointsInPlane * (dimension - 1) * (dimension - 1), MostPoints);
-        var widening = Math.Sqrt(1 + AddedSquaredLength / dimension);
-        var primes = ListPrimes(dimension);
-        double[][] columns = [.. primes.Select(_ => new double[count])];
-        var weights = new double[count];
-        var normal = new double[dimension];
-        var state = new double[dimension];
+        var points = TailPoints.ForDimension(joint.Dimension);
+        var weights = points.Weights;
+        var count = weights.Length;
+        double[][] columns = [.. Enumerable.Range(0, joint.Dimension).Select(_ => new double[count])];
+        var state = new double[joint.Dimension];
         var invalidShare = 0.0;
         for (var point = 0; point < count; point++)
         {
-            for (var i = 0; i < dimension; i++)
-                normal[i] = widening * Special.NormalQuantile(MirrorDigits(point + 1, primes[i]));
-            weights[point] = DensityRatio(normal, widening) / count;
-            joint.FromNormal(normal, state);
-            for (var i = 0; i < dimension; i++)
+            joint.FromNormal(points.NormalAt(point), state);
+            for (var i = 0; i < state.Length; i++)
                 columns[i][point] = state[i];
 
-            invalidShare += Array.Exists(state, double.IsNaN) ? weights[point] : 0;
+            invalidShare += Kernels.CountValid(state) < state.Length ? weights[point] : 0;
             if (invalidShare > MostInvalidShare)
                 return joint.Explain(state);
         }
-
-        return Array.ConvertAll(events, each => (double?)Kernels.PickRows(weights, each.FindRows(columns)).Sum());
-    }
-
-    /// <summary>The standard normal density at a point, over the widened one.</summary>
-    private static double DensityRatio(double[] normal, double widening)
-    {
-        var narrowing = 1 - 1 / (widening * widening);
-        return Math.Pow(widening, normal.Length) * Math.Exp(-narrowing * Kernels.Dot(normal, normal) / 2);
-    }
-
-    /// <summary>The first so many prime numbers.</summary>
-    private static int[] ListPrimes(int count)
-    {
-        List<int> primes = [];
-        for (var candidate = 2; primes.Count < count; candidate++)
-        {
-            if (primes.TrueForAll(prime => candidate % prime != 0))
-                primes.Add(candidate);
-        }
-        return [.. primes];
-    }
-
-    /// <summary>A coordinate of Halton's sequence: the digits of an index, mirrored at the point.</summary>
-    private static double MirrorDigits(int index, int radix)
-    {
-        var mirrored = 0.0;
-        var place = 1.0;
-        for (var rest = index; rest > 0; rest /= radix)
-        {
-            place /= radix;
-            mirrored += place * (rest % radix);
-        }
-        return mirrored;
+        return Array.ConvertAll(events, each => (double?)points.WeightOf(each.FindRows(columns)));
     }
 }

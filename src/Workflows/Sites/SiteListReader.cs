@@ -65,7 +65,7 @@ internal sealed class SiteListReader
 
     private static char FindSeparator(Input input)
     {
-        var lines = Dialect.HeadText(input).Split('\n', '\r');
+        var lines = input.HeadText.Split('\n', '\r');
         var heading = lines.FirstOrDefault(line => !IsBlankOrComment(line)) ?? "";
         return Separators.FirstOrDefault(heading.Contains, ',');
     }

@@ -6,7 +6,7 @@ namespace Metocean.Pipeline;
 /// </summary>
 /// <remarks>
 /// Lesser storms count as they were observed. The severe ones give way to the fitted tail: each of its peaks takes the
-/// course of each severe storm in turn, scaled to that peak.
+/// course of each severe storm in turn, scaled to that peak. An instance serves one thread.
 /// </remarks>
 /// <typeparam name="TState">What the distribution of single waves needs to know of a state.</typeparam>
 internal sealed class StormMaxima<TState>
@@ -91,11 +91,12 @@ internal sealed class StormMaxima<TState>
     }
 
     /// <summary>1 − Π (1 − p)^N over the states of a storm, each with N waves that pass with probability p.</summary>
-    private static double ProbabilityAbove(double level, CountedState[] course, Func<double, TState, double> exceedance)
+    private static double ProbabilityAbove(double level, ScaledStorm course, Func<double, TState, double> exceedance)
     {
         var logOfNone = 0.0;
-        foreach (var (state, count) in course)
+        for (var rank = 0; rank < course.Length; rank++)
         {
+            var (state, count) = course.StateAt(rank);
             var probability = exceedance(level, state);
             var added = count * (probability < SmallProbability ? -probability : TailMath.Log1p(-probability));
             logOfNone += added;
@@ -138,18 +139,7 @@ internal sealed class StormMaxima<TState>
     }
 
     private Cell CreateCell(double rate, double peak, WholeStorm[] models) =>
-        new(rate, peak, new(() => Array.ConvertAll(models, storm => ScaleStorm(storm, peak))));
-
-    private CountedState[] ScaleStorm(WholeStorm storm, double peak)
-    {
-        var sizeFactor = peak / storm.Peak;
-        var periodFactor = Math.Pow(sizeFactor, waves.PeriodExponent);
-        return Array.ConvertAll(storm.Rows, row =>
-        {
-            var state = new StormState(sizeFactor * storms.Sizes[row], periodFactor * waves.PeriodOfRow(row));
-            return new CountedState(waves.Describe(state), storms.StateSeconds / state.Period);
-        });
-    }
+        new(rate, peak, new(() => Array.ConvertAll(models, storm => new ScaledStorm(storms, waves, storm, peak))));
 
     /// <summary>The cell whose peak so many storms a year pass.</summary>
     private Cell CellAt(double rate)
@@ -168,7 +158,45 @@ internal sealed class StormMaxima<TState>
     private readonly record struct CountedState(TState State, double Waves);
 
     /// <summary>Storms of one peak: how many come in a year, and the courses that they take equally often.</summary>
-    private sealed record Cell(double Rate, double Peak, Lazy<CountedState[][]> Courses);
+    private sealed record Cell(double Rate, double Peak, Lazy<ScaledStorm[]> Courses);
+
+    /// <summary>
+    /// An observed storm, scaled to a peak. Most sums end early, so a state is scaled when it is reached.
+    /// </summary>
+    private sealed class ScaledStorm
+    {
+        private readonly WholeStorms storms;
+        private readonly SingleWaves<TState> waves;
+        private readonly int[] rows;
+        private readonly double sizeFactor;
+        private readonly double periodFactor;
+        private readonly CountedState[] states;
+        private int scaled;
+
+        public ScaledStorm(WholeStorms storms, SingleWaves<TState> waves, WholeStorm storm, double peak)
+        {
+            this.storms = storms;
+            this.waves = waves;
+            rows = storm.Rows;
+            sizeFactor = peak / storm.Peak;
+            periodFactor = Math.Pow(sizeFactor, waves.PeriodExponent);
+            states = new CountedState[rows.Length];
+        }
+
+        public int Length => rows.Length;
+
+        /// <summary>A state by its rank from the highest.</summary>
+        public CountedState StateAt(int rank)
+        {
+            for (; scaled <= rank; scaled++)
+            {
+                var row = rows[scaled];
+                var state = new StormState(sizeFactor * storms.Sizes[row], periodFactor * waves.PeriodOfRow(row));
+                states[scaled] = new(waves.Describe(state), storms.StateSeconds / state.Period);
+            }
+            return states[rank];
+        }
+    }
 }
 
 /// <summary>What <see cref="StormMaxima{TState}"/> needs to know of the waves or cycles in a storm's states.</summary>

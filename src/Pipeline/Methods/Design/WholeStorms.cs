@@ -48,8 +48,8 @@ internal sealed class WholeStorms
     /// <summary>Every storm whose peak is above zero, from the highest down.</summary>
     public IReadOnlyList<WholeStorm> Descending { get; }
 
-    /// <summary>The series, with one value for each row of the record.</summary>
-    public IReadOnlyList<double> Sizes { get; }
+    /// <summary>The series, with one value for each row of the record. It must not be written to.</summary>
+    public double[] Sizes { get; }
 
     /// <summary>The years that the storms stand for.</summary>
     public double Years { get; }
