@@ -1,11 +1,12 @@
-using System.Numerics;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace Metocean.Numerics;
 
 /// <summary>The count, range and mean of the values that are not NaN.</summary>
 internal readonly record struct ValidValueSummary(int Count, double Min, double Mean, double Max);
 
-/// <summary>Plain loops over observations.</summary>
+/// <summary>Plain loops over observations. Their vectors have a fixed width, so that they can be precompiled.</summary>
 internal static class Kernels
 {
     /// <summary>The arithmetic mean, summed from first to last.</summary>
@@ -150,7 +151,11 @@ internal static class Kernels
     /// <summary>Adds factor·values to the sum, in place.</summary>
     public static void AddScaled(Span<double> sum, ReadOnlySpan<double> values, double factor)
     {
-        for (var i = 0; i < sum.Length; i++)
+        var sumVectors = MemoryMarshal.Cast<double, Vector128<double>>(sum);
+        var valueVectors = MemoryMarshal.Cast<double, Vector128<double>>(values);
+        for (var i = 0; i < sumVectors.Length; i++)
+            sumVectors[i] += factor * valueVectors[i];
+        for (var i = sumVectors.Length * Vector128<double>.Count; i < sum.Length; i++)
             sum[i] += factor * values[i];
     }
 
@@ -210,23 +215,29 @@ internal static class Kernels
         return kept == count ? indices : indices[..kept];
     }
 
-    /// <summary>The rows whose value is above a level. Few are, so whole vectors of the others are skipped.</summary>
+    /// <summary>The rows whose value is above a level.</summary>
     public static int[] RowsAbove(double[] values, double level)
     {
         List<int> rows = [];
-        var levels = new Vector<double>(level);
-        for (var start = 0; start < values.Length; start += Vector<double>.Count)
-        {
-            var end = start + Vector<double>.Count;
-            if (end <= values.Length && !Vector.GreaterThanAny(new Vector<double>(values, start), levels))
-                continue;
-            for (var row = start; row < Math.Min(end, values.Length); row++)
-            {
-                if (values[row] > level)
-                    rows.Add(row);
-            }
-        }
+        for (var row = FindAbove(values, 0, level); row < values.Length; row = FindAbove(values, row + 1, level))
+            rows.Add(row);
         return [.. rows];
+    }
+
+    /// <summary>The first row from the start on whose value is above a level, or else the number of rows.</summary>
+    private static int FindAbove(ReadOnlySpan<double> values, int start, double level)
+    {
+        var row = start;
+        var levels = Vector128.Create(level);
+        foreach (var vector in MemoryMarshal.Cast<double, Vector128<double>>(values[start..]))
+        {
+            if (Vector128.GreaterThanAny(vector, levels))
+                break;
+            row += Vector128<double>.Count;
+        }
+        while (row < values.Length && !(values[row] > level))
+            row++;
+        return row;
     }
 
     /// <summary>The remainder in [0, period).</summary>

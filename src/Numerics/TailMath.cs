@@ -9,7 +9,7 @@ namespace Metocean.Numerics;
 internal static class TailMath
 {
     /// <summary>Beyond this size of argument, the plain formula loses no digits.</summary>
-    private const double NearZero = 0.5;
+    public const double NearZero = 0.5;
 
     /// <summary>A radius beyond which no probability that a double can tell from zero remains.</summary>
     private const double FarthestRadius = 30;

@@ -85,6 +85,21 @@ internal static class VectorFunctions
         return Vector.MultiplyAddEstimate(s, series, k * (Ln2High + Ln2Low));
     }
 
+    /// <summary>ln(1 − exp(−t)) for t above zero, with the corrections of <see cref="TailMath.Log1mExp"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector<double> Log1mExp(Vector<double> t)
+    {
+        var one = Vector<double>.One;
+        var isNearZero = Vector.LessThan(t, new Vector<double>(TailMath.NearZero));
+        var exponential = Exp(-t);
+        var rest = one - exponential;
+
+        // One of the two is near 1, and has lost digits. Its own logarithm tells how it was rounded.
+        var nearOne = Vector.ConditionalSelect(isNearZero, exponential, rest);
+        var correction = Vector.ConditionalSelect(Vector.Equals(nearOne, one), one, Log(nearOne) / (nearOne - one));
+        return Vector.ConditionalSelect(isNearZero, Log(t / correction), -exponential * correction);
+    }
+
     /// <summary>The values, followed by as much padding as fills the last vector.</summary>
     public static double[] Pad(ReadOnlySpan<double> values, double padding)
     {

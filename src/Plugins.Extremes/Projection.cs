@@ -12,9 +12,13 @@ internal sealed class Projection
     private const int DirectionsInPlane = 360;
     private const int DirectionsInSpace = 1000;
 
+    /// <summary>Each variable of the record on its scale.</summary>
+    private readonly double[][] transformed;
+
     private Projection(VariableScale[] scales, double[][] columns, double[][] normals)
     {
         Scales = scales;
+        transformed = columns;
         Centre = [.. columns.Select(column => Kernels.Mean(column))];
         Deviations = [.. columns.Select(column => Kernels.StandardDeviation(column))];
         Normals = normals;
@@ -53,18 +57,17 @@ internal sealed class Projection
         return null;
     }
 
-    /// <summary>For each direction, the storm peaks of the request's record projected on it.</summary>
+    /// <summary>For each direction, the storm peaks of the projected record, which is that of the request.</summary>
     public StormPeaks[] FindPeaks(ContourRequest request, double separationHours)
     {
         var finder = new StormFinder(request.Record, separationHours);
-        var columns = TransformRecord(request.Record, Scales);
         var rows = request.Record.Rows;
         StormPeaks FindPeaksAlong(int direction)
         {
             // A fresh array for each direction costs more in page faults than the projection does in arithmetic.
             var buffer = ArrayPool<double>.Shared.Rent(rows);
             var projected = buffer.AsSpan(0, rows);
-            ProjectInto(projected, columns, Normals[direction]);
+            ProjectInto(projected, transformed, Normals[direction]);
             var peaks = finder.FindPeaks(projected);
             ArrayPool<double>.Shared.Return(buffer);
             return peaks;

@@ -1,4 +1,6 @@
 using System.Composition;
+using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Metocean.Plugins.Weibull;
 
@@ -46,8 +48,16 @@ internal sealed class ExponentiatedWeibull()
         [.. Weibull.GuessFromMoments(sample.Mean, sample.StandardDeviation), 1];
 
     /// <summary>The ordinate on Weibull paper, ln(−ln(1 − p)), of the probability p = exp(−depth).</summary>
-    public static double PaperOrdinate(double depth) =>
+    private static double PaperOrdinate(double depth) =>
         -depth < NegligibleLog ? -depth : Math.Log(-Special.Log1mExp(depth));
+
+    /// <summary>The same for a vector of depths.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector<double> PaperOrdinates(Vector<double> depths)
+    {
+        var isNegligible = Vector.LessThan(-depths, new Vector<double>(NegligibleLog));
+        return Vector.ConditionalSelect(isNegligible, -depths, VectorFunctions.Log(-VectorFunctions.Log1mExp(depths)));
+    }
 
     /// <summary>Written with z = β·ln(x/α) and t = exp(z), so that ln F = δ·ln(1 − exp(−t)).</summary>
     private sealed class ExponentiatedDistribution(double alpha, double beta, double delta) : Distribution

@@ -63,6 +63,9 @@ internal sealed class PosteriorGrid
     /// <summary>For each row, the probability below each of its scales, and then that of all.</summary>
     public double[][] WeightsBelow => field ??= [.. Rows.Select(SumWeights)];
 
+    /// <summary>The number of shapes and scales that were evaluated.</summary>
+    public int NodeCount => scanned.Sum(shape => shape.Nodes.Length);
+
     /// <summary>The spacing of the scales' logarithms.</summary>
     public double LogScaleStep { get; }
 

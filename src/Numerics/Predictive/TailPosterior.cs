@@ -26,8 +26,7 @@ internal sealed class TailPosterior
     public double MeanShape => grid.Rows.Sum(row => row.Shape * row.Weights.Sum());
 
     /// <summary>The posterior mean of its scale.</summary>
-    public double MeanScale =>
-        grid.Rows.Sum(row => row.Weights.Select((weight, i) => weight * grid.ScaleAt(row.FirstScale + i)).Sum());
+    public double MeanScale => grid.Rows.Sum(SumScales);
 
     /// <summary>The posterior probability that there is a second population.</summary>
     public double SecondPopulation => grid.Rows.Where(row => row.Blend.Share > 0).Sum(row => row.Weights.Sum());
@@ -43,4 +42,14 @@ internal sealed class TailPosterior
     /// </summary>
     public Func<double, double> CdfOfUpperQuantile(double probability) =>
         new LevelPosterior(quantileGrid.Value, probability).Cdf;
+
+    /// <summary>The sum of a row's scales times their weights, by Horner's rule.</summary>
+    private double SumScales(PosteriorRow row)
+    {
+        var ratio = Math.Exp(grid.LogScaleStep);
+        var sum = 0.0;
+        for (var i = row.Weights.Length - 1; i >= 0; i--)
+            sum = sum * ratio + row.Weights[i];
+        return sum * grid.ScaleAt(row.FirstScale);
+    }
 }

@@ -40,7 +40,7 @@ internal sealed class TailSum
     /// </summary>
     public static TailSum FromPosterior(PosteriorGrid grid)
     {
-        List<Term> terms = [];
+        var terms = new List<Term>(grid.NodeCount);
         foreach (var rows in grid.Rows.GroupBy(row => row.Shape))
             AddTerms(terms, grid, [.. rows], row => 1 - row.Blend.Share, scaleFactor: 1, shape: rows.Key);
         foreach (var rows in grid.Rows.Where(row => row.Blend.Share > 0).GroupBy(row => row.Blend.Ratio))

@@ -1,10 +1,10 @@
 namespace Metocean.Pipeline;
 
 /// <summary>The models of a study, fitted and drawn anew from a third of its record.</summary>
-/// <param name="Margins">By the name of each fit that has return values, its margin or why there is none.</param>
+/// <param name="ReturnValues">By the name of a fit and a return period, the value or why there is none.</param>
 /// <param name="Contours">By name, the contour of each return period or why there are none.</param>
 internal sealed record BacktestFold(
-    IReadOnlyDictionary<string, Fin<Margin>> Margins,
+    IReadOnlyDictionary<(string Fit, double Years), Fin<double>> ReturnValues,
     IReadOnlyDictionary<string, Fin<Contour[]>> Contours
 )
 {
@@ -16,17 +16,24 @@ internal sealed record BacktestFold(
         var refits = study
             .Fits.Where(fit => fit.ReturnValues.Count > 0 || study.Contours.Any(set => FitNameOf(set) == fit.Name))
             .ToDictionary(fit => fit.Name, fit => CatchFailure(() => RefitModel(fit, record, work)));
-        var margins = refits.ToDictionary(refit => refit.Key, refit => refit.Value.Bind(RequireMargin));
+
+        // Only numbers are kept, since a margin holds on to its third of the record.
+        Dictionary<(string Fit, double Years), Fin<double>> returnValues = [];
+        foreach (var fit in study.Fits.Where(fit => fit.ReturnValues.Count > 0))
+        {
+            var margin = refits[fit.Name].Bind(RequireMargin);
+            foreach (var years in fit.ReturnValues.Select(value => value.Years))
+                returnValues[(fit.Name, years)] = margin.Bind(refitted => RequireReturnValue(refitted, years));
+        }
         var contours = study.Contours.ToDictionary(
             set => set.Name,
             set => CatchFailure(() => Redraw(set, refits, record, work))
         );
-        return new(margins, contours);
+        return new(returnValues, contours);
     }
 
     /// <summary>A refit's return value.</summary>
-    public Fin<double> ReturnValue(FitOutcome fit, double years) =>
-        Margins[fit.Name].Bind(margin => RequireReturnValue(margin, years));
+    public Fin<double> ReturnValue(FitOutcome fit, double years) => ReturnValues[(fit.Name, years)];
 
     /// <summary>The highest value of a function of the state on a redrawn contour, by its period's index.</summary>
     public Fin<double> HighestOnContour(ContourSet set, int period, Rays.StateFunction function) =>

@@ -24,7 +24,11 @@ internal readonly record struct Dither(double Width, double Stride)
     public static Dither Down(double[] values, double cellSize) => new(FindStep(values, cellSize), StrideDown);
 
     /// <summary>How far a point moves, in cells: at most half a step either way.</summary>
-    public double OffsetOf(int point) => Width * (point * Stride % 1 - 0.5);
+    public double OffsetOf(int point)
+    {
+        var steps = point * Stride;
+        return Width * (steps - Math.Floor(steps) - 0.5);
+    }
 
     /// <summary>The median gap between distinct values, in cells; zero if it is too wide to hide.</summary>
     private static double FindStep(double[] values, double cellSize)

@@ -10,6 +10,9 @@ internal sealed record Proposal(OptionKey Section, string Name, string Comment, 
 {
     /// <summary>The key under <c>design:</c> that names it; null for a second opinion.</summary>
     public OptionKey? AdoptedAs { get; init; }
+
+    /// <summary>True for the fit without which it is left out.</summary>
+    public bool Needs(Proposal other) => other.Section == PipelineKeys.Fit && other.Name == NeededFit;
 }
 
 /// <summary>What <c>init</c> proposes for a record, in the order in which it is tried and written.</summary>

@@ -24,7 +24,9 @@ internal static class ProposedStatistics
                 .Bind(plan => StatisticsStage.Run(cleaned with { Plan = plan }))
                 .IsSucc;
 
-        return StarterText.WriteAnalyses(ProposeFor(cleaned.Record).Where(Runs));
+        Proposal[] proposals = [.. ProposeFor(cleaned.Record)];
+        var runs = cleaned.Work.MapInParallel(null, proposals.Length, (index, _) => Runs(proposals[index]));
+        return StarterText.WriteAnalyses(proposals.Where((_, index) => runs[index]));
     }
 
     /// <summary>The entries. A list of storms or of annual maxima tells of no normal conditions.</summary>

@@ -175,20 +175,20 @@ internal sealed class StarterPipeline
         );
     }
 
-    /// <summary>Tries each proposal in turn. If none runs, the pipeline only loads the record.</summary>
+    /// <summary>Tries the proposals side by side. If none runs, the pipeline only loads the record.</summary>
     private Draft AddAnalysesThatRun(Opening opening)
     {
         List<Proposal> kept = [];
         List<Notice> warnings = [.. opening.Variables.Warnings, .. opening.Cleaned.Warnings];
         var proposals = ProposedAnalyses.ProposeFor(opening.Cleaned.Record);
-        foreach (var proposal in proposals)
+        var trials = runner.Work.MapInParallel(null, proposals.Count, (index, _) =>
+            TryAnalyses(opening, [.. proposals.Where(proposals[index].Needs), proposals[index]])
+        );
+        foreach (var (proposal, trial) in proposals.Zip(trials))
         {
-            var neededFit = kept.Find(each => each.Section == PipelineKeys.Fit && each.Name == proposal.NeededFit);
-            if (proposal.NeededFit is not null && neededFit is null)
+            if (proposal.NeededFit is not null && !kept.Exists(proposal.Needs))
                 continue;
-
-            Proposal[] trial = neededFit is null ? [proposal] : [neededFit, proposal];
-            if (TryAnalyses(opening, trial).Failed(out _, out var error))
+            if (trial.Failed(out _, out var error))
                 warnings.Add(new Notice("left-out", $"the pipeline leaves out {Problem.In(error)[0].Message}"));
             else
                 kept.Add(proposal);
@@ -210,11 +210,11 @@ internal sealed class StarterPipeline
         );
     }
 
-    private Fin<Study> TryAnalyses(Opening opening, Proposal[] proposals) =>
+    private Fin<Unit> TryAnalyses(Opening opening, Proposal[] proposals) =>
         from plan in BindText(opening.Text + StarterText.WriteAnalyses(proposals))
         from analysed in Runner.Analyse(ReuseCleanedRecord(opening.Cleaned, plan))
         from sound in RequireCredibleValues(analysed)
-        select sound;
+        select Unit.Default;
 
     /// <summary>A study of another plan on a record that is not to be read or cleaned again.</summary>
     private static Study ReuseCleanedRecord(Study cleaned, Plan plan)

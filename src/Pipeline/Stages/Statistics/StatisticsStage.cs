@@ -24,7 +24,10 @@ internal static class StatisticsStage
     public static Fin<Study> Run(Study study)
     {
         var entries = study.Plan.Settings[PipelineKeys.Statistics].Children;
-        return from statistics in entries.Select(entry => Compute(entry, study.Record)).Gather()
+        var computed = study.Work.MapInParallel(null, entries.Count, (index, _) =>
+            Compute(entries[index], study.Record)
+        );
+        return from statistics in computed.Gather()
             let warnings = statistics.SelectMany(statistic => statistic.Warnings)
             select (study with { Statistics = statistics }).WithWarnings(warnings);
     }
