@@ -4,22 +4,35 @@ namespace Metocean.Cli;
 
 /// <summary>
 /// Lets a second core compile the methods that the last run of a command needed, ahead of their use. The runtime reads
-/// and writes its list of them in place, so each process works on a copy of its own, which it renames into place at its
-/// end. Where the cache cannot be written, the command only starts more slowly.
+/// and writes its list of them in place, so each process works on a copy in a folder of its own, which it renames into
+/// place at its end. Where the cache cannot be written, the command only starts more slowly.
 /// </summary>
 internal sealed class StartupProfile : IDisposable
 {
+    private const string OwnName = "profile";
+
     /// <summary>The commands that do enough work to gain from it.</summary>
     private static readonly string[] Commands = ["run", "init", "check"];
 
     private readonly string shared;
-    private readonly string own;
+    private readonly string ownFolder;
 
-    private StartupProfile(string folder, string command)
+    /// <summary>The file that says for which build and arguments the shared profile was recorded.</summary>
+    private readonly string label;
+
+    private readonly string ownLabel;
+
+    private StartupProfile(string folder, string[] arguments)
     {
+        var command = arguments[0];
         shared = Path.Combine(folder, $"{command}.profile");
-        own = Path.Combine(folder, $"{command}.{Guid.NewGuid():N}.partial");
+        label = Path.Combine(folder, $"{command}.label");
+        ownFolder = Path.Combine(folder, $"{Path.GetRandomFileName()}.partial");
+        var built = File.GetLastWriteTimeUtc(AppContext.BaseDirectory);
+        ownLabel = string.Join('\n', [$"{built.Ticks}", .. arguments]);
     }
+
+    private string OwnFile => Path.Combine(ownFolder, OwnName);
 
     /// <summary>Starts to play and record the profile of a command line; null if there is none to be had.</summary>
     public static StartupProfile? Start(string[] arguments)
@@ -28,9 +41,8 @@ internal sealed class StartupProfile : IDisposable
             return null;
         try
         {
-            Directory.CreateDirectory(folder);
-            var profile = new StartupProfile(folder, command);
-            profile.Play(folder);
+            var profile = new StartupProfile(folder, arguments);
+            profile.Play();
             return profile;
         }
         catch (Exception failure) when (IsFileFault(failure))
@@ -39,14 +51,27 @@ internal sealed class StartupProfile : IDisposable
         }
     }
 
-    /// <summary>Ends the recording, and leaves it for the next run.</summary>
+    /// <summary>
+    /// Leaves the recording for the next run. Writing it takes a twentieth of a small job, so a command that is only
+    /// repeated does not: without its folder, the runtime writes nothing.
+    /// </summary>
     public void Dispose()
     {
-        AssemblyLoadContext.Default.StartProfileOptimization(null);
         try
         {
-            if (File.Exists(own))
-                File.Move(own, shared, overwrite: true);
+            if (File.Exists(shared) && File.Exists(label) && File.ReadAllText(label) == ownLabel)
+                return;
+            Directory.CreateDirectory(ownFolder);
+            try
+            {
+                AssemblyLoadContext.Default.StartProfileOptimization(null);
+                File.Move(OwnFile, shared, overwrite: true);
+                File.WriteAllText(label, ownLabel);
+            }
+            finally
+            {
+                RemoveOwnFolder();
+            }
         }
         catch (Exception failure) when (IsFileFault(failure))
         {
@@ -70,19 +95,26 @@ internal sealed class StartupProfile : IDisposable
         return Path.Combine(cache, "metocean");
     }
 
-    private void Play(string folder)
+    private void Play()
     {
+        Directory.CreateDirectory(ownFolder);
         try
         {
             if (File.Exists(shared))
-                File.Copy(shared, own);
-            AssemblyLoadContext.Default.SetProfileOptimizationRoot(folder);
-            AssemblyLoadContext.Default.StartProfileOptimization(Path.GetFileName(own));
+                File.Copy(shared, OwnFile);
+            AssemblyLoadContext.Default.SetProfileOptimizationRoot(ownFolder);
+            AssemblyLoadContext.Default.StartProfileOptimization(OwnName);
         }
         finally
         {
             // The runtime has read it, and a process that is killed should leave nothing behind.
-            File.Delete(own);
+            RemoveOwnFolder();
         }
+    }
+
+    private void RemoveOwnFolder()
+    {
+        File.Delete(OwnFile);
+        Directory.Delete(ownFolder);
     }
 }

@@ -8,7 +8,13 @@ internal sealed record PluginPath(string Path, Place? Place = null);
 /// <summary>Builds catalogs from the plugins that come with Metocean and those that users add.</summary>
 internal static class CatalogLoader
 {
-    private static readonly Lazy<Fin<Catalog>> Bundled = new(() => PluginLoader.LoadBundled().Bind(FromPlugins));
+    private static readonly Lazy<BundledPlugin[]> BundledPlugins = new(PluginLoader.FindBundled);
+
+    private static readonly Lazy<Fin<Catalog>> Bundled = new(() => FromBundled(plugin => plugin.Compose()));
+
+    /// <summary>The bundled plugins, of which only those that a pipeline may need have their parts.</summary>
+    public static Fin<Catalog> LoadNamedIn(Setting pipeline) =>
+        FromBundled(plugin => plugin.ComposeIfNamedIn(pipeline));
 
     /// <summary>The bundled plugins, and those at these paths.</summary>
     public static Fin<Catalog> Load(IReadOnlyList<PluginPath> paths)
@@ -33,11 +39,18 @@ internal static class CatalogLoader
         return extended.IfFail(catalog);
     }
 
+    /// <summary>Tests have shown that the names of our own plugins do not clash.</summary>
+    private static Fin<Catalog> FromBundled(Func<BundledPlugin, Fin<Plugin>> compose) =>
+        BundledPlugins.Value.Select(compose).Gather().Map(CreateCatalog);
+
+    private static Catalog CreateCatalog(IReadOnlyList<Plugin> plugins) =>
+        new(plugins, family => new FamilyModel(family));
+
     private static Fin<Catalog> FromPlugins(IReadOnlyList<Plugin> plugins)
     {
         Problem[] clashes = [.. NameClashes.FindAmong(plugins)];
         if (clashes.Length > 0)
             return Problem.Combine(clashes);
-        return new Catalog(plugins, family => new FamilyModel(family));
+        return CreateCatalog(plugins);
     }
 }

@@ -68,8 +68,7 @@ internal static class PipelineFile
         var addedPlugins = plugins.Select(file => new PluginPath(file));
         return from settings in ReadWithOverrides(path, set)
             from listedPlugins in FindListedPlugins(settings)
-            from catalog in CatalogLoader.Load([.. listedPlugins, .. addedPlugins])
-            from plan in Bind(settings, catalog)
+            from plan in LoadPluginsAndBind(settings, [.. listedPlugins, .. addedPlugins])
             select plan;
     }
 
@@ -81,6 +80,21 @@ internal static class PipelineFile
         var named = NameAfterFileIfUnnamed(settings);
         var scope = new CheckScope(named, Step.DefinedVariables(named));
         return scope.Resolve(CreateType(catalog), named).Map(resolved => new Plan(resolved, catalog));
+    }
+
+    /// <summary>
+    /// Most pipelines start sooner with only the plugins that they name. Users' plugins and lists of sites may ask for
+    /// any, and the remedy for a mistake should know of all.
+    /// </summary>
+    private static Fin<Plan> LoadPluginsAndBind(Setting settings, PluginPath[] plugins)
+    {
+        if (plugins.Length == 0 && !settings[PipelineKeys.Sites].IsSet)
+        {
+            var plan = CatalogLoader.LoadNamedIn(settings).Bind(catalog => Bind(settings, catalog));
+            if (plan.IsSucc)
+                return plan;
+        }
+        return CatalogLoader.Load(plugins).Bind(catalog => Bind(settings, catalog));
     }
 
     private static OptionType NamedEntries(OptionType entry) => OptionType.MapOf(OptionType.Text, entry);

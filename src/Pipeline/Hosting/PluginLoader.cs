@@ -15,13 +15,12 @@ internal static class PluginLoader
     private static readonly ConcurrentDictionary<string, Assembly> Loaded = new();
 
     /// <summary>This assembly and the Metocean plugins and formats that lie beside it.</summary>
-    public static Fin<Plugin[]> LoadBundled()
+    public static BundledPlugin[] FindBundled()
     {
         var files = Directory.GetFiles(AppContext.BaseDirectory, "Metocean.*.dll");
         var names = files.Select(file => Path.GetFileNameWithoutExtension(file)).Where(IsBundledName);
         var assemblies = names.Order(StringComparer.Ordinal).Select(Assembly.Load).Prepend(Contracts);
-        var plugins = assemblies.Select(assembly => PluginComposer.Compose(assembly, place: null));
-        return plugins.Select(composed => composed.Map(plugin => plugin with { IsBundled = true })).Gather();
+        return [.. assemblies.Select(assembly => new BundledPlugin(assembly))];
     }
 
     /// <summary>The plugins in these files and folders, each once, and without copies of the bundled ones.</summary>
