@@ -4,6 +4,7 @@ using Metocean.Cli;
 const int MillisecondsToStop = 2000;
 
 using var profile = StartupProfile.Start(args);
+GarbageWatch.Start();
 using var stop = new CancellationTokenSource();
 using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, HandleCtrlC);
 var terminal = new Terminal(Console.Out, Console.Error, IsInteractive: !Console.IsErrorRedirected, stop.Token);

@@ -90,6 +90,7 @@ internal sealed class RunVerb : Verb
 
     private static Fin<int> RunManySites(Plan plan, Request request, RunnerHost host, Terminal terminal)
     {
+        GarbageWatch.Stop();
         using var folderLock = new FolderLock(request.Target.Folder);
         var outcome = ProgressBars.RunJob(terminal, host, runner =>
             SiteRun.RunSites(runner, plan, request.Target, folderLock, request.Shard, terminal.PrintWarning)
