@@ -40,12 +40,14 @@ internal static class Newton
     /// <param name="box">The limits on the coordinates.</param>
     /// <param name="tolerance">The search has converged when a full step promises less gain than this.</param>
     /// <param name="iterations">The most steps to try.</param>
+    /// <param name="valueAlone">The function without its derivatives, to spare those of a step that fails.</param>
     public static Optimum Minimize(
         Func<double[], Derivatives> function,
         double[] start,
         SearchBox box,
         double tolerance = 1e-12,
-        int iterations = 500
+        int iterations = 500,
+        Func<double[], double>? valueAlone = null
     )
     {
         var x = box.Clamp(start);
@@ -68,7 +70,8 @@ internal static class Newton
             if (step is not null)
             {
                 var next = TakeStep(x, step, box);
-                var there = function(next);
+                var mayGain = valueAlone is null || valueAlone(next) < here.Value;
+                var there = mayGain ? function(next) : here;
                 if (there.Value < here.Value && double.IsFinite(there.Value))
                 {
                     x = next;
@@ -98,8 +101,13 @@ internal static class Newton
     private static bool IsSmallStep(double[] step, double[] x) =>
         Enumerable.Range(0, x.Length).All(i => Math.Abs(step[i]) < SmallStep * (1 + Math.Abs(x[i])));
 
-    private static double[] TakeStep(double[] x, double[] step, SearchBox box) =>
-        box.Clamp(Kernels.Generate(x.Length, i => x[i] + step[i]));
+    private static double[] TakeStep(double[] x, double[] step, SearchBox box)
+    {
+        var next = new double[x.Length];
+        for (var i = 0; i < next.Length; i++)
+            next[i] = Math.Clamp(x[i] + step[i], box.Lower[i], box.Upper[i]);
+        return next;
+    }
 
     /// <summary>The fall in value over a step, as the gradient predicts it.</summary>
     private static double PromisedGain(Derivatives here, double[] step) => -Kernels.Dot(here.Gradient, step);

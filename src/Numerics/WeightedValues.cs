@@ -20,7 +20,7 @@ internal sealed record WeightedValues(double[] Values, double[] Counts, double T
         for (var i = 1; i < sorted.Length; i++)
             size += sorted[i] != sorted[i - 1] ? 1 : 0;
 
-        var values = new double[size];
+        var values = GC.AllocateUninitializedArray<double>(size);
         var counts = new double[size];
         var current = 0;
         for (var i = 0; i < sorted.Length; i++)

@@ -24,7 +24,8 @@ internal sealed class CurveFit(Func<double[], double[]> residuals, SearchBox box
     public Optimum Minimize(double[] sizes, double[]? near)
     {
         var objective = Differences.ForLeastSquares(residuals, box);
-        Optimum Refine(double[] start, int iterations) => Newton.Minimize(objective, start, box, Tolerance, iterations);
+        Optimum Refine(double[] start, int iterations) =>
+            Newton.Minimize(objective, start, box, Tolerance, iterations, point => SumOfSquares(point) / 2);
 
         if (near is not null && Refine(near, WarmIterations) is { Converged: true } warm)
             return warm;
@@ -48,7 +49,11 @@ internal sealed class CurveFit(Func<double[], double[]> residuals, SearchBox box
         return best.Concat(starts.Take(count));
     }
 
-    private double SumOfSquares(double[] coefficients) => residuals(coefficients).Sum(miss => miss * miss);
+    private double SumOfSquares(double[] coefficients)
+    {
+        var misses = residuals(coefficients);
+        return Kernels.Dot(misses, misses);
+    }
 
     /// <summary>Random starts. Their seed is the dimension, so the same data always give the same answer.</summary>
     private double[][] DrawStarts(double[] sizes)

@@ -17,9 +17,6 @@ internal sealed class DependenceFit
     private readonly IntervalFit[] intervals;
     private readonly double[] knownSlots;
 
-    /// <summary>This dependence and those before it, whose parameters its formula may use.</summary>
-    private readonly Dependence[] evaluated;
-
     /// <summary>The coefficients to find.</summary>
     private readonly Coefficient[] free;
 
@@ -31,8 +28,11 @@ internal sealed class DependenceFit
     /// <summary>The root of the sum of squares that a curve at zero would have.</summary>
     private readonly double norm;
 
-    /// <summary>The slots that each evaluation of the residuals overwrites.</summary>
-    private readonly double[] trialSlots;
+    /// <summary>
+    /// For each interval, the slots with the parameters of the earlier dependences, which this one's formula may use.
+    /// Each evaluation of the residuals overwrites the free coefficients.
+    /// </summary>
+    private readonly double[][] trialSlots;
 
     /// <summary>Sets up the fit of the level's dependence at <paramref name="index"/>.</summary>
     /// <param name="level">The level.</param>
@@ -45,9 +45,10 @@ internal sealed class DependenceFit
         this.intervals = intervals;
         this.knownSlots = knownSlots;
         dependence = level.Dependences[index];
-        evaluated = level.Dependences[..(index + 1)];
         free = Array.FindAll(dependence.Coefficients, each => double.IsNaN(knownSlots[each.Slot]));
-        trialSlots = [.. knownSlots];
+        trialSlots = Array.ConvertAll(intervals, _ => (double[])[.. knownSlots]);
+        foreach (var (i, interval) in intervals.Index())
+            Link.EvaluateDependences(level.Dependences.AsSpan(0, index), interval.At, trialSlots[i]);
 
         var parameter = level.ParameterIndex(dependence);
         estimates = Array.ConvertAll(intervals, interval => interval.Estimates[parameter]);
@@ -96,12 +97,11 @@ internal sealed class DependenceFit
     /// <summary>By how much the curve misses the estimate of each interval, weighted and normalised.</summary>
     private double[] ComputeResiduals(double[] coefficients)
     {
-        StoreCoefficients(coefficients, trialSlots);
         var residuals = new double[estimates.Length];
         for (var i = 0; i < residuals.Length; i++)
         {
-            Link.EvaluateDependences(evaluated, intervals[i].At, trialSlots);
-            var miss = trialSlots[dependence.Slot] - estimates[i];
+            StoreCoefficients(coefficients, trialSlots[i]);
+            var miss = dependence.Value(trialSlots[i]) - estimates[i];
             residuals[i] = miss * weights[i] / norm;
         }
         return residuals;

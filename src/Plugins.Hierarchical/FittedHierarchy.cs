@@ -57,19 +57,20 @@ internal sealed class FittedHierarchy(FittedLevel[] levels, Setting settings, Se
     {
         // In the order of the first variable, the states that share its value share most of the work.
         var order = CompleteRecord.Variables[0].RowsByValue;
-        var columns = new double[levels.Length][];
-        for (var i = 0; i < columns.Length; i++)
-            columns[i] = Kernels.PickRows(CompleteRecord.Variables[i].Values, order);
+        var firstValues = CompleteRecord.Variables[0].Sample.Values;
+        var others = new double[levels.Length - 1][];
+        for (var i = 0; i < others.Length; i++)
+            others[i] = Kernels.PickRows(CompleteRecord.Variables[i + 1].Values, order);
 
         var isPositive = Array.ConvertAll(levels, fitted => fitted.Level.Family.IsPositive);
-        var state = new double[columns.Length];
+        var state = new double[levels.Length];
         var sum = 0.0;
         for (var rank = 0; rank < order.Length; rank++)
         {
             var isLeftOut = false;
             for (var i = 0; i < state.Length; i++)
             {
-                state[i] = columns[i][rank];
+                state[i] = i == 0 ? firstValues[rank] : others[i - 1][rank];
                 isLeftOut |= isPositive[i] && state[i] == 0;
             }
             if (!isLeftOut)

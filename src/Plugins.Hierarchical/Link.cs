@@ -72,6 +72,15 @@ internal sealed class Link(Level level, double[] slots)
     /// <summary>The distribution given the earlier variables of a state.</summary>
     public Distribution? DistributionInState(ReadOnlySpan<double> state)
     {
+        if (constant is not null && level.Transform is null)
+            return constant;
+        if (level.Parents is [var parent])
+            return DistributionAt(state.Slice(parent, 1));
+        return DistributionGivenSeveral(state);
+    }
+
+    private Distribution? DistributionGivenSeveral(ReadOnlySpan<double> state)
+    {
         Span<double> given = stackalloc double[level.Parents.Length];
         for (var i = 0; i < given.Length; i++)
             given[i] = state[level.Parents[i]];

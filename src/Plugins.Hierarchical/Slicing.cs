@@ -80,7 +80,7 @@ internal static class Slicing
                 sizes[cellOfRow[row]]++;
         }
 
-        var rowsOfCell = Array.ConvertAll(sizes, size => size == 0 ? [] : new int[size]);
+        var rowsOfCell = Array.ConvertAll(sizes, size => size == 0 ? [] : GC.AllocateUninitializedArray<int>(size));
         var dealt = new int[cellCount];
         foreach (var row in rowsByValue)
         {

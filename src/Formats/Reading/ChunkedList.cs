@@ -1,28 +1,30 @@
+using System.Buffers;
+
 namespace Metocean.Formats;
 
 /// <summary>A list that grows by chunks, so that a long record never needs more than twice its final size.</summary>
 internal sealed class ChunkedList<T>
     where T : unmanaged
 {
-    /// <summary>Chunks of this size are small objects to the runtime, whose memory it reuses at once.</summary>
+    /// <summary>Chunks are borrowed, so that the next site of a run can use them again.</summary>
     private const int ChunkSize = 1 << 13;
     private readonly List<T[]> chunks = [];
     private T[] lastChunk = [];
-    private int usedInLastChunk;
+    private int usedInLastChunk = ChunkSize;
 
     public int Count { get; private set; }
 
     /// <summary>Appends a value.</summary>
     public void Add(T value)
     {
-        if (usedInLastChunk == lastChunk.Length)
+        if (usedInLastChunk == ChunkSize)
             StartChunk();
         lastChunk[usedInLastChunk] = value;
         usedInLastChunk++;
         Count++;
     }
 
-    /// <summary>Moves the values into one array.</summary>
+    /// <summary>Moves the values into one array. Nothing can be added afterwards.</summary>
     public T[] Drain()
     {
         var all = GC.AllocateUninitializedArray<T>(Count);
@@ -32,15 +34,17 @@ internal sealed class ChunkedList<T>
             var used = Math.Min(ChunkSize, Count - start);
             chunk.AsSpan(0, used).CopyTo(all.AsSpan(start));
             start += used;
+            ArrayPool<T>.Shared.Return(chunk);
         }
         chunks.Clear();
+        lastChunk = [];
         Garbage.CollectAfter(Count);
         return all;
     }
 
     private void StartChunk()
     {
-        lastChunk = GC.AllocateUninitializedArray<T>(ChunkSize);
+        lastChunk = ArrayPool<T>.Shared.Rent(ChunkSize);
         chunks.Add(lastChunk);
         usedInLastChunk = 0;
     }

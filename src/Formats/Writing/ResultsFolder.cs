@@ -142,7 +142,10 @@ internal static class ResultsFolder
         {
             cancellation.ThrowIfCancellationRequested();
             var staged = StagedPath(folder, written.Count);
-            var hash = StoreAndHash(staged, file.Write, flush: file.Path == Results);
+
+            // A loss of power must not take earlier results. Where there are none, the manifest shows a torn file.
+            var replacesResults = file.Path == Results && File.Exists(Path.Combine(folder, Results));
+            var hash = StoreAndHash(staged, file.Write, flush: replacesResults);
             written.Add(new(hash, file.Path));
         }
         return [.. written];

@@ -92,7 +92,13 @@ internal static class Polygons
     public static int[] RowsOutside(IReadOnlyList<IReadOnlyList<double[]>> parts, double[] xs, double[] ys)
     {
         var region = new EnclosedRegion(parts);
-        return Kernels.IndicesWhere(xs.Length, row => !region.ContainsOrTouches(xs[row], ys[row]));
+        List<int> outside = [];
+        for (var row = 0; row < xs.Length; row++)
+        {
+            if (!region.ContainsOrTouches(xs[row], ys[row]))
+                outside.Add(row);
+        }
+        return [.. outside];
     }
 
     /// <summary>The highest value of one variable among some points, less the lowest.</summary>

@@ -36,7 +36,7 @@ internal static class MonthlyTables
     {
         if (record.Times is not { } times)
             return [];
-        var months = record.Almanac.MonthsOf(times);
+        var months = record.Almanac.MonthsOfYear(times);
         List<Table> magnitudes = [];
         List<Table> directions = [];
         foreach (var variable in record.Variables)
@@ -49,7 +49,7 @@ internal static class MonthlyTables
         return [.. magnitudes, .. directions];
     }
 
-    /// <summary>The mean of a direction in each month of the year, from the month's number of each row.</summary>
+    /// <summary>The mean of a direction in each month of the year, given that of each row from 0.</summary>
     public static Table TabulateDirection(Variable direction, int[] months)
     {
         var samples = SampleEachMonth(direction, months);
@@ -96,16 +96,17 @@ internal static class MonthlyTables
         var ascending = variable.Sample.Values;
         var rows = variable.RowOrder;
         var counts = new int[Almanac.MonthsPerYear];
-        foreach (var row in rows)
-            counts[months[row] % Almanac.MonthsPerYear]++;
+        var data = variable.Data;
+        for (var row = 0; row < data.Length; row++)
+            counts[months[row]] += double.IsNaN(data[row]) ? 0 : 1;
 
         var values = new double[Almanac.MonthsPerYear][];
         for (var month = 0; month < Almanac.MonthsPerYear; month++)
-            values[month] = new double[counts[month]];
+            values[month] = GC.AllocateUninitializedArray<double>(counts[month]);
         var filled = new int[Almanac.MonthsPerYear];
         for (var i = 0; i < rows.Length; i++)
         {
-            var month = months[rows[i]] % Almanac.MonthsPerYear;
+            var month = months[rows[i]];
             values[month][filled[month]] = ascending[i];
             filled[month]++;
         }

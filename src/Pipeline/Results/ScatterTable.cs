@@ -5,7 +5,7 @@ internal static class ScatterTable
 {
     private const int WantedHeightClasses = 20;
     private const int WantedPeriodClasses = 11;
-    private const int NoClass = -1;
+    private const sbyte NoClass = -1;
 
     /// <summary>The table with heights down and periods across; null if the record lacks either.</summary>
     public static Table? Tabulate(SeaRecord record)
@@ -49,9 +49,9 @@ internal static class ScatterTable
     }
 
     /// <summary>The class of each row. Taking the values in ascending order spares a search for each.</summary>
-    private static int[] ClassifyRows(Variable variable, double[] edges)
+    private static sbyte[] ClassifyRows(Variable variable, double[] edges)
     {
-        var classes = new int[variable.Data.Length];
+        var classes = new sbyte[variable.Data.Length];
         Array.Fill(classes, NoClass);
         var ascending = variable.Sample.Values;
         var rows = variable.RowOrder;
@@ -61,7 +61,7 @@ internal static class ScatterTable
         {
             while (current < lastClass && ascending[i] >= edges[current + 1])
                 current++;
-            classes[rows[i]] = current;
+            classes[rows[i]] = checked((sbyte)current);
         }
         return classes;
     }
