@@ -35,6 +35,19 @@ public class CheckTests : InFolder
     }
 
     [Fact]
+    public void A_computed_return_period_has_a_tolerance_like_any_number()
+    {
+        string[] check = ["check", pipeline, "--set", "assess={values: {hs: [4]}, exceedances: [{hs: 3, tz: 6}]}"];
+        Assert.Equal(0, Tool([.. check, "--accept"]).Status);
+
+        string[] nudged = [.. check, "--set", "load.state-duration=61min"];
+        Assert.Equal(0, Tool([.. nudged, "--tolerance", "0.03"]).Status);
+        var output = Tool(nudged).Out;
+        Assert.Contains("fits.joint.returnPeriods[0].years", output, StringComparison.Ordinal);
+        Assert.Contains("fits.joint.exceedances[0].years", output, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Tolerances_can_be_set()
     {
         string[] nudged = ["check", pipeline, "--set", "load.state-duration=61min"];

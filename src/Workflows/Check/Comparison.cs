@@ -52,6 +52,9 @@ internal sealed class Comparison(CheckOptions options)
         "statistics",
     ];
 
+    /// <summary>Lists in which <c>years</c> is a result, which has a tolerance and so cannot name an item.</summary>
+    private static readonly string[] ListsOfComputedYears = ["returnPeriods", "exceedances"];
+
     /// <summary>Which of the data, the pipeline and the tool are not what they were.</summary>
     public static string[] FindCauses(JsonObject was, JsonObject now) =>
         ProvenanceChanges.DescribeChanges(was["provenance"], now["provenance"]);
@@ -91,8 +94,7 @@ internal sealed class Comparison(CheckOptions options)
     private IEnumerable<Difference> CompareMaps(string path, JsonObject was, JsonObject now)
     {
         var keys = was.Select(field => field.Key);
-        var mapName = path[(path.LastIndexOf('.') + 1)..];
-        if (OpenMaps.Contains(mapName))
+        if (OpenMaps.Contains(LastKeyOf(path)))
             keys = keys.Union(now.Select(field => field.Key));
 
         // A contour's extent is judged with its geometry: a lower end near zero has no meaningful relative change.
@@ -105,8 +107,9 @@ internal sealed class Comparison(CheckOptions options)
 
     private IEnumerable<Difference> CompareLists(string path, JsonArray was, JsonArray now)
     {
-        var oldItems = KeyItems(was);
-        var newItems = KeyItems(now);
+        var mayMatchByYears = !ListsOfComputedYears.Contains(LastKeyOf(path));
+        var oldItems = KeyItems(was, mayMatchByYears);
+        var newItems = KeyItems(now, mayMatchByYears);
         var keys = oldItems.Keys.Union(newItems.Keys);
         return keys.SelectMany(key =>
             CompareNodes($"{path}[{key}]", oldItems.GetValueOrDefault(key), newItems.GetValueOrDefault(key))
@@ -114,9 +117,9 @@ internal sealed class Comparison(CheckOptions options)
     }
 
     /// <summary>Items with a return period are matched by it, so that adding one does not shift the others.</summary>
-    private static Dictionary<string, JsonNode?> KeyItems(JsonArray list)
+    private static Dictionary<string, JsonNode?> KeyItems(JsonArray list, bool mayMatchByYears)
     {
-        var isByYears = list.Count <= MostItemsMatchedByYears && HasDistinctReturnPeriods(list);
+        var isByYears = mayMatchByYears && list.Count <= MostItemsMatchedByYears && HasDistinctReturnPeriods(list);
         Dictionary<string, JsonNode?> items = [];
         for (var i = 0; i < list.Count; i++)
         {
@@ -125,6 +128,8 @@ internal sealed class Comparison(CheckOptions options)
         }
         return items;
     }
+
+    private static string LastKeyOf(string path) => path[(path.LastIndexOf('.') + 1)..];
 
     private static bool HasDistinctReturnPeriods(JsonArray list) =>
         list.All(item => item.Fields()["years"] is not null)
