@@ -1,9 +1,28 @@
 using System.Diagnostics;
+using System.Formats.Tar;
 
 namespace Metocean.Benchmarks;
 
 /// <summary>The wall time and the peak resident memory of a process.</summary>
-internal sealed record ProcessCost(double Seconds, double Megabytes);
+internal sealed record ProcessCost(double Seconds, double Megabytes)
+{
+    /// <summary>The median time of some runs, and their highest memory.</summary>
+    public static ProcessCost FromRuns(IEnumerable<ProcessCost> runs)
+    {
+        var byTime = runs.OrderBy(run => run.Seconds).ToArray();
+        return new(byTime[byTime.Length / 2].Seconds, byTime.Max(run => run.Megabytes));
+    }
+
+    /// <summary>The costs of some measurements, which take turns so that a machine's drift meets all alike.</summary>
+    public static ProcessCost[] MeasureInTurns(int repeats, params Func<ProcessCost>[] measurements)
+    {
+        var rounds = Enumerable
+            .Range(0, repeats)
+            .Select(_ => Array.ConvertAll(measurements, measure => measure()))
+            .ToArray();
+        return [.. measurements.Select((_, index) => FromRuns(rounds.Select(round => round[index])))];
+    }
+}
 
 /// <summary>
 /// The tool as users have it, packed and installed in a temporary folder, and ways to time whole processes.
@@ -15,12 +34,12 @@ internal sealed class Installed : IDisposable
     private readonly string folder = Directory.CreateTempSubdirectory("metocean-").FullName;
     private readonly string tool;
 
-    /// <summary>An argument names a tool that is installed already.</summary>
-    public Installed(string[] arguments)
+    /// <summary>An argument names a tool that is installed already. Without one, the commit or else this tree is.</summary>
+    public Installed(string[] arguments, string commit = null)
     {
         tool = arguments.FirstOrDefault() ?? PathOf("bin/metocean");
         if (arguments.Length == 0)
-            PackAndInstall();
+            PackAndInstall(commit is null ? Root : ExtractCommit(commit));
     }
 
     /// <summary>Runs a command and returns its standard output. Throws if it fails.</summary>
@@ -44,11 +63,8 @@ internal sealed class Installed : IDisposable
     public string PathOf(string name) => Path.Combine(folder, name);
 
     /// <summary>The median wall time of a command, and its highest resident memory.</summary>
-    public ProcessCost MeasureCommand(int repeats, params string[] command)
-    {
-        var runs = Enumerable.Range(0, repeats).Select(_ => MeasureOnce(command)).OrderBy(run => run.Seconds).ToArray();
-        return new ProcessCost(runs[repeats / 2].Seconds, runs.Max(run => run.Megabytes));
-    }
+    public ProcessCost MeasureCommand(int repeats, params string[] command) =>
+        ProcessCost.FromRuns(Enumerable.Range(0, repeats).Select(_ => MeasureOnce(command)));
 
     /// <summary>The cost of the tool with these arguments.</summary>
     public ProcessCost MeasureTool(int repeats, params string[] arguments) =>
@@ -63,9 +79,17 @@ internal sealed class Installed : IDisposable
 
     public void Dispose() => Directory.Delete(folder, recursive: true);
 
-    private void PackAndInstall()
+    private string ExtractCommit(string commit)
     {
-        var project = Path.Combine(Root, "src/Cli");
+        var source = Directory.CreateDirectory(PathOf("source")).FullName;
+        RunCommand("git", "-C", Root, "archive", "--output", PathOf("source.tar"), commit);
+        TarFile.ExtractToDirectory(PathOf("source.tar"), source, overwriteFiles: false);
+        return source;
+    }
+
+    private void PackAndInstall(string source)
+    {
+        var project = Path.Combine(source, "src/Cli");
         var packages = PathOf("packages");
         RunCommand("dotnet", "pack", project, "--output", packages, "--artifacts-path", PathOf("artifacts"));
         string[] install =

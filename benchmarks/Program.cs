@@ -3,6 +3,7 @@ using Metocean.Benchmarks;
 // Runs the benchmark that the first argument names, and passes it the others.
 Dictionary<string, Action<string[]>> benchmarks = new()
 {
+    ["targets"] = Targets.Run,
     ["speed"] = Speed.Run,
     ["first-run"] = FirstRun.Run,
     ["scaling"] = Scaling.Run,

@@ -21,17 +21,24 @@ internal static class Scaling
             "fit: {f: {model: generalized-pareto, variable: hs, sample: peaks, estimator: predictive}}\n"
                 + "design: {fit: f}"
         ),
-        (
-            "scatter, non-exceedance, rose and windows",
-            "statistics: {a: {scatter: {hs: 0.5, tz: 1}, by: month}, b: {non-exceedance: {hs: 1}, by: month}, "
-                + "c: {rose: {direction: 30, hs: 1}}, d: {windows: {below: {hs: 2}, duration: 24h}}}"
-        ),
+        ("scatter table", "statistics: {a: {scatter: {hs: 0.5, tz: 1}, by: month}}"),
+        ("non-exceedance table", "statistics: {a: {non-exceedance: {hs: 1}, by: month}}"),
+        ("rose", "statistics: {a: {rose: {direction: 30, hs: 1}}}"),
+        ("normal sea state", "statistics: {a: {normal-sea-state: {exponent: 4}}}"),
+        ("misalignment", "statistics: {a: {misalignment: {width: 30}}}"),
+        ("windows", "statistics: {a: {windows: {below: {hs: 2}, duration: 24h}}}"),
     ];
 
-    /// <summary>Prints a row for each model. An argument names a tool that is installed already.</summary>
+    /// <summary>An argument names a tool that is installed already.</summary>
     public static void Run(string[] arguments)
     {
         using var tool = new Installed(arguments);
+        Target.PrintTable(Measure(tool));
+    }
+
+    /// <summary>Prints a row for each model and table.</summary>
+    public static Target[] Measure(Installed tool)
+    {
         var loadDecade = WriteRecord(tool, years: 10);
         var loadCentury = WriteRecord(tool, years: 100);
         PrintRow(
@@ -45,18 +52,37 @@ internal static class Scaling
             .Load()
             .ThrowIfFail()
             .Models.Select(model => (model.Name, $"fit: {{f: {{model: {model.Name}, {KeysOfModel(model.Name)}}}}}"));
+        List<Growth> growths = [];
         foreach (var (name, sections) in fits.Concat(OtherAnalyses))
         {
             var decade = MeasureCost(tool, loadDecade + sections);
             var century = MeasureCost(tool, loadCentury + sections);
+            var growth = new Growth(
+                name,
+                OfProcess: century.Process.Seconds / decade.Process.Seconds,
+                OfAnalysis: century.AnalysisSeconds / decade.AnalysisSeconds
+            );
+            growths.Add(growth);
             PrintRow(
                 name,
-                $"{century.Process.Seconds / decade.Process.Seconds:F1}",
+                $"{growth.OfProcess:F1}",
                 $"{century.Process.Megabytes / decade.Process.Megabytes:F1}",
-                $"{century.AnalysisSeconds / decade.AnalysisSeconds:F0}",
+                $"{growth.OfAnalysis:F0}",
                 Show.Number(1000 * century.AnalysisSeconds, 2)
             );
         }
+
+        var ofProcess = growths.MaxBy(growth => growth.OfProcess);
+        var ofAnalysis = growths.MaxBy(growth => growth.OfAnalysis);
+        return
+        [
+            new(
+                $"ten times the rows, the whole process at its worst ({ofProcess.Name})",
+                ofProcess.OfProcess,
+                Limit: 12
+            ),
+            new($"the analysis alone at its worst ({ofAnalysis.Name})", ofAnalysis.OfAnalysis, Limit: 12),
+        ];
     }
 
     private static string KeysOfModel(string model) =>
@@ -103,12 +129,23 @@ internal static class Scaling
             var height = Math.Round(record["hs"].Data[row], 4);
             var period = Math.Round(record["tz"].Data[row], 4);
             var direction = Math.Round(Kernels.WrapToPeriod(200 + 40 * draws.Normal(), 360), 1);
-            rows.Add([record.Almanac.FormatTime(time), height, period, direction]);
+            var wind = Math.Round(6 * Math.Sqrt(height) * Math.Exp(0.2 * draws.Normal()), 2);
+            var windDirection = Math.Round(Kernels.WrapToPeriod(direction + 30 * draws.Normal(), 360), 1);
+            rows.Add([record.Almanac.FormatTime(time), height, period, direction, wind, windDirection]);
         }
         var path = tool.PathOf($"{years}.csv");
-        File.WriteAllText(path, Csv.FormatTable(new Table("", "", ["time", "hs", "tz", "direction"], rows)));
-        return $"load: {{path: '{path}', variables: {{hs: {{}}, tz: {{}}, direction: {{}}}}}}\n";
+        File.WriteAllText(
+            path,
+            Csv.FormatTable(new Table("", "", ["time", "hs", "tz", "direction", "v", "veer"], rows))
+        );
+        const string Variables =
+            "{hs: {}, tz: {}, direction: {quantity: wave-direction}, v: {column: v, quantity: wind-speed}, "
+            + "veer: {quantity: wind-direction}}";
+        return $"load: {{path: '{path}', variables: {Variables}}}\n";
     }
+
+    /// <summary>The times for 100 years as multiples of those for 10.</summary>
+    private sealed record Growth(string Name, double OfProcess, double OfAnalysis);
 
     /// <summary>The cost of one pipeline: of its analysis alone, and of a whole process.</summary>
     private sealed record Cost(double AnalysisSeconds, ProcessCost Process);

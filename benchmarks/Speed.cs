@@ -11,6 +11,7 @@ internal static class Speed
     private const string Periods = "assess: {return-periods: [1, 20]}\n";
     private const string NoReport = "--no-report";
     private const string Python = "/usr/bin/python3";
+    private const int SiteCount = 1000;
     private const int WarmUpFits = 200;
     private const int TimedFits = 101;
 
@@ -39,26 +40,37 @@ internal static class Speed
         using var tool = new Installed(arguments);
         CompareFitsWithSciPy();
         PrintRow("whole process", "seconds", "MB");
-        TimeMainJob(tool);
+        var mainJob = TimeMainJob(tool);
         TimeBootstrap(tool, threads: 1);
         TimeBootstrap(tool, threads: 2);
         TimeOtherModels(tool);
-        TimeManySites(tool, sites: 1000);
+        Target.PrintTable([mainJob, TimeManySites(tool)]);
+    }
+
+    /// <summary>Prints the costs of the main job, alone and at many sites.</summary>
+    public static Target[] Measure(Installed tool)
+    {
+        PrintRow("whole process", "seconds", "MB");
+        return [TimeMainJob(tool), TimeManySites(tool)];
     }
 
     private static void PrintCost(string job, ProcessCost cost) =>
         PrintRow(job, Show.Number(cost.Seconds, 3), $"{cost.Megabytes:F0}");
 
-    private static void TimeMainJob(Installed tool)
+    private static Target TimeMainJob(Installed tool)
     {
-        var imports = tool.MeasureCommand(9, Python, "-c", "import scipy.stats, pandas");
-        PrintCost("Python imports scipy.stats and pandas", imports);
         var yaml = LoadBuoy + Job + Periods;
-        var withoutReport = tool.MeasurePipeline(yaml, repeats: 9, NoReport);
-        PrintCost("the job: read A, fit omae2020-hs-tz, two highest-density contours", withoutReport);
-        var share = Show.Number(withoutReport.Seconds / imports.Seconds, 2);
-        PrintRow("the job over Python's imports, against a target of 0.5", share, "");
+        var costs = ProcessCost.MeasureInTurns(
+            repeats: 15,
+            () => tool.MeasureCommand(repeats: 1, Python, "-c", "import scipy.stats, pandas"),
+            () => tool.MeasurePipeline(yaml, repeats: 1, NoReport)
+        );
+        var imports = costs[0];
+        var job = costs[1];
+        PrintCost("Python imports scipy.stats and pandas", imports);
+        PrintCost("the job: read A, fit omae2020-hs-tz, two highest-density contours", job);
         PrintCost("the job with its report", tool.MeasurePipeline(yaml, repeats: 5));
+        return new("the small job, over Python's imports", job.Seconds / imports.Seconds, Limit: 0.5);
     }
 
     private static void TimeBootstrap(Installed tool, int threads)
@@ -89,14 +101,16 @@ internal static class Speed
     }
 
     /// <summary>The main job on many sites, each of which is a link to buoy A.</summary>
-    private static void TimeManySites(Installed tool, int sites)
+    private static Target TimeManySites(Installed tool)
     {
-        var folder = Directory.CreateDirectory(tool.PathOf($"{sites}")).FullName;
-        for (var i = 0; i < sites; i++)
+        var folder = Directory.CreateDirectory(tool.PathOf($"{SiteCount}")).FullName;
+        for (var i = 0; i < SiteCount; i++)
             File.CreateSymbolicLink(Path.Combine(folder, $"{i}.txt"), Buoy);
         var yaml = $"sites: {{files: '{folder}/*.txt'}}\nload: {{variables: {{hs: 2, tz: 3}}}}\n{Job}{Periods}";
         var cost = tool.MeasurePipeline(yaml, repeats: 1, NoReport);
-        PrintCost($"the job at {Show.Count(sites)} sites: {sites / cost.Seconds:F0} a second", cost);
+        var work = $"the small job at {Show.Count(SiteCount)} sites";
+        PrintCost(work, cost);
+        return new($"{work} (sites a second)", SiteCount / cost.Seconds, Limit: 40) { IsLowerLimit = true };
     }
 
     private static void CompareFitsWithSciPy()

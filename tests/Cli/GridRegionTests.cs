@@ -89,7 +89,7 @@ public class GridRegionTests : InFolder
     public void Parts_of_any_size_give_back_every_value(int partBytes)
     {
         var packed = WriteGrid(seed: 1);
-        AssertHolds(packed, GridScratch.InTemporaryFile(DivideGrid(partBytes), [], new Work(1)));
+        AssertHolds(packed, GridScratch.InTemporaryFile(DivideGrid(partBytes), [], new Work(1, Threads: 2)));
         AssertHolds(packed, GridScratch.InSharedCopy(DescribeCopy(partBytes), new Work(1)));
     }
 

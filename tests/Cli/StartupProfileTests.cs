@@ -26,6 +26,28 @@ public class StartupProfileTests : ThroughTheTool
             File.ReadAllText(PathOf("out/results.json")),
             File.ReadAllText(PathOf($"out{processes}/results.json"))
         );
-        Assert.Empty(Directory.GetFiles(Folder, "*.partial", SearchOption.AllDirectories));
+        Assert.Empty(Directory.GetFileSystemEntries(Folder, "*.partial", SearchOption.AllDirectories));
+    }
+
+    [Fact]
+    public void A_repeated_command_keeps_its_profile_and_another_replaces_it()
+    {
+        var load = LoadColumns("1h", ("hs", [.. EvenProbabilities(200).Select(p => 1 + p)]));
+        ResultsOf($"{load}\nfit: {{f: {{model: normal, variable: hs}}}}");
+        DateTime WrittenAfter(string flags)
+        {
+            var (status, output) = Shell.Run(
+                $"XDG_CACHE_HOME=\"$PWD/cache\" metocean run site.yaml --no-report {flags}",
+                Folder
+            );
+            Assert.True(status == 0, output);
+            return File.GetLastWriteTimeUtc(PathOf("cache/metocean/run.profile"));
+        }
+
+        var first = WrittenAfter("");
+        Assert.Equal(first, WrittenAfter(""));
+
+        // With one processor, no profile is kept.
+        Assert.Equal(Environment.ProcessorCount > 1, WrittenAfter("--quiet") > first);
     }
 }
