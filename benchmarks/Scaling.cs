@@ -8,6 +8,8 @@ namespace Metocean.Benchmarks;
 /// </summary>
 internal static class Scaling
 {
+    private const int Rounds = 3;
+    private const double SecondsPerRound = 0.5;
     private const int MostRepeats = 30;
 
     private const string TrueModel =
@@ -55,8 +57,7 @@ internal static class Scaling
         List<Growth> growths = [];
         foreach (var (name, sections) in fits.Concat(OtherAnalyses))
         {
-            var decade = MeasureCost(tool, loadDecade + sections);
-            var century = MeasureCost(tool, loadCentury + sections);
+            var (decade, century) = MeasureCosts(tool, loadDecade + sections, loadCentury + sections);
             var growth = new Growth(
                 name,
                 OfProcess: century.Process.Seconds / decade.Process.Seconds,
@@ -96,17 +97,29 @@ internal static class Scaling
             _ => "variable: hs",
         };
 
-    private static Cost MeasureCost(Installed tool, string yaml)
+    /// <summary>The two records take turns, and the median round counts, since a machine's speed drifts.</summary>
+    private static (Cost Decade, Cost Century) MeasureCosts(Installed tool, string decade, string century)
+    {
+        var timeDecade = PrepareAnalysis(decade);
+        var timeCentury = PrepareAnalysis(century);
+        var rounds = Enumerable.Range(0, Rounds).Select(_ => (Decade: timeDecade(), Century: timeCentury())).ToArray();
+        var median = rounds.OrderBy(round => round.Century / round.Decade).ElementAt(Rounds / 2);
+        return (
+            new(median.Decade, tool.MeasurePipeline(decade, 1, "--no-report")),
+            new(median.Century, tool.MeasurePipeline(century, 1, "--no-report"))
+        );
+    }
+
+    /// <summary>Loads a record and warms up its analysis. The result gives the seconds that one analysis takes.</summary>
+    private static Func<double> PrepareAnalysis(string yaml)
     {
         var plan = BindPlan(yaml);
         var loaded = LoadStage.Run(plan, new Work(1), plan.Catalog.Source).ThrowIfFail();
         void AnalyseAfresh() => Runner.Analyse(WithFreshVariables(loaded)).ThrowIfFail();
 
-        // About a second of repeats warms up, and as many are then timed.
-        var repeats = (int)Math.Clamp(1 / MedianSeconds(2, AnalyseAfresh), 1, MostRepeats);
+        var repeats = (int)Math.Clamp(SecondsPerRound / MedianSeconds(2, AnalyseAfresh), 1, MostRepeats);
         MedianSeconds(repeats, AnalyseAfresh);
-        var analysisSeconds = MedianSeconds(repeats, AnalyseAfresh);
-        return new Cost(analysisSeconds, tool.MeasurePipeline(yaml, 1, "--no-report"));
+        return () => MedianSeconds(repeats, AnalyseAfresh);
     }
 
     /// <summary>Each variable keeps its sorted values, so a repeat needs new ones.</summary>

@@ -67,6 +67,7 @@ internal sealed class CheckVerb : Verb
         var snapshot = Snapshot.PathFor(file);
         if (plan.Sites is not null)
         {
+            GarbageWatch.Stop();
             var sites = ProgressBars.RunJob(terminal, host, runner =>
                 new SitesCheck(runner, plan, terminal.PrintWarning).AcceptResults(snapshot)
             );
@@ -88,6 +89,8 @@ internal sealed class CheckVerb : Verb
     )
     {
         var snapshot = Snapshot.PathFor(file);
+        if (plan.Sites is not null)
+            GarbageWatch.Stop();
         var compared = ProgressBars.RunJob(terminal, host, runner =>
             plan.Sites is null
                 ? SnapshotCheck.CompareResults(runner, plan, snapshot, tolerance)

@@ -3,12 +3,15 @@ using Metocean.Cli;
 
 const int MillisecondsToStop = 2000;
 
-using var profile = StartupProfile.Start(args);
+var profile = StartupProfile.Start(args);
 GarbageWatch.Start();
 using var stop = new CancellationTokenSource();
 using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, HandleCtrlC);
 var terminal = new Terminal(Console.Out, Console.Error, IsInteractive: !Console.IsErrorRedirected, stop.Token);
-return CommandLine.Run(args, terminal);
+var status = CommandLine.Run(args, terminal);
+if (status == Terminal.Done)
+    profile?.Keep();
+return status;
 
 // The first Ctrl-C lets the work stop at a safe point; a second one, or work that is slow to notice, ends the process.
 void HandleCtrlC(PosixSignalContext signal)

@@ -7,7 +7,7 @@ namespace Metocean.Cli;
 /// and writes its list of them in place, so each process works on a copy in a folder of its own, which it renames into
 /// place at its end. Where the cache cannot be written, the command only starts more slowly.
 /// </summary>
-internal sealed class StartupProfile : IDisposable
+internal sealed class StartupProfile
 {
     private const string OwnName = "profile";
 
@@ -28,8 +28,14 @@ internal sealed class StartupProfile : IDisposable
         shared = Path.Combine(folder, $"{command}.profile");
         label = Path.Combine(folder, $"{command}.label");
         ownFolder = Path.Combine(folder, $"{Path.GetRandomFileName()}.partial");
-        var built = File.GetLastWriteTimeUtc(AppContext.BaseDirectory);
-        ownLabel = string.Join('\n', [$"{built.Ticks}", .. arguments]);
+
+        // A hash, since arguments may be private. The times tell of a new build, or of a pipeline that was edited.
+        var identity = $"{File.GetLastWriteTimeUtc(AppContext.BaseDirectory).Ticks}";
+        foreach (var argument in arguments)
+            identity += File.Exists(argument)
+                ? $" {argument} {File.GetLastWriteTimeUtc(argument).Ticks}"
+                : $" {argument}";
+        ownLabel = $"{RandomDraws.DeriveSeed(0, identity)}";
     }
 
     private string OwnFile => Path.Combine(ownFolder, OwnName);
@@ -55,7 +61,7 @@ internal sealed class StartupProfile : IDisposable
     /// Leaves the recording for the next run. Writing it takes a twentieth of a small job, so a command that is only
     /// repeated does not: without its folder, the runtime writes nothing.
     /// </summary>
-    public void Dispose()
+    public void Keep()
     {
         try
         {

@@ -4,10 +4,9 @@ using System.Runtime.CompilerServices;
 namespace Metocean.Numerics;
 
 /// <summary>
-/// The exponential and the logarithm on vectors, to within a few units of the last digit. They leave out zero,
-/// infinity, NaN and subnormal numbers, which makes them several times as fast as <see
-/// cref="Vector.Exp(Vector{double})"/> and
-/// <see cref="Vector.Log(Vector{double})"/>.
+/// The exponential and the logarithm on vectors, to within a few units of the last digit. The arguments are reduced as
+/// in fdlibm. They are faster than the runtime's because they do not look for special cases: NaN, and for the logarithm
+/// anything but a positive normal number, gives a finite but wrong result, so callers must keep those out.
 /// </summary>
 internal static class VectorFunctions
 {
@@ -62,11 +61,16 @@ internal static class VectorFunctions
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<double> Log(Vector<double> x)
     {
+        // Taking the bits of √½ from those of x leaves k in the exponent's field. The bias keeps it from being
+        // negative.
         var bits = Vector.AsVectorInt64(x);
         var bias = new Vector<long>(ExponentBias);
         var overRootOfHalf = bits - Vector.AsVectorInt64(new Vector<double>(RootOfHalf));
-        var power = ((overRootOfHalf + (bias << FractionBits)) >>> FractionBits) - bias;
+        var biasedPower = (overRootOfHalf + (bias << FractionBits)) >>> FractionBits;
+        var power = biasedPower - bias;
         var m = Vector.AsVectorDouble(bits - (power << FractionBits));
+
+        // The reverse of the rounding in Exp turns that whole number into a double.
         var rounder = new Vector<double>(Rounder);
         var k = Vector.AsVectorDouble(Vector.AsVectorInt64(rounder) + power) - rounder;
 
@@ -96,8 +100,11 @@ internal static class VectorFunctions
 
         // One of the two is near 1, and has lost digits. Its own logarithm tells how it was rounded.
         var nearOne = Vector.ConditionalSelect(isNearZero, exponential, rest);
-        var correction = Vector.ConditionalSelect(Vector.Equals(nearOne, one), one, Log(nearOne) / (nearOne - one));
-        return Vector.ConditionalSelect(isNearZero, Log(t / correction), -exponential * correction);
+        var logOverDistance = Log(nearOne) / (nearOne - one);
+        var correction = Vector.ConditionalSelect(Vector.Equals(nearOne, one), one, logOverDistance);
+        var forSmallT = Log(t / correction);
+        var forLargeT = -exponential * correction;
+        return Vector.ConditionalSelect(isNearZero, forSmallT, forLargeT);
     }
 
     /// <summary>The values, followed by as much padding as fills the last vector.</summary>

@@ -31,7 +31,7 @@ internal sealed class PaperRegression(RankSums sums, double? fixedIntercept, dou
         var moments = ComputeMoments();
         var slope = fixedSlope ?? BestSlope(moments);
         var intercept = fixedIntercept ?? moments.MeanLog - slope * moments.MeanY;
-        var error = slope > 0 && double.IsFinite(slope) ? SquaredError(intercept, slope) : double.NaN;
+        var error = slope > 0 && double.IsFinite(slope + intercept) ? SquaredError(intercept, slope) : double.NaN;
         return new(intercept, slope, error);
     }
 

@@ -80,14 +80,17 @@ internal sealed record RankSums(double[] Depth, double[] Weight, double[] Value,
 
                 // The Lagrange polynomials of the nodes at s = 0, 1, 2 and 3, averaged over the tied ranks. The mean
                 // of a cubic is its value in the middle, plus its second derivative times half the variance of s.
+                // Evenly spaced points have the variance stride²·(ties² − 1)/12.
                 var s = (done + (ties - 1) * 0.5) * stride;
                 var halfVariance = stride * stride * ((double)ties * ties - 1) * (1 / 24.0);
                 var zeroAtLowNodes = s * (s - 1);
                 var zeroAtHighNodes = (s - 2) * (s - 3);
-                var w0 = w * ((1 - s) * zeroAtHighNodes * (1 / 6.0) + (2 - s) * halfVariance);
-                var w1 = w * (s * zeroAtHighNodes * 0.5 + (3 * s - 5) * halfVariance);
-                var w2 = w * ((3 - s) * zeroAtLowNodes * 0.5 + (4 - 3 * s) * halfVariance);
-                var w3 = w * ((s - 2) * zeroAtLowNodes * (1 / 6.0) + (s - 1) * halfVariance);
+                double WeighMean(double inMiddle, double secondDerivative) =>
+                    w * (inMiddle + secondDerivative * halfVariance);
+                var w0 = WeighMean((1 - s) * zeroAtHighNodes * (1 / 6.0), secondDerivative: 2 - s);
+                var w1 = WeighMean(s * zeroAtHighNodes * 0.5, secondDerivative: 3 * s - 5);
+                var w2 = WeighMean((3 - s) * zeroAtLowNodes * 0.5, secondDerivative: 4 - 3 * s);
+                var w3 = WeighMean((s - 2) * zeroAtLowNodes * (1 / 6.0), secondDerivative: s - 1);
                 AddToNodes(weightAt, w0, w1, w2, w3);
                 AddToNodes(valueAt, w0 * x, w1 * x, w2 * x, w3 * x);
                 AddToNodes(logAt, w0 * logX, w1 * logX, w2 * logX, w3 * logX);

@@ -51,6 +51,20 @@ public class BundledPluginTests : InFolder
         Assert.Contains("gumbel", Assert.Single(problems).ToString(), StringComparison.Ordinal);
     }
 
+    [Fact]
+    public void Beside_another_authors_plugin_all_are_composed_and_checked()
+    {
+        var own = PluginLoader.FindBundled();
+        Assert.All(own, plugin => Assert.True(plugin.IsOwn));
+        var foreign = new BundledPlugin(typeof(Assert).Assembly);
+        var pipeline = Yaml.Parse(Load, "a.yaml").Value();
+
+        var catalog = CatalogLoader.FromBundled([.. own, foreign], pipeline).Value();
+        Assert.Contains(catalog.Models, model => model.Name == "spar");
+        var twice = CatalogLoader.FromBundled([.. own, own[^1], foreign], pipeline);
+        Assert.Equal("name-in-use", twice.Problems()[0].Key);
+    }
+
     private static IEnumerable<string> NamesThatNeed(object part) =>
         part switch
         {

@@ -52,6 +52,27 @@ public class ShortcutTests
     }
 
     [Fact]
+    public void Parallel_work_stops_at_a_failure_and_throws_the_one_that_a_single_thread_would()
+    {
+        using var laterHasFailed = new ManualResetEventSlim();
+        var begun = 0;
+        int Fail(int index, Work _)
+        {
+            Interlocked.Increment(ref begun);
+            if (index == 0)
+                laterHasFailed.Wait(TimeSpan.FromSeconds(2));
+            laterHasFailed.Set();
+            throw new InvalidOperationException($"{index}");
+        }
+
+        var failure = Assert.Throws<InvalidOperationException>(() =>
+            new Work(1, Threads: 2).MapInParallel(null, 100, Fail)
+        );
+        Assert.Equal("0", failure.Message);
+        Assert.InRange(begun, 1, 2);
+    }
+
+    [Fact]
     public void Rows_above_a_level_are_those_of_a_plain_search() =>
         ForAll(Gen.OneOf(Gen.Double[0, 1], Gen.Const(double.NaN), Gen.Const(0.7)).Array[0, 40], values =>
             Assert.Equal(Kernels.IndicesWhere(values.Length, row => values[row] > 0.7), Kernels.RowsAbove(values, 0.7))

@@ -51,6 +51,17 @@ public class PredictiveContourTests
         Assert.All(study.Fits[0].ReturnValues, value => Near(value.Value, study.Curve("c", value.Years).Max(0), 0.01));
     }
 
+    [Fact]
+    public void The_contour_is_the_same_where_its_band_is_not_needed()
+    {
+        var set = Analyse(StormClimate.Light, $"contour: {{c: {{{Contour}, variables: [hs, tz]}}}}").Contours[0];
+
+        var plain = ContourDrawing.DrawContours(set.Method, set.Request with { NeedsPosterior = false }).Value()[0];
+
+        Assert.Null(plain.Posterior);
+        Assert.Equal(set.Curves[0].Contour.Points, plain.Points);
+    }
+
     /// <summary>
     /// The level lines of a product of powers are straight on logarithms, so the contour must touch one.
     /// </summary>

@@ -2,11 +2,13 @@ using System.Buffers;
 
 namespace Metocean.Formats;
 
-/// <summary>A list that grows by chunks, so that a long record never needs more than twice its final size.</summary>
+/// <summary>
+/// A list that grows by chunks, so that a long record never needs more than twice its final size. The chunks are
+/// borrowed, so that the next site of a run can use them again.
+/// </summary>
 internal sealed class ChunkedList<T>
     where T : unmanaged
 {
-    /// <summary>Chunks are borrowed, so that the next site of a run can use them again.</summary>
     private const int ChunkSize = 1 << 13;
     private readonly List<T[]> chunks = [];
     private T[] lastChunk = [];

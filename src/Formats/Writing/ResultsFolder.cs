@@ -25,7 +25,22 @@ internal static class ResultsFolder
         IEnumerable<OutputFile> files,
         string stateAfterFailure,
         CancellationToken cancellation
-    ) => CatchWriteFailure(folder, () => StageAndCommit(folder, files, cancellation), stateAfterFailure);
+    ) =>
+        CatchWriteFailure(
+            folder,
+            () => StageAndCommit(folder, files, flushesResults: true, cancellation),
+            stateAfterFailure
+        );
+
+    /// <summary>
+    /// The same for one of many sites. Its first results are not waited for until they are on the disk: a loss of power
+    /// then takes nothing older, and the run that resumes finds torn files by <see cref="IsWhole"/>.
+    /// </summary>
+    public static Fin<Unit> WriteSite(string folder, IEnumerable<OutputFile> files, CancellationToken cancellation)
+    {
+        var replacesResults = File.Exists(Path.Combine(folder, Results));
+        return CatchWriteFailure(folder, () => StageAndCommit(folder, files, replacesResults, cancellation));
+    }
 
     /// <summary>True if a folder holds this file, and all of its results are as they were written.</summary>
     public static bool IsWhole(string folder, string needed)
@@ -94,6 +109,7 @@ internal static class ResultsFolder
     private static Fin<Unit> StageAndCommit(
         string folder,
         IEnumerable<OutputFile> files,
+        bool flushesResults,
         CancellationToken cancellation
     )
     {
@@ -101,7 +117,7 @@ internal static class ResultsFolder
         try
         {
             Directory.CreateDirectory(StagingIn(folder));
-            var written = StageFiles(folder, files, cancellation);
+            var written = StageFiles(folder, files, flushesResults, cancellation);
             var earlier = Manifest.Read(folder);
             if (FindForeignFile(folder, written, earlier) is { } foreign)
                 return ForeignFile(Path.Combine(folder, foreign.Path));
@@ -134,6 +150,7 @@ internal static class ResultsFolder
     private static WrittenFile[] StageFiles(
         string folder,
         IEnumerable<OutputFile> files,
+        bool flushesResults,
         CancellationToken cancellation
     )
     {
@@ -142,10 +159,7 @@ internal static class ResultsFolder
         {
             cancellation.ThrowIfCancellationRequested();
             var staged = StagedPath(folder, written.Count);
-
-            // A loss of power must not take earlier results. Where there are none, the manifest shows a torn file.
-            var replacesResults = file.Path == Results && File.Exists(Path.Combine(folder, Results));
-            var hash = StoreAndHash(staged, file.Write, flush: replacesResults);
+            var hash = StoreAndHash(staged, file.Write, flush: flushesResults && file.Path == Results);
             written.Add(new(hash, file.Path));
         }
         return [.. written];

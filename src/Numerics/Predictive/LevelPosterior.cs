@@ -24,6 +24,8 @@ internal sealed class LevelPosterior
         {
             var row = grid.Rows[i];
             var factor = row.Blend.UpperQuantile(probability, row.Shape);
+
+            // A cell reaches half a step to either side of its node.
             starts[i] = row.FirstScale - 0.5 + Math.Log(factor) / grid.LogScaleStep;
         }
     }

@@ -13,7 +13,9 @@ internal sealed class PredictiveRates
 
     private readonly IReadOnlyList<PredictiveTail> populations;
 
-    /// <summary>A typical excess, as the first step of a search for a level.</summary>
+    /// <summary>
+    /// A typical excess, over which the rate falls by about the factor e. It scales every search for a level.
+    /// </summary>
     private readonly double step;
 
     public PredictiveRates(IReadOnlyList<PredictiveTail> populations)

@@ -34,44 +34,51 @@ internal sealed record Work(
         Progress?.Invoke(label, 1);
     }
 
-    /// <summary>Computes items in parallel. Each gets one thread and a seed that depends only on its index.</summary>
+    /// <summary>
+    /// Computes items in parallel. Each gets one thread and a seed that depends only on its index. After a failure no
+    /// more are begun, and that of the lowest index is thrown, as it would be on one thread.
+    /// </summary>
     public T[] MapInParallel<T>(string? label, int count, Func<int, Work, T> compute)
     {
         var results = new T[count];
+        var failures = new ExceptionDispatchInfo?[count];
+        var hasFailed = false;
         var taken = 0;
         var done = 0;
-        int TakeNext() => Interlocked.Increment(ref taken) - 1;
+        int TakeNext() => Volatile.Read(ref hasFailed) ? count : Interlocked.Increment(ref taken) - 1;
+
+        void ComputeItem(int index)
+        {
+            Cancellation.ThrowIfCancellationRequested();
+            results[index] = compute(index, ForItem(index));
+            var finished = Interlocked.Increment(ref done);
+            if (label is not null)
+                Progress?.Invoke(label, (double)finished / count);
+        }
 
         void ComputeUntilNoneIsLeft()
         {
-            for (var i = TakeNext(); i < count; i = TakeNext())
+            for (var index = TakeNext(); index < count; index = TakeNext())
             {
-                Cancellation.ThrowIfCancellationRequested();
-                results[i] = compute(i, ForItem(i));
-                var finished = Interlocked.Increment(ref done);
-                if (label is not null)
-                    Progress?.Invoke(label, (double)finished / count);
+                try
+                {
+                    ComputeItem(index);
+                }
+                catch (Exception failure)
+                {
+                    failures[index] = ExceptionDispatchInfo.Capture(failure);
+                    Volatile.Write(ref hasFailed, true);
+                }
             }
         }
 
-        RunOnThreads(Math.Min(Threads, count), ComputeUntilNoneIsLeft);
+        var threads = Math.Min(Threads, count);
+        if (threads <= 1)
+            ComputeUntilNoneIsLeft();
+        else
+            Parallel.For(0, threads, _ => ComputeUntilNoneIsLeft());
+        Array.Find(failures, failure => failure is not null)?.Throw();
         return results;
-    }
-
-    /// <summary>Runs an action on each of some threads, and throws the first failure as it was thrown.</summary>
-    private static void RunOnThreads(int threads, Action action)
-    {
-        try
-        {
-            if (threads <= 1)
-                action();
-            else
-                Parallel.For(0, threads, _ => action());
-        }
-        catch (AggregateException failure)
-        {
-            ExceptionDispatchInfo.Throw(failure.InnerExceptions[0]);
-        }
     }
 
     private Work ForItem(int index)

@@ -6,7 +6,7 @@ using System.Reflection.PortableExecutable;
 
 namespace Metocean.Pipeline;
 
-/// <summary>An assembly that comes with Metocean. Its parts are created when they are first needed.</summary>
+/// <summary>A plugin that lies beside the program. Its parts are created when they are first needed.</summary>
 internal sealed class BundledPlugin
 {
     /// <summary>
@@ -15,14 +15,32 @@ internal sealed class BundledPlugin
     /// </summary>
     public const string NamedByKey = "Metocean.NamedBy";
 
+    /// <summary>The assemblies whose parts our tests have checked, and which may therefore take shortcuts.</summary>
+    private static readonly string[] OwnNames =
+    [
+        "Metocean.Formats",
+        "Metocean.Pipeline",
+        "Metocean.Plugins.Classic",
+        "Metocean.Plugins.Extremes",
+        "Metocean.Plugins.Hierarchical",
+        "Metocean.Plugins.Ochi",
+        "Metocean.Plugins.Spar",
+        "Metocean.Plugins.Weibull",
+    ];
+
     private readonly Assembly assembly;
     private readonly Lazy<Fin<Plugin>> composed;
 
     public BundledPlugin(Assembly assembly)
     {
         this.assembly = assembly;
-        composed = new(() => PluginComposer.CatchFailure(assembly.GetName().Name ?? "", place: null, CreateParts));
+        var name = assembly.GetName().Name ?? "";
+        IsOwn = OwnNames.Contains(name);
+        composed = new(() => PluginComposer.CatchFailure(name, place: null, CreateParts));
     }
+
+    /// <summary>False for another author's, which a program references under a name like ours.</summary>
+    public bool IsOwn { get; }
 
     /// <summary>The words by which a pipeline asks for it; none if every pipeline may need it.</summary>
     public string[] NamedBy =>
@@ -65,7 +83,7 @@ internal sealed class BundledPlugin
     private Fin<Plugin> CreateParts()
     {
         // A program that was published as a single file has no file for each assembly.
-        if (assembly.Location == "")
+        if (!IsOwn || assembly.Location == "")
             return PluginComposer.Compose(assembly, place: null).Map(plugin => WithParts(plugin.Parts));
 
         using var file = new PEReader(File.OpenRead(assembly.Location));

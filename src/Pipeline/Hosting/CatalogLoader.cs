@@ -10,11 +10,22 @@ internal static class CatalogLoader
 {
     private static readonly Lazy<BundledPlugin[]> BundledPlugins = new(PluginLoader.FindBundled);
 
-    private static readonly Lazy<Fin<Catalog>> Bundled = new(() => FromBundled(plugin => plugin.Compose()));
+    private static readonly Lazy<Fin<Catalog>> Bundled = new(() => FromBundled(BundledPlugins.Value, pipeline: null));
 
     /// <summary>The bundled plugins, of which only those that a pipeline may need have their parts.</summary>
-    public static Fin<Catalog> LoadNamedIn(Setting pipeline) =>
-        FromBundled(plugin => plugin.ComposeIfNamedIn(pipeline));
+    public static Fin<Catalog> LoadNamedIn(Setting pipeline) => FromBundled(BundledPlugins.Value, pipeline);
+
+    /// <summary>
+    /// The catalog of these plugins for one pipeline, or with null for any. Tests have shown that the names of our own
+    /// do not clash. Another author's may clash with any part, or use it.
+    /// </summary>
+    public static Fin<Catalog> FromBundled(BundledPlugin[] bundled, Setting? pipeline)
+    {
+        if (!Array.TrueForAll(bundled, plugin => plugin.IsOwn))
+            return bundled.Select(plugin => plugin.Compose()).Gather().Bind(FromPlugins);
+        var plugins = bundled.Select(plugin => pipeline is null ? plugin.Compose() : plugin.ComposeIfNamedIn(pipeline));
+        return plugins.Gather().Map(CreateCatalog);
+    }
 
     /// <summary>The bundled plugins, and those at these paths.</summary>
     public static Fin<Catalog> Load(IReadOnlyList<PluginPath> paths)
@@ -38,10 +49,6 @@ internal static class CatalogLoader
         var extended = PluginComposer.Compose(assembly, null).Bind(plugin => FromPlugins([.. catalog.Plugins, plugin]));
         return extended.IfFail(catalog);
     }
-
-    /// <summary>Tests have shown that the names of our own plugins do not clash.</summary>
-    private static Fin<Catalog> FromBundled(Func<BundledPlugin, Fin<Plugin>> compose) =>
-        BundledPlugins.Value.Select(compose).Gather().Map(CreateCatalog);
 
     private static Catalog CreateCatalog(IReadOnlyList<Plugin> plugins) =>
         new(plugins, family => new FamilyModel(family));

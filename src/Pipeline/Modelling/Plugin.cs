@@ -11,7 +11,7 @@ internal sealed record Plugin(Assembly Assembly, IReadOnlyList<object> Parts, Pl
     public string Name { get; } = Assembly.GetName().Name ?? "";
 
     /// <summary>The version of its package, without the commit that may follow a plus.</summary>
-    public string Version => field ??= ReadVersion();
+    public string Version { get; } = ReadVersion(Assembly);
 
     /// <summary>
     /// The hash of a plugin that does not come with Metocean, whose version number may not follow its code.
@@ -21,9 +21,9 @@ internal sealed record Plugin(Assembly Assembly, IReadOnlyList<object> Parts, Pl
     /// <summary>True if it comes with Metocean.</summary>
     public bool IsBundled { get; init; }
 
-    private string ReadVersion()
+    private static string ReadVersion(Assembly assembly)
     {
-        var stated = Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>();
-        return stated?.InformationalVersion.Split('+')[0] ?? $"{Assembly.GetName().Version}";
+        var stated = assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>();
+        return stated?.InformationalVersion.Split('+')[0] ?? $"{assembly.GetName().Version}";
     }
 }

@@ -99,8 +99,8 @@ internal sealed class Almanac
             var (year, month, _) = DateOf(times[start]);
             var firstSecond = StartOfDay(year, month, 1);
             var lastSecond = StartOfDay(year, month + 1, 1) - 1;
-            var length = times.AsSpan(start).IndexOfAnyExceptInRange(firstSecond, lastSecond);
-            var end = length < 0 ? times.Length : start + length;
+            var further = times.AsSpan(start + 1).IndexOfAnyExceptInRange(firstSecond, lastSecond);
+            var end = further < 0 ? times.Length : start + 1 + further;
             runs.Add(new(MonthsPerYear * year + month - 1, start, end));
             start = end;
         }

@@ -20,12 +20,8 @@ internal static class Cadence
 
         var enough = Math.Min(FewestValues, mostValues);
         var telling = record.Variables.Where(variable => variable.Summary.Count >= enough);
-
-        // The variables that lack no value all have the step of the times.
-        var step = telling
-            .Select(variable => variable.IsComplete ? null : variable.Data)
-            .Distinct()
-            .Max(values => UsualStep(times, values));
+        var stepOfAllTimes = UsualStep(times);
+        var step = telling.Max(variable => variable.IsComplete ? stepOfAllTimes : UsualStep(times, variable.Data));
         return step > 0 ? record with { StepHours = step / (double)Physics.SecondsPerHour } : record;
     }
 

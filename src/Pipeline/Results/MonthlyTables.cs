@@ -1,6 +1,6 @@
 namespace Metocean.Pipeline;
 
-/// <summary>Tables of the record by month. A month's number is 12 × its year, plus 0 to 11.</summary>
+/// <summary>Tables of the record by month.</summary>
 internal static class MonthlyTables
 {
     private const int SecondsPerHour = 3600;

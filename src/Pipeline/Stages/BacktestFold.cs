@@ -1,10 +1,13 @@
 namespace Metocean.Pipeline;
 
+/// <summary>The name of a fit, with a return period.</summary>
+internal sealed record FitAndPeriod(string Fit, double Years);
+
 /// <summary>The models of a study, fitted and drawn anew from a third of its record.</summary>
-/// <param name="ReturnValues">By the name of a fit and a return period, the value or why there is none.</param>
+/// <param name="ReturnValues">Each return value, or why there is none.</param>
 /// <param name="Contours">By name, the contour of each return period or why there are none.</param>
 internal sealed record BacktestFold(
-    IReadOnlyDictionary<(string Fit, double Years), Fin<double>> ReturnValues,
+    IReadOnlyDictionary<FitAndPeriod, Fin<double>> ReturnValues,
     IReadOnlyDictionary<string, Fin<Contour[]>> Contours
 )
 {
@@ -18,12 +21,12 @@ internal sealed record BacktestFold(
             .ToDictionary(fit => fit.Name, fit => CatchFailure(() => RefitModel(fit, record, work)));
 
         // Only numbers are kept, since a margin holds on to its third of the record.
-        Dictionary<(string Fit, double Years), Fin<double>> returnValues = [];
+        Dictionary<FitAndPeriod, Fin<double>> returnValues = [];
         foreach (var fit in study.Fits.Where(fit => fit.ReturnValues.Count > 0))
         {
             var margin = refits[fit.Name].Bind(RequireMargin);
             foreach (var years in fit.ReturnValues.Select(value => value.Years))
-                returnValues[(fit.Name, years)] = margin.Bind(refitted => RequireReturnValue(refitted, years));
+                returnValues[new(fit.Name, years)] = margin.Bind(refitted => RequireReturnValue(refitted, years));
         }
         var contours = study.Contours.ToDictionary(
             set => set.Name,
@@ -33,7 +36,7 @@ internal sealed record BacktestFold(
     }
 
     /// <summary>A refit's return value.</summary>
-    public Fin<double> ReturnValue(FitOutcome fit, double years) => ReturnValues[(fit.Name, years)];
+    public Fin<double> ReturnValue(FitOutcome fit, double years) => ReturnValues[new(fit.Name, years)];
 
     /// <summary>The highest value of a function of the state on a redrawn contour, by its period's index.</summary>
     public Fin<double> HighestOnContour(ContourSet set, int period, Rays.StateFunction function) =>

@@ -175,20 +175,16 @@ internal sealed class StarterPipeline
         );
     }
 
-    /// <summary>Tries the proposals side by side. If none runs, the pipeline only loads the record.</summary>
+    /// <summary>Keeps the proposals that run. If none does, the pipeline only loads the record.</summary>
     private Draft AddAnalysesThatRun(Opening opening)
     {
         List<Proposal> kept = [];
         List<Notice> warnings = [.. opening.Variables.Warnings, .. opening.Cleaned.Warnings];
         var proposals = ProposedAnalyses.ProposeFor(opening.Cleaned.Record);
-        var trials = runner.Work.MapInParallel(null, proposals.Count, (index, _) =>
-            TryAnalyses(opening, [.. proposals.Where(proposals[index].Needs), proposals[index]])
-        );
-        foreach (var (proposal, trial) in proposals.Zip(trials))
+        var trials = TryProposals(opening, proposals);
+        foreach (var proposal in proposals.Where(trials.ContainsKey))
         {
-            if (proposal.NeededFit is not null && !kept.Exists(proposal.Needs))
-                continue;
-            if (trial.Failed(out _, out var error))
+            if (trials[proposal].Failed(out _, out var error))
                 warnings.Add(new Notice("left-out", $"the pipeline leaves out {Problem.In(error)[0].Message}"));
             else
                 kept.Add(proposal);
@@ -208,6 +204,25 @@ internal sealed class StarterPipeline
             opening.Text + StarterText.WriteAnalyses(kept) + assess + statistics + design,
             new(choices, warnings)
         );
+    }
+
+    /// <summary>How each proposal fares. One whose fit has failed is not tried.</summary>
+    private Dictionary<Proposal, Fin<Unit>> TryProposals(Opening opening, List<Proposal> proposals)
+    {
+        Dictionary<Proposal, Fin<Unit>> trials = [];
+        Fin<Unit> TryOne(Proposal proposal) => TryAnalyses(opening, [.. proposals.Where(proposal.Needs), proposal]);
+        void TrySideBySide(List<Proposal> round)
+        {
+            // A trial keeps all threads, since one of them takes longer than all others together.
+            var outcomes = runner.Work.MapInParallel(null, round.Count, (index, _) => TryOne(round[index]));
+            foreach (var (index, proposal) in round.Index())
+                trials[proposal] = outcomes[index];
+        }
+
+        TrySideBySide(proposals.FindAll(proposal => proposal.NeededFit is null));
+        var sound = proposals.FindAll(proposal => trials.TryGetValue(proposal, out var trial) && trial.IsSucc);
+        TrySideBySide(proposals.FindAll(proposal => sound.Exists(proposal.Needs)));
+        return trials;
     }
 
     private Fin<Unit> TryAnalyses(Opening opening, Proposal[] proposals) =>

@@ -158,7 +158,11 @@ internal sealed class SiteRun : IDisposable
     private SiteOutcome RunIntoFolder(Site site, RawRecord? record, Work work)
     {
         var sitePlan = site.CreateOwnPlan(plan);
-        var siteTarget = target with { Folder = Path.Combine(target.Folder, Site.FolderOf(site.Name)) };
+        var siteTarget = target with
+        {
+            Folder = Path.Combine(target.Folder, Site.FolderOf(site.Name)),
+            IsOfSite = true,
+        };
         var resultsFile = Path.Combine(siteTarget.Folder, ResultsFolder.Results);
         var hashOfResults = Runner.CatchCrash(runner.Catalog, () =>
             UpdateResults(sitePlan, siteTarget, record, work).Map(_ => FileSource.HashFile(resultsFile))

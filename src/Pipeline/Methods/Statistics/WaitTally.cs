@@ -32,8 +32,14 @@ internal sealed class WaitTally
             ChangeAfter(end - begin).Ending++;
     }
 
-    private Change ChangeAfter(long seconds) =>
-        changes.TryGetValue(seconds, out var known) ? known : changes[seconds] = new();
+    private Change ChangeAfter(long seconds)
+    {
+        if (changes.TryGetValue(seconds, out var known))
+            return known;
+        var change = new Change();
+        changes.Add(seconds, change);
+        return change;
+    }
 
     /// <summary>The waits that begin and cease to be followed, and those of the latter that find a window.</summary>
     internal sealed class Change

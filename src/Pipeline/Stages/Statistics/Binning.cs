@@ -79,14 +79,13 @@ internal sealed record Binning(Setting Settings)
     /// <summary>Sorts the values of a variable into these bins, which are sectors for a direction.</summary>
     public Fin<Classes> Classify(Variable variable)
     {
-        var values = Kernels.WithoutNaN(variable.Data);
-        if (values.Length == 0)
+        if (variable.Summary.Count == 0)
             return Settings.Mistake("no-states", $"{variable.Name} has no values.", "Check load and preprocess.");
         if (variable.Quantity.IsDirection())
             return ClassifyDirection(variable);
 
-        var lowest = Classes.Lift(values.Min());
-        var highest = Classes.Lift(values.Max());
+        var lowest = Classes.Lift(variable.Summary.Min);
+        var highest = Classes.Lift(variable.Summary.Max);
         if (ListsEdges)
             return Classes.FromEdges(variable, OpenEnds(Settings.Numbers, lowest, highest));
         return from edges in LayOutEdges(variable, lowest, highest)

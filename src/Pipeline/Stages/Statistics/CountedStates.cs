@@ -26,7 +26,8 @@ internal sealed record CountedStates(int[] Rows, int LeftOut, Classes By)
         if (Breakdown.Classify(entry, record).Failed(out var by, out var error))
             return error;
 
-        var rows = new List<int>(record.Rows);
+        var rows = GC.AllocateUninitializedArray<int>(record.Rows);
+        var counted = 0;
         var leftOut = 0;
         for (var row = 0; row < record.Rows; row++)
         {
@@ -34,12 +35,17 @@ internal sealed record CountedStates(int[] Rows, int LeftOut, Classes By)
             foreach (var column in columns)
                 known += double.IsNaN(column[row]) ? 0 : 1;
             if (known == columns.Length && by.OfRow[row] != Classes.Unknown)
-                rows.Add(row);
+            {
+                rows[counted] = row;
+                counted++;
+            }
             else if (known > 0)
+            {
                 leftOut++;
+            }
         }
-        if (rows.Count > 0)
-            return new CountedStates([.. rows], leftOut, by);
+        if (counted > 0)
+            return new CountedStates(counted == rows.Length ? rows : rows[..counted], leftOut, by);
         return entry.Mistake(
             "no-states",
             "no state has a value of each of its variables.",

@@ -11,7 +11,13 @@ internal sealed record CrossTable(Classes Down, Classes Across, bool InPercent)
     private const string Total = "total";
 
     /// <summary>The number of these rows by class down, and then by class across.</summary>
-    public int[][] CountRows(int[] rows) => Array.ConvertAll(Down.Split(rows), Across.CountRows);
+    public int[][] CountRows(int[] rows)
+    {
+        int[][] counts = [.. Down.Names.Select(_ => new int[Across.Count])];
+        foreach (var row in rows)
+            counts[Down.OfRow[row]][Across.OfRow[row]]++;
+        return counts;
+    }
 
     /// <summary>The table of the whole and of each part. The report shows only that of the whole.</summary>
     public Fin<Statistic> Tabulate(Setting entry, CountedStates states)

@@ -21,24 +21,31 @@ internal sealed record LumpedSea(Variable Height, Variable? Period, double Expon
                 $"equivalent {Period.Label}",
             ];
 
+    /// <summary>The height of each row, to the power of the exponent.</summary>
+    private double[] RaisedHeights { get; } = Kernels.Map(Height.Data, height => Math.Pow(height, Exponent));
+
     /// <summary>The mean and the damage-equivalent state of some rows; null for what they do not tell.</summary>
     public object?[] Summarise(int[] rows)
     {
         var meanHeight = MeanOver(rows, row => Height.Data[row]);
-        var meanPower = MeanOver(rows, RaiseHeight);
+        var meanPower = MeanOver(rows, row => RaisedHeights[row]);
         double? equivalentHeight = meanPower is { } power ? Math.Pow(power, 1 / Exponent) : null;
         if (Period is not { Data: var periods })
             return [meanHeight, equivalentHeight];
 
         var timed = RowsWithPeriod(rows);
         var meanPeriod = MeanOver(timed, row => periods[row]);
-        var damageRate = MeanOver(timed, row => RaiseHeight(row) / periods[row]);
-        var equivalentPeriod = damageRate > 0 ? MeanOver(timed, RaiseHeight) / damageRate : null;
+        var damageRate = MeanOver(timed, row => RaisedHeights[row] / periods[row]);
+        var equivalentPeriod = damageRate > 0 ? MeanOver(timed, row => RaisedHeights[row]) / damageRate : null;
         return [meanHeight, meanPeriod, equivalentHeight, equivalentPeriod];
     }
 
     /// <summary>Those of some rows that have a period.</summary>
-    public int[] RowsWithPeriod(int[] rows) => Array.FindAll(rows, row => Period?.Data[row] > 0);
+    public int[] RowsWithPeriod(int[] rows)
+    {
+        bool HasPeriod(int row) => Period?.Data[row] > 0;
+        return Array.TrueForAll(rows, HasPeriod) ? rows : Array.FindAll(rows, HasPeriod);
+    }
 
     /// <summary>What equivalent means, for the report.</summary>
     public string DescribeMethod()
@@ -51,6 +58,4 @@ internal sealed record LumpedSea(Variable Height, Variable? Period, double Expon
 
     private static double? MeanOver(int[] rows, Func<int, double> value) =>
         rows.Length == 0 ? null : rows.Average(value);
-
-    private double RaiseHeight(int row) => Math.Pow(Height.Data[row], Exponent);
 }
