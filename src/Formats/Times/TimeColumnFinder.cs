@@ -3,11 +3,9 @@ namespace Metocean.Formats;
 /// <summary>Finds the columns of a table that give the time, from its headings and first rows.</summary>
 internal sealed class TimeColumnFinder(Layout layout, Input input, ReadingOptions options)
 {
-    private const int SampleRows = 20;
+    private readonly ColumnSamples samples = new(layout);
 
-    // The years within which a plain number such as 20010203 is taken for a date.
-    private const int FirstLikelyYear = 1800;
-    private const int LastLikelyYear = 2300;
+    private ShortYears ShortYears => new(samples, options);
 
     private int Width => layout.Columns.Count;
 
@@ -28,35 +26,20 @@ internal sealed class TimeColumnFinder(Layout layout, Input input, ReadingOption
             ?? FindLoneYears();
     }
 
-    /// <summary>True for a date. A plain number is one only where a time is expected, and in a likely year.</summary>
-    private static bool IsDate(string cell, bool isTimeExpected)
-    {
-        if (!Stamps.TryParse(cell, out var stamp) || Clocks.IsClockTime(cell))
-            return false;
-        var isLikelyYear = stamp.Year is >= FirstLikelyYear and <= LastLikelyYear;
-        return !Numbers.IsNumber(cell) || (isTimeExpected && isLikelyYear);
-    }
-
     private static bool HasTimeOfDay(string cell) => Stamps.TryParse(cell, out var stamp) && stamp.Seconds != 0;
-
-    private static bool IsWholeWithin(string cell, int least, int most)
-    {
-        var number = Numbers.ParseOrNaN(cell);
-        return number >= least && number <= most && !cell.Contains('.');
-    }
 
     /// <summary>The columns under <c>time:</c>.</summary>
     private TimeColumns UseNamedColumns()
     {
         var finder = new ColumnFinder(layout.Columns, input, layout.WhyUnnamed);
         var columns = RefusalException.ValueOrThrow(options.TimeColumns.Select(finder.FindColumn).Gather());
-        if (columns is [var only] && options.TimeFormat is null && HoldsYears(only))
+        if (columns is [var only] && options.TimeFormat is null && samples.HoldsYears(only))
             return new(columns) { IsOnlyYear = true };
         if (columns is [var months, var days] && IsSplitAfterMonth(months, days))
             return new(columns) { IsSplitAfterMonth = true };
         if (columns.Length > 1 && IsYearAndItsDay(columns[0], columns[1]))
             return FromDayOfYear(columns);
-        var startsWithDate = HoldsDates(columns[0], isTimeExpected: true);
+        var startsWithDate = samples.HoldsDates(columns[0], isTimeExpected: true);
         if (columns.Length >= TimeColumns.DateParts && !startsWithDate)
             return FromParts(columns);
         var serial = startsWithDate ? options.TimeFormat : FindSerial(columns[0]);
@@ -69,7 +52,9 @@ internal sealed class TimeColumnFinder(Layout layout, Input input, ReadingOption
         if (options.TimeFormat is not null)
             return null;
         // KMA heads its dates TM. Anywhere else that is a mean period, which must not pass for a clock.
-        var dates = FirstColumn(column => HoldsDates(column, IsHeadedAsTime(column) || NameOf(column) == "tm"));
+        var dates = samples.FirstColumn(column =>
+            samples.HoldsDates(column, samples.IsHeadedAsTime(column) || samples.NameOf(column) == "tm")
+        );
         return dates is null ? null : FromDates(WithClockColumns(dates.Value));
     }
 
@@ -77,11 +62,15 @@ internal sealed class TimeColumnFinder(Layout layout, Input input, ReadingOption
     private TimeColumns? FindHeadedParts()
     {
         // The Bureau gives local time first. Its later sets, standard time and UTC, have no daylight saving.
-        var start = Enumerable.Range(0, Width).LastOrDefault(column => TimeHeadings.IsBureauYear(NameOf(column)));
+        var start = Enumerable
+            .Range(0, Width)
+            .LastOrDefault(column => TimeHeadings.IsBureauYear(samples.NameOf(column)));
         List<int> parts = [];
         foreach (var isPart in TimeHeadings.Parts)
         {
-            var part = FirstColumn(column => column >= start && isPart(NameOf(column)) && !parts.Contains(column));
+            var part = samples.FirstColumn(column =>
+                column >= start && isPart(samples.NameOf(column)) && !parts.Contains(column)
+            );
             if (part is null)
                 break;
             parts.Add(part.Value);
@@ -93,12 +82,12 @@ internal sealed class TimeColumnFinder(Layout layout, Input input, ReadingOption
 
     private TimeColumns? FindSplitAfterMonth()
     {
-        var months = FirstColumn(column => column + 1 < Width && IsSplitAfterMonth(column, column + 1));
+        var months = samples.FirstColumn(column => column + 1 < Width && IsSplitAfterMonth(column, column + 1));
         return months is { } first ? new([first, first + 1]) { IsSplitAfterMonth = true } : null;
     }
 
     private bool IsSplitAfterMonth(int months, int days) =>
-        NameOf(months) is "ccyymm" or "yyyymm" && NameOf(days) is "ddhhmm";
+        samples.NameOf(months) is "ccyymm" or "yyyymm" && samples.NameOf(days) is "ddhhmm";
 
     private bool RepeatsDay(List<int> date)
     {
@@ -111,9 +100,12 @@ internal sealed class TimeColumnFinder(Layout layout, Input input, ReadingOption
     /// </summary>
     private TimeColumns? FindDaysOfYear()
     {
-        if (FirstColumn(HoldsYears) is not { } year || SampleOf(year).Distinct().Count() == SampleOf(year).Length)
+        if (
+            samples.FirstColumn(samples.HoldsYears) is not { } year
+            || samples.SampleOf(year).Distinct().Count() == samples.SampleOf(year).Length
+        )
             return null;
-        if (FirstColumn(column => IsYearAndItsDay(year, column)) is not { } day)
+        if (samples.FirstColumn(column => IsYearAndItsDay(year, column)) is not { } day)
             return null;
         return FromDayOfYear([year, day, .. FindClockColumns([year, day])]);
     }
@@ -123,14 +115,14 @@ internal sealed class TimeColumnFinder(Layout layout, Input input, ReadingOption
     /// </summary>
     private bool IsYearAndItsDay(int year, int day)
     {
-        if (!TimeHeadings.IsYear(NameOf(year)))
+        if (!TimeHeadings.IsYear(samples.NameOf(year)))
             return false;
-        if (TimeHeadings.IsDayOfYear(NameOf(day)))
+        if (TimeHeadings.IsDayOfYear(samples.NameOf(day)))
             return true;
-        var hasMonths = FirstColumn(column => TimeHeadings.IsMonth(NameOf(column))) is not null;
-        if (hasMonths || !TimeHeadings.IsDay(NameOf(day)))
+        var hasMonths = samples.FirstColumn(column => TimeHeadings.IsMonth(samples.NameOf(column))) is not null;
+        if (hasMonths || !TimeHeadings.IsDay(samples.NameOf(day)))
             return false;
-        var isBetween = day == year + 1 && day + 1 < Width && TimeHeadings.IsHour(NameOf(day + 1));
+        var isBetween = day == year + 1 && day + 1 < Width && TimeHeadings.IsHour(samples.NameOf(day + 1));
         return isBetween || layout.Data.Any(row => Numbers.ParseOrNaN(row.CellOrEmpty(day)) > Stamp.LastDay);
     }
 
@@ -140,7 +132,12 @@ internal sealed class TimeColumnFinder(Layout layout, Input input, ReadingOption
     /// </summary>
     private TimeColumns? FindEvenParts()
     {
-        if (FirstColumn(column => HoldsWholeNumbers(column, FirstLikelyYear, LastLikelyYear)) is not { } year)
+        if (
+            samples.FirstColumn(column =>
+                samples.HoldsWholeNumbers(column, ColumnSamples.FirstLikelyYear, ColumnSamples.LastLikelyYear)
+            )
+            is not { } year
+        )
             return null;
         int[][] trials =
         [
@@ -162,7 +159,7 @@ internal sealed class TimeColumnFinder(Layout layout, Input input, ReadingOption
                 return false;
             times.Add(Almanac.Gregorian.StartOfDay(at.Year, at.Month, at.Day) + at.Seconds);
         }
-        if (times.Count < SampleRows)
+        if (times.Count < ColumnSamples.SampleRows)
             return false;
         var steps = times.Zip(times.Skip(1), (earlier, later) => later - earlier).ToArray();
         var usual = steps.CountBy(step => step).MaxBy(count => count.Value).Key;
@@ -178,14 +175,14 @@ internal sealed class TimeColumnFinder(Layout layout, Input input, ReadingOption
         if (layout.WhyUnnamed is null)
             return null;
         var startsWithDateAndHour =
-            HoldsWholeNumbers(column: 0, 100, LastLikelyYear)
-            && HoldsWholeNumbers(column: 1, 1, Stamp.LastMonth)
-            && HoldsWholeNumbers(column: 2, 1, Stamp.LastDay)
-            && HoldsWholeNumbers(column: 3, 0, 24);
+            samples.HoldsWholeNumbers(column: 0, 100, ColumnSamples.LastLikelyYear)
+            && samples.HoldsWholeNumbers(column: 1, 1, Stamp.LastMonth)
+            && samples.HoldsWholeNumbers(column: 2, 1, Stamp.LastDay)
+            && samples.HoldsWholeNumbers(column: 3, 0, 24);
         if (!startsWithDateAndHour)
             return null;
         // A fifth column is the minute only if another is left for the values.
-        var hasMinutes = HoldsWholeNumbers(column: 4, 0, 59) && Width > 5;
+        var hasMinutes = samples.HoldsWholeNumbers(column: 4, 0, 59) && Width > 5;
         return FromParts(hasMinutes ? [0, 1, 2, 3, 4] : [0, 1, 2, 3]);
     }
 
@@ -194,10 +191,11 @@ internal sealed class TimeColumnFinder(Layout layout, Input input, ReadingOption
     {
         for (var column = 0; column < Width; column++)
         {
-            var isHeaded = IsHeadedAsTime(column) || NameOf(column).Contains("since", StringComparison.Ordinal);
+            var isHeaded =
+                samples.IsHeadedAsTime(column) || samples.NameOf(column).Contains("since", StringComparison.Ordinal);
             if (!isHeaded || FindSerial(column) is not { } serial)
                 continue;
-            var isWhole = SampleOf(column).All(cell => Numbers.ParseOrNaN(cell) % 1 == 0);
+            var isWhole = samples.SampleOf(column).All(cell => Numbers.ParseOrNaN(cell) % 1 == 0);
             return FromDates(isWhole ? WithClockColumns(column) : [column], serial);
         }
         return null;
@@ -206,93 +204,58 @@ internal sealed class TimeColumnFinder(Layout layout, Input input, ReadingOption
     /// <summary>The years of a list of annual maxima, unless the pipeline says how long the rows took.</summary>
     private TimeColumns? FindLoneYears()
     {
-        var years = options.GivesLength ? null : FirstColumn(HoldsYears);
+        var years = options.GivesLength ? null : samples.FirstColumn(samples.HoldsYears);
         return years is null ? null : new([years.Value]) { IsOnlyYear = true };
     }
 
-    private bool HoldsYears(int column) =>
-        TimeHeadings.IsYear(NameOf(column)) && HoldsWholeNumbers(column, 100, LastLikelyYear);
-
     private TimeColumns FromParts(int[] parts) =>
-        new(parts, hasShortYears: HasShortYears(parts[0]))
+        new(parts, hasShortYears: ShortYears.AreIn(parts[0]))
         {
-            Warning = WarnOfCentury(parts[0]),
-            Digits = DigitsOf(parts, TimeColumns.DateParts),
+            Warning = ShortYears.WarnOfCentury(parts[0]),
+            Digits = samples.DigitsOf(parts, TimeColumns.DateParts),
             HalfOfDay = FindHalfOfDay(parts, TimeColumns.DateParts),
         };
 
     private TimeColumns FromDayOfYear(int[] parts) =>
-        new(parts, hasShortYears: HasShortYears(parts[0]))
+        new(parts, hasShortYears: ShortYears.AreIn(parts[0]))
         {
-            Warning = WarnOfCentury(parts[0]),
+            Warning = ShortYears.WarnOfCentury(parts[0]),
             DayOfYearIn = options.Calendar ?? Almanac.Gregorian,
-            Digits = DigitsOf(parts, clock: 2),
+            Digits = samples.DigitsOf(parts, clock: 2),
             HalfOfDay = FindHalfOfDay(parts, clock: 2),
         };
 
     private TimeColumns FromDates(int[] parts, SerialTime? serial = null) =>
         new(parts, ExcelCalendar.AdaptSerial(serial, options))
         {
-            Digits = DigitsOf(parts, clock: 1),
+            Digits = samples.DigitsOf(parts, clock: 1),
             HalfOfDay = FindHalfOfDay(parts, clock: 1),
         };
-
-    private bool HasShortYears(int column) => IsHeadedAsShortYear(column) || StartsWithTwoDigits(column);
-
-    private bool IsHeadedAsShortYear(int column) => NameOf(column) is "yy" or "aa";
-
-    /// <summary>A model may count its years from 1, or from any year of a calendar that the pipeline names.</summary>
-    private bool StartsWithTwoDigits(int column) =>
-        options.Calendar is null && SampleOf(column)[0] is [>= '0' and <= '9', >= '0' and <= '9'];
-
-    /// <summary>Tells how years without a century are read, unless the heading or the pipeline settles that.</summary>
-    private Notice? WarnOfCentury(int column)
-    {
-        var first = SampleOf(column)[0];
-        if (IsHeadedAsShortYear(column) || options.Calendar is not null || !IsWholeWithin(first, 0, 99))
-            return null;
-        var year = (int)Numbers.ParseOrNaN(first);
-        var isCompleted = StartsWithTwoDigits(column);
-        if (!isCompleted && year <= 1)
-            return null;
-        var readAs = isCompleted ? Stamp.FullYear(year) : year;
-        return new(
-            "century-assumed",
-            $"the year {Show.Quote(first)} has no century, and was read as {readAs}. "
-                + "Head the column YY for years from 1950 to 2049, or set calendar: under load to keep a model's years."
-        );
-    }
-
-    /// <summary>How the clock is written, which is the part at this index if there are so many.</summary>
-    private ClockDigits DigitsOf(int[] parts, int clock)
-    {
-        if (clock >= parts.Length)
-            return ClockDigits.AsWritten;
-        var column = parts[clock];
-        return CompactClocks.Detect(NameOf(column), layout.Data.Select(row => row.CellOrEmpty(column)));
-    }
 
     /// <summary>The column after the time, if the time has a clock and that column says AM or PM.</summary>
     private int? FindHalfOfDay(int[] parts, int clock)
     {
         var next = parts[^1] + 1;
-        var saysHalf = clock < parts.Length && next < Width && SampleOf(next).All(cell => Clocks.IsHalfOfDay(cell));
+        var saysHalf =
+            clock < parts.Length && next < Width && samples.SampleOf(next).All(cell => Clocks.IsHalfOfDay(cell));
         return saysHalf ? next : null;
     }
 
     /// <summary>A column of dates and, if they have no time of day, the columns of the clock.</summary>
     private int[] WithClockColumns(int dates) =>
-        SampleOf(dates).Any(HasTimeOfDay) ? [dates] : [dates, .. FindClockColumns([dates])];
+        samples.SampleOf(dates).Any(HasTimeOfDay) ? [dates] : [dates, .. FindClockColumns([dates])];
 
     /// <summary>The column of the clock that goes with a date, and any minutes and seconds that follow it.</summary>
     private int[] FindClockColumns(int[] date)
     {
-        if (FirstColumn(column => !date.Contains(column) && HoldsClockTimes(column)) is not { } clock)
+        if (samples.FirstColumn(column => !date.Contains(column) && samples.HoldsClockTimes(column)) is not { } clock)
             return [];
-        if (clock + 1 == Width || !TimeHeadings.IsMinute(NameOf(clock + 1)))
+        if (clock + 1 == Width || !TimeHeadings.IsMinute(samples.NameOf(clock + 1)))
             return [clock];
         var hasSeconds =
-            clock + 2 < Width && TimeHeadings.IsSecond(NameOf(clock + 2)) && HoldsWholeNumbers(clock + 2, 0, 60);
+            clock + 2 < Width
+            && TimeHeadings.IsSecond(samples.NameOf(clock + 2))
+            && samples.HoldsWholeNumbers(clock + 2, 0, 60);
         return hasSeconds ? [clock, clock + 1, clock + 2] : [clock, clock + 1];
     }
 
@@ -310,65 +273,9 @@ internal sealed class TimeColumnFinder(Layout layout, Input input, ReadingOption
     private SerialTime? GuessSerial(int column)
     {
         var hasKnownUnit = Units.StandardName(layout.Columns[column].Unit) is not null;
-        if (hasKnownUnit || !HoldsMostly(column, cell => Numbers.IsNumber(cell)))
+        if (hasKnownUnit || !samples.HoldsMostly(column, cell => Numbers.IsNumber(cell)))
             return null;
-        var numbers = SampleOf(column).Select(cell => Numbers.ParseOrNaN(cell));
+        var numbers = samples.SampleOf(column).Select(cell => Numbers.ParseOrNaN(cell));
         return SerialTime.GuessFrom(numbers.Where(double.IsFinite));
     }
-
-    /// <summary>True if most cells are dates; in a column of plain numbers, every one must read as a date.</summary>
-    private bool HoldsDates(int column, bool isTimeExpected)
-    {
-        if (!HoldsMostly(column, cell => IsDate(cell, isTimeExpected)))
-            return false;
-        var cells = SampleOf(column);
-        var isAllNumbers = cells.All(cell => Numbers.IsNumber(cell));
-        return !isAllNumbers || cells.All(cell => Stamps.IsDate(cell));
-    }
-
-    private bool HoldsClockTimes(int column)
-    {
-        if (HoldsMostly(column, cell => Clocks.IsClockTime(cell)) || TimeHeadings.IsHour(NameOf(column)))
-            return true;
-        if (column == 0 || !IsHeadedAsTime(column))
-            return false;
-        var isCompact = DigitsOf([column], clock: 0) != ClockDigits.AsWritten;
-        return HoldsMostly(column, cell => Clocks.TryParse(cell, out _)) || (isCompact && HoldsCompactClocks(column));
-    }
-
-    private bool HoldsCompactClocks(int column)
-    {
-        var digits = DigitsOf([column], clock: 0);
-        return SampleOf(column).All(cell => CompactClocks.TryRead(Numbers.ParseOrNaN(cell), digits, out _));
-    }
-
-    private bool HoldsWholeNumbers(int column, int least, int most) =>
-        column < Width && SampleOf(column).All(cell => IsWholeWithin(cell, least, most));
-
-    private bool HoldsMostly(int column, Func<string, bool> test)
-    {
-        var cells = SampleOf(column);
-        return 2 * cells.Count(test) > cells.Length;
-    }
-
-    /// <summary>True for the heading of a time, and for a first column without a heading.</summary>
-    private bool IsHeadedAsTime(int column)
-    {
-        var name = NameOf(column);
-        return TimeHeadings.IsTime(name) || (column == 0 && name == "");
-    }
-
-    private int? FirstColumn(Func<int, bool> test)
-    {
-        for (var column = 0; column < Width; column++)
-            if (test(column))
-                return column;
-        return null;
-    }
-
-    /// <summary>A column's heading in lower case, without unit and punctuation.</summary>
-    private string NameOf(int column) => Quantities.ToLetters(Headings.WithoutUnit(layout.Columns[column].Heading));
-
-    /// <summary>The first cells of a column.</summary>
-    private string[] SampleOf(int column) => [.. layout.Data.Take(SampleRows).Select(row => row.CellOrEmpty(column))];
 }

@@ -50,11 +50,12 @@ internal static class DesignJson
             ("windLower", row.Wind?.Lower),
             ("windUpper", row.Wind?.Upper),
             ("windAt", DesignWindResults.ListWinds(row)),
-            ("windWithHs", DesignWindResults.FromRange(row.WindWithHs)),
-            ("hsWithWind", DesignWindResults.FromRange(row.HsWithWind))
+            ("windWithHs", FromRange(row.WindWithHs)),
+            ("hsWithWind", FromRange(row.HsWithWind))
         );
 
-    private static JsonObject? FromRange(PeriodRange? range) =>
+    /// <summary>The three quantiles, if they are known.</summary>
+    public static JsonObject? FromRange(CompanionRange? range) =>
         range is null ? null : Json.Object(("low", range.Low), ("median", range.Median), ("high", range.High));
 
     private static JsonObject FromBounds(Bounds bounds) => Json.Object(("low", bounds.Lower), ("high", bounds.Upper));

@@ -70,9 +70,9 @@ internal static class DesignTables
             ($"Highest crest{height}", row => Round(row.OfStorms?.Crest)),
             ($"Highest wave of that sea state alone{height}", row => Round(row.OfState?.Height)),
             ($"Highest crest of that sea state alone{height}", row => Round(row.OfState?.Crest)),
-            ($"Wind with that Hs{speed}", row => WithCompanions(row.WindWithHs)),
+            ($"Wind with that Hs{speed}", row => WithRange(row.WindWithHs)),
             ($"Wind speed, {assumed}{wind.OfRecord}{speed}", row => WithInterval(row.Wind)),
-            ($"Hs with that wind{height}", row => WithCompanions(row.HsWithWind)),
+            ($"Hs with that wind{height}", row => WithRange(row.HsWithWind)),
         ];
         var rows =
             from line in lines
@@ -126,10 +126,7 @@ internal static class DesignTables
     private static string Between(double? lower, double? upper) =>
         $"{Round(lower) ?? "unknown"} to {Round(upper) ?? "unknown"}";
 
-    private static string? WithRange(PeriodRange? range) =>
-        range is null ? null : $"{Round(range.Median)} ({Between(range.Low, range.High)})";
-
-    private static string? WithCompanions(CompanionRange? range) =>
+    private static string? WithRange(CompanionRange? range) =>
         range is null ? null : $"{Round(range.Median)} ({Between(range.Low, range.High)})";
 
     public static string? WithInterval(AdoptedValue? value) =>

@@ -25,10 +25,6 @@ internal static class DesignWindResults
     public static JsonArray? ListWinds(DesignRow row) =>
         row.WindAt.Count == 0 ? null : Json.Array(row.WindAt, FromWind);
 
-    /// <summary>The three quantiles, if they are known.</summary>
-    public static JsonObject? FromRange(CompanionRange? range) =>
-        range is null ? null : Json.Object(("low", range.Low), ("median", range.Median), ("high", range.High));
-
     /// <summary>A row for each return period, height and averaging time; no table without a wind.</summary>
     public static IEnumerable<Table> ListTables(DesignBasis design)
     {
@@ -133,6 +129,6 @@ internal static class DesignWindResults
             ("wind", each.Wind?.Value),
             ("lower", each.Wind?.Lower),
             ("upper", each.Wind?.Upper),
-            ("withHs", FromRange(each.WithHs))
+            ("withHs", DesignJson.FromRange(each.WithHs))
         );
 }

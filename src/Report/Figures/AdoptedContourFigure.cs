@@ -62,7 +62,7 @@ internal static class AdoptedContourFigure
     }
 
     /// <summary>A row's periods of the kind that runs across the figure, if it has them.</summary>
-    private static PeriodRange? FindPeriods(DesignSea sea, DesignRow row, Variable across)
+    private static CompanionRange? FindPeriods(DesignSea sea, DesignRow row, Variable across)
     {
         if (across.Name == sea.Periods?.Variable.Name)
             return row.Period;

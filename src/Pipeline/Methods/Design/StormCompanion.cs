@@ -3,12 +3,6 @@ using MathNet.Numerics.Statistics;
 
 namespace Metocean.Pipeline;
 
-/// <summary>The values of one variable that go with a value of another: the quantiles at 5, 50 and 95 %.</summary>
-internal sealed record CompanionRange(double Low, double Median, double High)
-{
-    public CompanionRange Times(double factor) => new(factor * Low, factor * Median, factor * High);
-}
-
 /// <summary>
 /// A second variable at the moment of a storm's peak, given that peak: a power of the peak, times the scatter that the
 /// severe storms show. The scatter is taken as observed, since swell under a light wind skews it.
@@ -58,7 +52,7 @@ internal sealed class StormCompanion
         var distance = Math.Log(peak) - meanLogPeak;
         var middle = CentredQuantile(0.5);
         var median = Math.Exp(middle + exponent.Mean * distance);
-        var ofExponent = PeriodRange.NormalScore * exponent.Deviation * distance;
+        var ofExponent = CompanionRange.NormalScore * exponent.Deviation * distance;
         var below = double.Hypot(middle - CentredQuantile(0.05), ofExponent);
         var above = double.Hypot(CentredQuantile(0.95) - middle, ofExponent);
         return new(median * Math.Exp(-below), median, median * Math.Exp(above));

@@ -1,19 +1,5 @@
 namespace Metocean.Pipeline;
 
-/// <summary>The periods that go with a wave height: the quantiles at 5, 50 and 95 %.</summary>
-internal sealed record PeriodRange(double Low, double Median, double High)
-{
-    /// <summary>The standard normal quantile of 95 %.</summary>
-    public const double NormalScore = 1.6448536269514722;
-
-    /// <summary>The range whose quantile at each standard normal score is given.</summary>
-    public static PeriodRange FromScores(Func<double, double> periodAt) =>
-        new(periodAt(-NormalScore), periodAt(0), periodAt(NormalScore));
-
-    /// <summary>The same range as another type of period.</summary>
-    public PeriodRange Times(double factor) => new(factor * Low, factor * Median, factor * High);
-}
-
 /// <summary>
 /// The period at the peak of a severe storm, given its wave height: lognormal about a power of the height, which is
 /// anchored at the severe storms.
@@ -68,11 +54,11 @@ internal sealed class StormPeriods
     public double MedianAt(double height) => Math.Exp(LogMedianAt(Math.Log(height)));
 
     /// <summary>The range at a wave height. It widens with the distance from the observed storms.</summary>
-    public PeriodRange RangeAt(double height)
+    public CompanionRange RangeAt(double height)
     {
         var distance = Math.Log(height) - meanLogHeight;
         var variance = residualVariance * (1 + 1.0 / severeCount) + exponentVariance * distance * distance;
-        return PeriodRange.FromScores(score => MedianAt(height) * Math.Exp(score * Math.Sqrt(variance)));
+        return CompanionRange.FromScores(score => MedianAt(height) * Math.Exp(score * Math.Sqrt(variance)));
     }
 
     /// <summary>The least-squares slope of the logarithms and the prior, each weighted by its precision.</summary>

@@ -29,11 +29,11 @@ internal sealed record DesignRow(double Years)
     public AdoptedValue? Hs { get; init; }
 
     /// <summary>The periods that go with it, in the type of <see cref="DesignPeriods.Variable"/>.</summary>
-    public PeriodRange? Period { get; init; }
+    public CompanionRange? Period { get; init; }
 
-    public PeriodRange? Tz { get; init; }
+    public CompanionRange? Tz { get; init; }
 
-    public PeriodRange? Tp { get; init; }
+    public CompanionRange? Tp { get; init; }
 
     /// <summary>The T-year wave and crest, from whole storms.</summary>
     public LargestWave? OfStorms { get; init; }

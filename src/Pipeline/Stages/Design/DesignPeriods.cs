@@ -71,7 +71,7 @@ internal sealed class DesignPeriods
     public bool IsObserved(PeriodType type) => SourceOf(type).Type == type;
 
     /// <summary>The periods of a type, in seconds, that go with a wave height in the record's unit.</summary>
-    public PeriodRange RangeAt(double hs, PeriodType type)
+    public CompanionRange RangeAt(double hs, PeriodType type)
     {
         var source = SourceOf(type);
         var range = source.JointFit?.Fitted.Joint is { } joint ? RangeInJoint(joint, hs) : source.OfStorms.RangeAt(hs);
@@ -113,14 +113,14 @@ internal sealed class DesignPeriods
         && second == name;
 
     /// <summary>The quantiles of a joint model's second variable, given its first.</summary>
-    private static PeriodRange RangeInJoint(JointDistribution joint, double hs)
+    private static CompanionRange RangeInJoint(JointDistribution joint, double hs)
     {
         var scores = new double[joint.Dimension];
         var state = joint.StateAt(scores);
         state[0] = hs;
         joint.ToNormal(state, scores);
         var others = new double[joint.Dimension - 2];
-        return PeriodRange.FromScores(score => joint.StateAt([scores[0], score, .. others])[1]);
+        return CompanionRange.FromScores(score => joint.StateAt([scores[0], score, .. others])[1]);
     }
 
     /// <summary>The record's period of a type, or else the adopted one.</summary>
