@@ -73,8 +73,10 @@ internal sealed class Installed : IDisposable
     /// <summary>The cost of <c>metocean run</c> on a pipeline.</summary>
     public ProcessCost MeasurePipeline(string yaml, int repeats, params string[] flags)
     {
-        File.WriteAllText(PathOf("job.yaml"), yaml);
-        return MeasureCommand(repeats, [tool, "run", PathOf("job.yaml"), "--out", PathOf("out"), .. flags]);
+        var pipeline = PathOf("job.yaml");
+        if (!File.Exists(pipeline) || File.ReadAllText(pipeline) != yaml)
+            File.WriteAllText(pipeline, yaml);
+        return MeasureCommand(repeats, [tool, "run", pipeline, "--out", PathOf("out"), .. flags]);
     }
 
     public void Dispose() => Directory.Delete(folder, recursive: true);

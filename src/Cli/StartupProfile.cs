@@ -20,7 +20,7 @@ internal sealed class StartupProfile
     /// <summary>The file that says for which build and arguments the shared profile was recorded.</summary>
     private readonly string label;
 
-    private readonly string ownLabel;
+    private readonly string[] arguments;
 
     private StartupProfile(string folder, string[] arguments)
     {
@@ -28,14 +28,7 @@ internal sealed class StartupProfile
         shared = Path.Combine(folder, $"{command}.profile");
         label = Path.Combine(folder, $"{command}.label");
         ownFolder = Path.Combine(folder, $"{Path.GetRandomFileName()}.partial");
-
-        // A hash, since arguments may be private. The times tell of a new build, or of a pipeline that was edited.
-        var identity = $"{File.GetLastWriteTimeUtc(AppContext.BaseDirectory).Ticks}";
-        foreach (var argument in arguments)
-            identity += File.Exists(argument)
-                ? $" {argument} {File.GetLastWriteTimeUtc(argument).Ticks}"
-                : $" {argument}";
-        ownLabel = $"{RandomDraws.DeriveSeed(0, identity)}";
+        this.arguments = arguments;
     }
 
     private string OwnFile => Path.Combine(ownFolder, OwnName);
@@ -65,6 +58,7 @@ internal sealed class StartupProfile
     {
         try
         {
+            var ownLabel = ComputeLabel();
             if (File.Exists(shared) && File.Exists(label) && File.ReadAllText(label) == ownLabel)
                 return;
             Directory.CreateDirectory(ownFolder);
@@ -99,6 +93,20 @@ internal sealed class StartupProfile
         if (Environment.ProcessorCount < 2 || cache is null || !Path.IsPathRooted(cache))
             return null;
         return Path.Combine(cache, "metocean");
+    }
+
+    /// <summary>
+    /// A hash, since arguments may be private. The times tell of a new build, or of an edited pipeline.
+    /// </summary>
+    private string ComputeLabel()
+    {
+        var identity = $"{File.GetLastWriteTimeUtc(AppContext.BaseDirectory).Ticks}";
+        foreach (var argument in arguments)
+        {
+            var edited = File.Exists(argument) ? File.GetLastWriteTimeUtc(argument).Ticks : 0;
+            identity += $" {argument} {edited}";
+        }
+        return $"{RandomDraws.DeriveSeed(0, identity)}";
     }
 
     private void Play()

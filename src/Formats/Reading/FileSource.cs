@@ -9,6 +9,7 @@ namespace Metocean.Formats;
 internal sealed class FileSource : RecordSource
 {
     private const long LargeFileBytes = 64 << 20;
+    private const int HashBufferBytes = 1 << 16;
 
     /// <summary>The hashes of large files, since every site of a table may name the same large grid.</summary>
     private static readonly ConcurrentDictionary<FileVersion, string> LargeHashes = new();
@@ -50,7 +51,7 @@ internal sealed class FileSource : RecordSource
     /// <summary>The SHA-256 of a file, in hexadecimal.</summary>
     public static string HashFile(string file)
     {
-        using var stream = File.OpenRead(file);
+        using var stream = new FileStream(file, FileMode.Open, FileAccess.Read, FileShare.Read, HashBufferBytes);
         if (stream.Length < LargeFileBytes)
             return HashStream(stream);
         var written = File.GetLastWriteTimeUtc(stream.SafeFileHandle);

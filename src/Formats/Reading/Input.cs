@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Text;
 
 namespace Metocean.Formats;
@@ -48,13 +47,10 @@ internal sealed class Input(string path, Func<Stream> open)
     public string DecodeHead(int bytes)
     {
         var head = Head.AsSpan(0, Math.Min(bytes, Head.Length));
-        var buffer = ArrayPool<char>.Shared.Rent(Encoding.GetMaxCharCount(head.Length));
-        var text = buffer.AsSpan(0, Encoding.GetChars(head, buffer)).TrimStart('\uFEFF');
+        var text = Encoding.GetString(head).TrimStart('\uFEFF');
         var isWholeFile = IsAllInHead && head.Length == Head.Length;
-        var lastBreak = text.LastIndexOfAny('\n', '\r');
-        var lines = new string(isWholeFile || lastBreak < 0 ? text : text[..lastBreak]);
-        ArrayPool<char>.Shared.Return(buffer);
-        return lines;
+        var lastBreak = text.AsSpan().LastIndexOfAny('\n', '\r');
+        return isWholeFile || lastBreak < 0 ? text : text[..lastBreak];
     }
 
     /// <summary>The place of a line, or with 0 of the whole file.</summary>
