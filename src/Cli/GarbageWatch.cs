@@ -28,6 +28,13 @@ internal static class GarbageWatch
     /// </summary>
     public static void Stop() => isWanted = false;
 
+    /// <summary>Gives free memory back to the system, before work that takes its own from there.</summary>
+    public static void ReturnFreeMemory()
+    {
+        if (isWanted && HeldBytes() > ToleratedBytes)
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+    }
+
     private static long HeldBytes() => GC.GetTotalMemory(forceFullCollection: false);
 
     private static void Watch()

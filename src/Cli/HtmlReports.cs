@@ -10,7 +10,12 @@ internal sealed class HtmlReports : IReports
     public static ResultsTarget CreateTarget(string folder, bool noReport) =>
         new(folder, noReport ? null : new HtmlReports());
 
-    public IEnumerable<OutputFile> DrawSite(Study study, Work work) => ListFiles(HtmlReport.FromStudy(study, work));
+    public IEnumerable<OutputFile> DrawSite(Study study, Work work)
+    {
+        // The drawing library and its fonts lie outside the runtime's heap.
+        GarbageWatch.ReturnFreeMemory();
+        return ListFiles(HtmlReport.FromStudy(study, work));
+    }
 
     public IEnumerable<OutputFile> DrawRegion(Region region, Work work) =>
         ListFiles(HtmlReport.FromBlocks(region.Name, [.. RegionSection.CreateBlocks(region)], work));

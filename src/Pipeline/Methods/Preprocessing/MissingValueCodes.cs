@@ -88,7 +88,14 @@ internal static class MissingValueCodes
             return true;
 
         var size = Math.Abs(value);
-        return size >= Ambiguous && (size >= Huge || Array.IndexOf(UsualSizes, size) >= 0);
+        if (!(size >= Ambiguous))
+            return false;
+        foreach (var usual in UsualSizes)
+        {
+            if (size == usual)
+                return true;
+        }
+        return size >= Huge;
     }
 
     /// <summary>

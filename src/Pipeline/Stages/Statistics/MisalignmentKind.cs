@@ -49,7 +49,10 @@ internal sealed class MisalignmentKind : StatisticKind
 
     private static Statistic Describe(Variable wind, Variable waves, int count, CountedStates states)
     {
-        double[] angles = [.. Binning.InDegrees(waves).Zip(Binning.InDegrees(wind), (sea, air) => Signed(sea - air))];
+        var wavesToDegrees = Units.ToBase(waves.Unit);
+        var windToDegrees = Units.ToBase(wind.Unit);
+        double AngleIn(int row) => Signed(waves.Data[row] * wavesToDegrees - wind.Data[row] * windToDegrees);
+        var angles = Kernels.Generate(waves.Data.Length, AngleIn);
         var width = Circle.Degrees / count;
         var classesBelowZero = (count - 1) / 2;
         var firstCentre = -classesBelowZero * width;
