@@ -56,18 +56,23 @@ internal sealed class CheckVerb : Verb
     private Fin<int> CheckFile(string file, ParseResult parsed, Terminal terminal) =>
         from work in pipeline.ReadWork(parsed, terminal)
         from plan in pipeline.ReadPlan(parsed, file)
-        let host = new RunnerHost(plan.Catalog, work)
-        from status in parsed.GetValue(accept)
-            ? AcceptResults(file, plan, host, terminal)
-            : CompareResults(file, plan, parsed.GetValue(tolerance), host, terminal)
+        from status in CheckPlan(file, plan, new RunnerHost(plan.Catalog, work), parsed, terminal)
         select status;
+
+    private Fin<int> CheckPlan(string file, Plan plan, RunnerHost host, ParseResult parsed, Terminal terminal)
+    {
+        if (plan.Sites is not null)
+            GarbageWatch.Stop();
+        return parsed.GetValue(accept)
+            ? AcceptResults(file, plan, host, terminal)
+            : CompareResults(file, plan, parsed.GetValue(tolerance), host, terminal);
+    }
 
     private static Fin<int> AcceptResults(string file, Plan plan, RunnerHost host, Terminal terminal)
     {
         var snapshot = Snapshot.PathFor(file);
         if (plan.Sites is not null)
         {
-            GarbageWatch.Stop();
             var sites = ProgressBars.RunJob(terminal, host, runner =>
                 new SitesCheck(runner, plan, terminal.PrintWarning).AcceptResults(snapshot)
             );
@@ -89,8 +94,6 @@ internal sealed class CheckVerb : Verb
     )
     {
         var snapshot = Snapshot.PathFor(file);
-        if (plan.Sites is not null)
-            GarbageWatch.Stop();
         var compared = ProgressBars.RunJob(terminal, host, runner =>
             plan.Sites is null
                 ? SnapshotCheck.CompareResults(runner, plan, snapshot, tolerance)

@@ -101,13 +101,8 @@ internal static class Newton
     private static bool IsSmallStep(double[] step, double[] x) =>
         Enumerable.Range(0, x.Length).All(i => Math.Abs(step[i]) < SmallStep * (1 + Math.Abs(x[i])));
 
-    private static double[] TakeStep(double[] x, double[] step, SearchBox box)
-    {
-        var next = new double[x.Length];
-        for (var i = 0; i < next.Length; i++)
-            next[i] = Math.Clamp(x[i] + step[i], box.Lower[i], box.Upper[i]);
-        return next;
-    }
+    private static double[] TakeStep(double[] x, double[] step, SearchBox box) =>
+        box.Clamp(Kernels.Generate(x.Length, i => x[i] + step[i]));
 
     /// <summary>The fall in value over a step, as the gradient predicts it.</summary>
     private static double PromisedGain(Derivatives here, double[] step) => -Kernels.Dot(here.Gradient, step);

@@ -29,7 +29,10 @@ internal sealed record GridPart(int[] Cells, GridSegment[] Segments)
     /// </summary>
     public const int UsualBytes = 64 << 20;
 
-    /// <summary>The values that are read at once, unless the times of a single chunk have more.</summary>
+    /// <summary>
+    /// The values that are read at once, unless the times of a single chunk have more. As doubles they stay below the
+    /// 2 MB from which the tool's runtime keeps an array on the heap of large objects.
+    /// </summary>
     private const int SlabValues = 250_000;
 
     public int BytesPerCell => Segments[^1].Offset + Segments[^1].Bytes;

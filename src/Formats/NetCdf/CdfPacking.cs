@@ -14,7 +14,7 @@ internal sealed class CdfPacking(CdfVariable variable)
     private readonly long unsignedShift = FindUnsignedShift(variable);
 
     /// <summary>Replaces stored numbers by physical values, and missing or invalid ones by NaN.</summary>
-    public void Unpack(Span<double> values)
+    public void Unpack(double[] values)
     {
         var (least, most) = validRange;
         for (var index = 0; index < values.Length; index++)

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Metocean.Formats;
 
 /// <summary>
-/// The commonest spelling of a time, read by position in a third of the time that <see cref="Stamps"/> takes for it:
+/// The commonest spelling of a time, read by position, which is quicker than through <see cref="Stamps"/>:
 /// 2001-02-03 04:05:06, which may have T or a hyphen before the clock, and may stop after the hour or the minute.
 /// </summary>
 internal static class IsoStamps

@@ -100,10 +100,10 @@ internal sealed class TimeColumnFinder(Layout layout, Input input, ReadingOption
     /// </summary>
     private TimeColumns? FindDaysOfYear()
     {
-        if (
-            samples.FirstColumn(samples.HoldsYears) is not { } year
-            || samples.SampleOf(year).Distinct().Count() == samples.SampleOf(year).Length
-        )
+        if (samples.FirstColumn(samples.HoldsYears) is not { } year)
+            return null;
+        var years = samples.SampleOf(year);
+        if (years.Distinct().Count() == years.Length)
             return null;
         if (samples.FirstColumn(column => IsYearAndItsDay(year, column)) is not { } day)
             return null;
@@ -132,12 +132,10 @@ internal sealed class TimeColumnFinder(Layout layout, Input input, ReadingOption
     /// </summary>
     private TimeColumns? FindEvenParts()
     {
-        if (
-            samples.FirstColumn(column =>
-                samples.HoldsWholeNumbers(column, ColumnSamples.FirstLikelyYear, ColumnSamples.LastLikelyYear)
-            )
-            is not { } year
-        )
+        bool HoldsLikelyYears(int column) =>
+            samples.HoldsWholeNumbers(column, ColumnSamples.FirstLikelyYear, ColumnSamples.LastLikelyYear);
+
+        if (samples.FirstColumn(HoldsLikelyYears) is not { } year)
             return null;
         int[][] trials =
         [

@@ -92,6 +92,8 @@ internal static class Polygons
     public static int[] RowsOutside(IReadOnlyList<IReadOnlyList<double[]>> parts, double[] xs, double[] ys)
     {
         var region = new EnclosedRegion(parts);
+
+        // Few rows lie outside, and Kernels.IndicesWhere would set room aside for all.
         List<int> outside = [];
         for (var row = 0; row < xs.Length; row++)
         {

@@ -8,9 +8,6 @@ internal sealed class LevelPosterior
 {
     private readonly PosteriorGrid grid;
 
-    /// <summary>For each row, the probability below each of its cells, and then that of all.</summary>
-    private readonly double[][] weightsBelow;
-
     /// <summary>For each row, the grid's index of the excess at which its first cell starts.</summary>
     private readonly double[] starts;
 
@@ -18,7 +15,6 @@ internal sealed class LevelPosterior
     public LevelPosterior(PosteriorGrid grid, double probability)
     {
         this.grid = grid;
-        weightsBelow = grid.WeightsBelow;
         starts = new double[grid.Rows.Count];
         for (var i = 0; i < starts.Length; i++)
         {
@@ -37,6 +33,7 @@ internal sealed class LevelPosterior
             return 0;
 
         var index = grid.IndexOfScale(excess);
+        var weightsBelow = grid.WeightsBelow;
         var sum = 0.0;
         for (var row = 0; row < starts.Length; row++)
         {

@@ -13,7 +13,7 @@ internal sealed class BundledPlugin
     /// The key of an assembly's metadata that lists, with spaces between them, its models, families and contour
     /// methods. Such an assembly is composed only for a pipeline that holds one of those words.
     /// </summary>
-    public const string NamedByKey = "Metocean.NamedBy";
+    private const string NamedByKey = "Metocean.NamedBy";
 
     /// <summary>The assemblies whose parts our tests have checked, and which may therefore take shortcuts.</summary>
     private static readonly string[] OwnNames =

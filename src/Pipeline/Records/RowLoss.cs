@@ -68,7 +68,7 @@ internal sealed class RowLoss
     private LostStorms? FindLostStorms(Variable gauge)
     {
         var values = gauge.Data;
-        var known = Kernels.CountValid(values);
+        var known = gauge.Summary.Count;
         var knownAndKept = KeptRows.Count(row => !double.IsNaN(values[row]));
         if (knownAndKept == known)
             return null;

@@ -144,7 +144,7 @@ internal sealed class StarterPipeline
         if (columns.Length == 0)
             return [];
         if (!ReadColumns(head, survey, columns).Failed(out var raw, out _))
-            return [.. columns.Where((_, index) => Kernels.CountValid(raw.Variables[index].Data) == 0)];
+            return [.. columns.Where((_, index) => raw.Variables[index].Summary.Count == 0)];
         if (columns is [var sole])
             return sole.HasNumbers ? [] : [sole];
         return [.. columns.SelectMany(column => FindEmpty(head, survey, [column]))];

@@ -9,21 +9,23 @@ internal sealed record SubsetSplit(string? Direction, int Sectors, Setting Setti
     public const string Month = "month";
     public const int UsualSectors = 8;
 
-    private static readonly OptionKey<string> VariableKey = OptionKey.Required(
+    public static readonly OptionKey<string> VariableKey = OptionKey.Required(
         "variable",
         OptionTypes.Variable,
         "The direction."
     );
 
-    private static readonly OptionKey<int> SectorsKey = OptionKey.WithDefault(
+    public static readonly OptionKey<int> SectorsKey = OptionKey.WithDefault(
         "sectors",
         OptionTypes.Whole(2, 36),
         $"{UsualSectors}",
         "The number of sectors, the first centred on north."
     );
 
+    public static readonly OptionType SectorsType = OptionType.Group(VariableKey, SectorsKey);
+
     private static readonly OptionType<SubsetSplit> ItemType = OptionType
-        .OneOf(OptionType.Choice(Month), OptionType.Variable, OptionType.Group(VariableKey, SectorsKey))
+        .OneOf(OptionType.Choice(Month), OptionType.Variable, SectorsType)
         .ReadAs(Read);
 
     public static OptionKey<SubsetSplit[]> Key { get; } =

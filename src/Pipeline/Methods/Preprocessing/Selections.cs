@@ -53,8 +53,8 @@ internal static class Selections
     /// <summary>The states in some months of the year, with January as 1.</summary>
     public static SeaRecord InMonths(SeaRecord record, int[] wanted)
     {
-        var months = record.Almanac.MonthsOf(record.Times ?? []);
-        bool IsWanted(int row) => Array.IndexOf(wanted, months[row] % Almanac.MonthsPerYear + 1) >= 0;
+        var months = record.Almanac.MonthsOfYear(record.Times ?? []);
+        bool IsWanted(int row) => Array.IndexOf(wanted, months[row] + 1) >= 0;
         var kept = record.SelectRows(Kernels.IndicesWhere(record.Rows, IsWanted));
         if (record.Share < 1 || record.HasGivenLength)
             return kept;

@@ -3,21 +3,7 @@ namespace Metocean.Pipeline;
 /// <summary>The key <c>by:</c> of a statistic: months, the sectors of a direction, or the bins of a variable.</summary>
 internal static class Breakdown
 {
-    private static readonly OptionKey<string> VariableKey = OptionKey.Required(
-        "variable",
-        OptionTypes.Variable,
-        "The direction."
-    );
-
-    private static readonly OptionKey<int> SectorsKey = OptionKey.WithDefault(
-        "sectors",
-        OptionTypes.Whole(2, 36),
-        $"{SubsetSplit.UsualSectors}",
-        "The number of sectors, the first centred on north."
-    );
-
     private static readonly OptionType MonthType = OptionType.Choice(SubsetSplit.Month);
-    private static readonly OptionType SectorsType = OptionType.Group(VariableKey, SectorsKey);
     private static readonly OptionType<MapEntry<Binning>[]> BinsType = Binning.ForVariables(1, 1, "{v: 2}");
 
     /// <summary>The declaration, which all kinds that take <c>by:</c> share.</summary>
@@ -25,7 +11,10 @@ internal static class Breakdown
         OptionKey.Optional(
             "by",
             OptionTypes.Unread(
-                new NarrowedType(OptionType.OneOf(MonthType, OptionType.Variable, SectorsType, BinsType), TypeFor)
+                new NarrowedType(
+                    OptionType.OneOf(MonthType, OptionType.Variable, SubsetSplit.SectorsType, BinsType),
+                    TypeFor
+                )
             ),
             "Also gives the table for each month, each sector of a direction, or each bin of a variable."
         );
@@ -40,18 +29,18 @@ internal static class Breakdown
         if (!by.IsMap)
             return ClassifySectors(by, record[by.Text], SubsetSplit.UsualSectors);
         if (CountsSectors(by))
-            return ClassifySectors(by, record[by.Get(VariableKey)], by.Get(SectorsKey));
+            return ClassifySectors(by, record[by.Get(SubsetSplit.VariableKey)], by.Get(SubsetSplit.SectorsKey));
         var bins = BinsType.Read(by).Single();
         return bins.Value.Classify(record[bins.Name]);
     }
 
     /// <summary>True for the form that fits use: <c>{ variable: direction, sectors: 12 }</c>.</summary>
-    private static bool CountsSectors(Setting by) => by[VariableKey].IsSet;
+    private static bool CountsSectors(Setting by) => by[SubsetSplit.VariableKey].IsSet;
 
     private static OptionType TypeFor(Setting by, CheckScope scope)
     {
         if (by.IsMap)
-            return CountsSectors(by) ? SectorsType : BinsType;
+            return CountsSectors(by) ? SubsetSplit.SectorsType : BinsType;
         return Scalars.DefinedName("variable", each => [SubsetSplit.Month, .. each.Variables]);
     }
 

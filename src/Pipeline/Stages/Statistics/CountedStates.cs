@@ -80,10 +80,11 @@ internal sealed record CountedStates(int[] Rows, int LeftOut, Classes By)
     /// <summary>One table of all parts, whose first column names the part if there are several.</summary>
     public Table StackParts(Func<StatesPart, Table> tabulate)
     {
-        var whole = tabulate(Whole);
+        var parts = ListParts().Select(part => (part.Name, Table: tabulate(part))).ToArray();
+        var whole = parts[0].Table;
         if (!IsSplit)
             return whole;
-        var rows = from part in ListParts() from row in tabulate(part).Rows select (object?[])[part.Name, .. row];
+        var rows = from part in parts from row in part.Table.Rows select (object?[])[part.Name, .. row];
         return whole with { Columns = [By.Heading, .. whole.Columns], Rows = [.. rows] };
     }
 
